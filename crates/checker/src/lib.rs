@@ -1,0 +1,1 @@
+//! Finds what would break at run time in gettext catalogs, for potkit.

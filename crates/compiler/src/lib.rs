@@ -1,0 +1,1 @@
+//! Compiles gettext catalogs into what JavaScript runtimes load, for potkit.

@@ -1,0 +1,1 @@
+//! Finds translatable messages in JavaScript and TypeScript source, for potkit.

@@ -1,0 +1,1 @@
+//! Merges gettext templates into translated catalogs, for potkit.

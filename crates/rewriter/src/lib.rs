@@ -1,0 +1,1 @@
+//! Puts translations into JavaScript source and wraps unmarked text, for potkit.
