@@ -1,0 +1,1 @@
+//! Format directives, as GNU gettext recognises them for each `-format` flag.

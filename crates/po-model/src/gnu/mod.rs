@@ -1,0 +1,11 @@
+//! Catalogs as GNU gettext's programs read and write them.
+
+/// The release of GNU gettext to match, where releases differ.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum GnuVersion {
+    /// 0.21, as Debian 12 ships it.
+    V0_21,
+    /// 0.23.1, as Debian 13 ships it.
+    #[default]
+    V0_23,
+}

@@ -1,0 +1,1 @@
+//! The placeholder grammars that JavaScript runtimes fill in.

@@ -1,0 +1,1 @@
+//! Plural rules and the locales that use them.

@@ -1,0 +1,99 @@
+//! Reads the four kinds of comment line into a message.
+
+use std::ops::Range;
+
+use arcstr::ArcStr;
+
+use super::ReadOptions;
+use crate::{Message, Part, Reference};
+
+/// GNU 0.22 and later put these around a file name that holds blanks.
+pub(super) const ISOLATE_START: char = '\u{2068}';
+pub(super) const ISOLATE_END: char = '\u{2069}';
+
+/// Adds the comment at `line`, which starts with `#`, to `message`.
+pub(super) fn read_comment(
+    source: &ArcStr,
+    line: Range<usize>,
+    options: ReadOptions,
+    message: &mut Message,
+) -> Part {
+    let mut text = &source[line.start + 1..line.end];
+    if options.gnu.is_none() {
+        text = text.strip_suffix('\r').unwrap_or(text);
+    }
+    let without_space = |text: &str| source.substr_from(text.strip_prefix(' ').unwrap_or(text));
+    match text.as_bytes().first() {
+        Some(b':') => {
+            read_references(source, &text[1..], options, &mut message.references);
+            Part::References
+        }
+        Some(b',' | b'!' | b'=') if options.gnu.is_none() || !text.starts_with('=') => {
+            if options.gnu.is_some() {
+                message.flags.0.clear();
+            }
+            message.flags.0.extend(split_flags(&text[1..]).map(|flag| source.substr_from(flag)));
+            Part::Flags
+        }
+        Some(b'.') => {
+            message.extracted_comments.push(without_space(&text[1..]));
+            Part::ExtractedComments
+        }
+        _ => {
+            message.translator_comments.push(without_space(text));
+            Part::TranslatorComments
+        }
+    }
+}
+
+/// Blanks separate flags as commas do, except in one with a value, such as `range: 1..5`.
+fn split_flags(line: &str) -> impl Iterator<Item = &str> {
+    let mut in_quotes = false;
+    let at_comma = move |c| {
+        in_quotes ^= c == '"';
+        c == ',' && !in_quotes
+    };
+    let flags = line.split(at_comma).map(str::trim).flat_map(|item| {
+        let has_value = item.contains(':');
+        item.split(move |c: char| !has_value && c.is_ascii_whitespace())
+    });
+    flags.filter(|flag| !flag.is_empty())
+}
+
+fn read_references(source: &ArcStr, line: &str, options: ReadOptions, into: &mut Vec<Reference>) {
+    let mut rest = line;
+    loop {
+        rest = &rest[rest.bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count()..];
+        if rest.is_empty() {
+            return;
+        }
+        let isolated = rest.strip_prefix(ISOLATE_START).and_then(|r| r.split_once(ISOLATE_END));
+        let unread = isolated.map_or(rest, |(_, after)| after);
+        let length = memchr::memchr2(b' ', b'\t', unread.as_bytes()).unwrap_or(unread.len());
+        let (mut file, mut line) = split_number(&unread[..length]);
+        let mut column = None;
+        if line.is_some()
+            && options.gnu.is_none()
+            && let (shorter, earlier @ Some(_)) = split_number(file)
+        {
+            (file, line, column) = (shorter, earlier, line);
+        }
+        file = match isolated {
+            Some((name, _)) if file.is_empty() => name,
+            Some(_) => &rest[..rest.len() - unread.len() + file.len()],
+            None => file,
+        };
+        into.push(Reference { file: source.substr_from(file), line, column });
+        rest = &unread[length..];
+    }
+}
+
+/// Splits a final `:digits` off `word`.
+fn split_number(word: &str) -> (&str, Option<u32>) {
+    let digits = word.bytes().rev().take_while(u8::is_ascii_digit).count();
+    let (before, number) = word.split_at(word.len() - digits);
+    match (before.strip_suffix(':'), number.parse()) {
+        (Some(name), Ok(number)) => (name, Some(number)),
+        _ => (word, None),
+    }
+}

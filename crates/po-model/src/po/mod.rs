@@ -1,0 +1,15 @@
+//! The PO file format.
+
+mod comments;
+mod lexer;
+mod parser;
+mod read;
+mod render;
+mod resync;
+mod strings;
+mod write;
+
+pub(crate) use parser::layout_of;
+pub use read::{MAX_CATALOG_BYTES, ReadOptions};
+pub use render::{Style, render_message, render_part};
+pub use write::Encoded;

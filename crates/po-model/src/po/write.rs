@@ -1,0 +1,252 @@
+//! Writes a catalog, keeping the layout of everything that did not change.
+
+use arcstr::ArcStr;
+
+use super::parser::{Segment, reread};
+use super::render::{Style, parts_of, render_domain, render_part};
+use crate::encoding::{Charset, LineEnd};
+use crate::entry::Origin;
+use crate::{Catalog, Entry, Message, Part};
+
+/// A catalog as bytes.
+#[derive(Debug)]
+pub struct Encoded {
+    /// The content of the file.
+    pub bytes: Vec<u8>,
+    /// The catalog's own charset, if new text did not fit it and the bytes are UTF-8 instead.
+    pub converted_from: Option<Charset>,
+}
+
+impl Catalog {
+    /// The catalog as text. New text is wrapped as GNU gettext 0.23 wraps it.
+    pub fn to_text(&self) -> String {
+        self.to_text_with(&Style::default())
+    }
+
+    /// The catalog as text, with new text laid out in `style`.
+    pub fn to_text_with(&self, style: &Style) -> String {
+        let capacity = self.source.len() + self.source.len() / 4;
+        let out = String::with_capacity(capacity);
+        let mut writer = Writer { catalog: self, style, out, layout: Vec::new() };
+        writer.write_all();
+        writer.out
+    }
+
+    /// The catalog as bytes in its own encoding, or in UTF-8 if new text does not fit that.
+    pub fn to_bytes(&self) -> Encoded {
+        self.to_bytes_with(&Style::default())
+    }
+
+    /// Like [`to_bytes`](Self::to_bytes), with new text laid out in `style`.
+    pub fn to_bytes_with(&self, style: &Style) -> Encoded {
+        if let Some(bytes) = self.encoding.encode(self.to_text_with(style)) {
+            return Encoded { bytes, converted_from: None };
+        }
+        let mut converted = self.clone();
+        converted.convert_to(Charset::UTF_8, "UTF-8");
+        let bytes = converted.to_bytes_with(style).bytes;
+        Encoded { bytes, converted_from: Some(self.encoding.charset) }
+    }
+
+    /// Changes the charset that the catalog is stored in, and declares it as `name` in the header.
+    pub fn convert_to(&mut self, charset: Charset, name: &str) {
+        self.encoding = self.encoding.converted_to(charset);
+        self.set_header(self.header().with_charset(name));
+        for entry in &mut self.entries {
+            entry.origin.take_if(|origin| may_have_byte_escapes(&origin.raw));
+        }
+    }
+}
+
+/// Escapes above 127 mean something else in another charset.
+fn may_have_byte_escapes(raw: &str) -> bool {
+    raw.match_indices('\\').any(|(at, _)| raw[at + 1..].starts_with(['x', '2', '3', '6', '7']))
+}
+
+struct Writer<'a> {
+    catalog: &'a Catalog,
+    style: &'a Style,
+    out: String,
+    layout: Vec<Segment>,
+}
+
+impl Writer<'_> {
+    fn write_all(&mut self) {
+        let catalog = self.catalog;
+        let mut domain = None;
+        // Where the entry just written ended in the source, if it came from there.
+        let mut source_offset = Some(0);
+        for entry in &catalog.entries {
+            let own = entry.origin.as_ref().filter(|origin| self.is_own(origin));
+            let gap = own.map(|origin| origin.gap_start as usize..origin.raw.range().start);
+            let follows = gap.as_ref().map(|gap| gap.start) == source_offset && own.is_some();
+            let gap = gap.map_or("", |gap| &catalog.source[gap]);
+            if follows {
+                self.out.push_str(gap);
+            } else {
+                self.separate();
+                // Broken entries and stray comments move with the entry that they stand before.
+                self.out.push_str(gap.trim_start());
+            }
+            if gap.contains("domain") {
+                domain = entry.domain.as_deref();
+            }
+            if entry.domain.as_deref() != domain {
+                domain = entry.domain.as_deref();
+                self.render(|out, _| render_domain(out, domain.unwrap_or(Catalog::DEFAULT_DOMAIN)));
+                self.separate();
+            }
+            self.write_entry(entry);
+            source_offset = own.map(|origin| origin.raw.range().end);
+        }
+        if !catalog.trailer.is_empty() && source_offset != Some(catalog.trailer.range().start) {
+            self.end_line();
+        }
+        self.out.push_str(&catalog.trailer);
+    }
+
+    fn is_own(&self, origin: &Origin) -> bool {
+        ArcStr::ptr_eq(origin.raw.parent(), &self.catalog.source)
+    }
+
+    fn uses_crlf(&self) -> bool {
+        self.catalog.encoding.line_end == LineEnd::CrLf
+    }
+
+    /// Runs a renderer, and gives its lines this file's line ends.
+    fn render(&mut self, renderer: impl FnOnce(&mut String, &Style)) {
+        let start = self.out.len();
+        renderer(&mut self.out, self.style);
+        if self.uses_crlf() {
+            let lines = self.out.split_off(start).replace('\n', "\r\n");
+            self.out.push_str(&lines);
+        }
+    }
+
+    fn end_line(&mut self) {
+        if !self.out.is_empty() && !self.out.ends_with('\n') {
+            self.render(|out, _| out.push('\n'));
+        }
+    }
+
+    fn separate(&mut self) {
+        self.end_line();
+        if !self.out.is_empty() {
+            self.render(|out, _| out.push('\n'));
+        }
+    }
+
+    fn write_entry(&mut self, entry: &Entry) {
+        // An entry from another file keeps its layout if its text means the same here.
+        let usable = entry.origin.as_ref().filter(|origin| {
+            self.is_own(origin)
+                || origin.raw.contains('\r') == self.uses_crlf()
+                    && !may_have_byte_escapes(&origin.raw)
+        });
+        match usable {
+            Some(origin) if !origin.touched => self.out.push_str(&origin.raw),
+            Some(origin) if self.patch(entry, origin).is_some() => {}
+            _ => parts_of(entry).for_each(|part| self.write_part(entry, part)),
+        }
+    }
+
+    fn write_part(&mut self, message: &Message, part: Part) {
+        self.end_line();
+        self.render(|out, style| render_part(out, message, part, style));
+    }
+
+    /// Copies the parts that are unchanged and renders the rest, unless parts share a line.
+    fn patch(&mut self, new: &Message, origin: &Origin) -> Option<()> {
+        let mut layout = std::mem::take(&mut self.layout);
+        let mut old = reread(&origin.raw, self.catalog.encoding.charset, &mut layout)?;
+        old.domain.clone_from(&new.domain);
+        let source = origin.raw.parent();
+        if old == *new {
+            self.out.push_str(&origin.raw);
+        } else {
+            widen_to_lines(&mut layout, source, origin)?;
+            let is_new = |part: &Part| layout.iter().all(|segment| segment.part != *part);
+            let mut added = parts_of(new).filter(is_new).peekable();
+            let mut changed_parts = Vec::new();
+            let mut verdict = None;
+            for Segment { part, content } in &layout {
+                while let Some(part) = added.next_if(|added| added < part) {
+                    self.write_part(new, part);
+                }
+                // Comparing once per run of lines keeps thousands of reference lines linear.
+                let (_, same) = *verdict
+                    .take_if(|(compared, _)| compared == part)
+                    .get_or_insert_with(|| (*part, same_part(&old, new, *part)));
+                verdict = Some((*part, same));
+                if same {
+                    self.copy_lines(&source[content.clone()], *part, old.obsolete, new.obsolete);
+                } else if !changed_parts.contains(part) {
+                    changed_parts.push(*part);
+                    self.write_part(new, *part);
+                }
+            }
+            added.for_each(|part| self.write_part(new, part));
+        }
+        self.layout = layout;
+        Some(())
+    }
+
+    /// Copies the lines of a part, adding or removing the obsolete mark.
+    fn copy_lines(&mut self, lines: &str, part: Part, was_obsolete: bool, is_obsolete: bool) {
+        if was_obsolete == is_obsolete || part < Part::Previous {
+            return self.out.push_str(lines);
+        }
+        let mark = match (part, is_obsolete) {
+            (Part::Previous, true) => "#~| ",
+            (Part::Previous, false) => "#| ",
+            (_, true) => "#~ ",
+            (_, false) => "",
+        };
+        let mut continued = false;
+        for line in lines.split_inclusive('\n') {
+            let bare = line.trim_start().strip_prefix('#').map_or(line, |marked| {
+                let unmarked = marked.trim_start_matches(['~', '|']);
+                unmarked.strip_prefix(' ').unwrap_or(unmarked)
+            });
+            if continued {
+                self.out.push_str(line);
+            } else if !bare.trim().is_empty() {
+                self.out.extend([mark, bare]);
+            }
+            continued = line.trim_end_matches(['\r', '\n']).ends_with('\\');
+        }
+    }
+}
+
+/// Extends each segment over whole lines, so that together they cover the entry.
+fn widen_to_lines(layout: &mut [Segment], source: &str, origin: &Origin) -> Option<()> {
+    let entry = origin.raw.range();
+    let mut start = entry.start;
+    for segment in layout {
+        if segment.content.start < start {
+            return None;
+        }
+        let rest = &source[segment.content.end..entry.end];
+        let end = rest.find('\n').map_or(entry.end, |at| segment.content.end + at + 1);
+        segment.content = start..end;
+        start = end;
+    }
+    Some(())
+}
+
+fn same_part(old: &Message, new: &Message, part: Part) -> bool {
+    match part {
+        Part::TranslatorComments => old.translator_comments == new.translator_comments,
+        Part::ExtractedComments => old.extracted_comments == new.extracted_comments,
+        Part::References => old.references == new.references,
+        Part::Flags => old.flags == new.flags,
+        Part::Previous => old.previous == new.previous,
+        Part::Context => old.context == new.context,
+        Part::Id => old.id == new.id,
+        Part::Plural => old.plural == new.plural,
+        Part::Translation(form) => {
+            old.plural.is_some() == new.plural.is_some()
+                && old.translations.get(form) == new.translations.get(form)
+        }
+    }
+}
