@@ -1,0 +1,85 @@
+//! The commands, and the flags that all of them share.
+
+use std::path::PathBuf;
+
+use clap::{Parser, Subcommand};
+
+use crate::commands;
+use crate::finding::{Finding, Outcome};
+use crate::session::Session;
+
+/// A gettext toolchain for JavaScript and TypeScript
+#[derive(Debug, Parser)]
+#[command(name = "potkit", bin_name = "potkit", version, after_help = AFTER_HELP)]
+pub struct Cli {
+    #[command(flatten)]
+    pub global: GlobalArgs,
+    #[command(subcommand)]
+    command: Command,
+}
+
+const AFTER_HELP: &str = "\
+GNU gettext's xgettext, msgmerge, msgfmt, msginit, msgcat, msgattrib and msguniq are commands
+too, with GNU's flags: `potkit msgmerge --help`.
+
+Exit status: 0 success, 1 findings, 2 could not do the job.";
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Global options")]
+pub struct GlobalArgs {
+    /// Change to this folder first
+    #[arg(short = 'C', global = true, value_name = "DIR")]
+    directory: Option<PathBuf>,
+    /// Exit with 1 if there are warnings
+    #[arg(long, global = true)]
+    pub deny_warnings: bool,
+    /// Print no progress and no summary, only diagnostics
+    #[arg(short, long, global = true)]
+    quiet: bool,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    Init(commands::init::Args),
+    Sync(commands::sync::Args),
+    Extract(Box<commands::extract::Args>),
+    Merge(commands::merge::Args),
+    Compile(commands::compile::Args),
+    Check(commands::check::Args),
+    Stats(commands::stats::Args),
+    Pseudo(commands::pseudo::Args),
+    Inline(commands::inline::Args),
+    Scan(commands::scan::Args),
+    Import(commands::import::Args),
+    MergeDriver(commands::merge_driver::Args),
+    Link(commands::link::Args),
+    Serve(commands::serve::Args),
+    Generate(commands::generate::Args),
+}
+
+impl Cli {
+    pub fn run(self, session: &mut Session) -> Outcome {
+        if let Some(directory) = &self.global.directory {
+            std::env::set_current_dir(directory)
+                .map_err(|error| Finding::io("enter", directory, &error))?;
+        }
+        session.quiet = self.global.quiet;
+        match self.command {
+            Command::Init(args) => commands::init::run(args, session),
+            Command::Sync(args) => commands::sync::run(args, session),
+            Command::Extract(args) => commands::extract::run(*args, session),
+            Command::Merge(args) => commands::merge::run(args, session),
+            Command::Compile(args) => commands::compile::run(args, session),
+            Command::Check(args) => commands::check::run(args, session),
+            Command::Stats(args) => commands::stats::run(args, session),
+            Command::Pseudo(args) => commands::pseudo::run(args, session),
+            Command::Inline(args) => commands::inline::run(args, session),
+            Command::Scan(args) => commands::scan::run(args, session),
+            Command::Import(args) => commands::import::run(args, session),
+            Command::MergeDriver(args) => commands::merge_driver::run(args, session),
+            Command::Link(args) => commands::link::run(args, session),
+            Command::Serve(args) => commands::serve::run(args, session),
+            Command::Generate(args) => commands::generate::run(args, session),
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The `[pseudo]` table.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+/// Settings of `potkit pseudo`.
+#[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct PseudoConfig {}

@@ -1,0 +1,9 @@
+//! The `[scan]` table.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+/// Settings of `potkit scan`.
+#[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct ScanConfig {}

@@ -1,0 +1,11 @@
+//! Reading and writing users' files. `-` stands for standard input or output.
+
+mod catalog;
+mod paths;
+mod read;
+mod write;
+
+pub use catalog::CatalogFile;
+pub use paths::{display, is_standard_stream, normalize, path_component, relative_to};
+pub use read::{TextFile, read_bytes, read_if_present, read_text};
+pub use write::{Written, replace, write, write_stdout};

@@ -1,0 +1,107 @@
+//! The project that `potkit.toml` describes, and where its files are.
+
+use std::path::{Path, PathBuf};
+
+use potkit_po_model::Diagnostic;
+use rustc_hash::FxHashSet;
+
+use crate::config::{self, Config, Domain};
+use crate::files;
+use crate::finding::{Finding, Outcome};
+
+#[derive(Debug)]
+pub struct Project {
+    /// The folder of `potkit.toml`, relative to the working directory; `.` if it is that.
+    pub root: PathBuf,
+    pub config: Config,
+    text: String,
+}
+
+impl Project {
+    /// The project in the working directory or above it.
+    pub fn open() -> Outcome<Self> {
+        Self::find()?.ok_or_else(|| {
+            Diagnostic::error("no-project", "there is no potkit.toml here or in a folder above")
+                .with_help("run `potkit init`, or name the files to work on")
+                .into()
+        })
+    }
+
+    /// Like [`open`](Self::open), for commands that also work without a project.
+    pub fn find() -> Outcome<Option<Self>> {
+        let here = Path::new(".");
+        let start = std::env::current_dir().map_err(|error| Finding::io("find", here, &error))?;
+        let found = start.ancestors().position(|folder| folder.join(config::FILE_NAME).exists());
+        let root =
+            |levels| if levels == 0 { here.into() } else { vec![".."; levels].iter().collect() };
+        found.map(|levels| Self::load(root(levels))).transpose()
+    }
+
+    pub fn load(root: PathBuf) -> Outcome<Self> {
+        let text = files::read_text(&root.join(config::FILE_NAME))?.text;
+        Self::from_text(root, text)
+    }
+
+    pub fn from_text(root: PathBuf, text: String) -> Outcome<Self> {
+        let config = config::parse(&text)
+            .map_err(|fault| Finding::fatal_at(&root.join(config::FILE_NAME), &text, fault))?;
+        let project = Self { root, config, text };
+        project.validate()?;
+        Ok(project)
+    }
+
+    pub fn domains(&self) -> &[Domain] {
+        &self.config.domains
+    }
+
+    pub fn config_path(&self) -> PathBuf {
+        self.root.join(config::FILE_NAME)
+    }
+
+    pub fn template_path(&self, domain: &Domain) -> PathBuf {
+        self.path(&domain.extract.template, domain, &self.config.source_locale)
+    }
+
+    pub fn catalog_path(&self, domain: &Domain, locale: &str) -> PathBuf {
+        self.path(&domain.merge.catalog, domain, locale)
+    }
+
+    /// A configured path with `{domain}` and `{locale}` filled in.
+    pub fn path(&self, pattern: &str, domain: &Domain, locale: &str) -> PathBuf {
+        let filled = pattern.replace("{domain}", &domain.name).replace("{locale}", locale);
+        files::normalize(&self.root.join(filled))
+    }
+
+    /// Places a fault of the configuration at the string `value`.
+    pub fn fault_at(&self, value: &str, fault: Diagnostic) -> Box<Finding> {
+        let span = config::span_of_value(&self.text, value);
+        Finding::fatal_at(&self.config_path(), &self.text, fault.at(span))
+    }
+
+    fn validate(&self) -> Outcome {
+        let name_is_safe = |what, name: &str| {
+            files::path_component(what, name).map(drop).map_err(|fault| self.fault_at(name, fault))
+        };
+        name_is_safe("locale", &self.config.source_locale)?;
+        let mut taken = FxHashSet::default();
+        let mut claim = |pattern: &str, domain: &Domain, locale: &str| {
+            let path = self.path(pattern, domain, locale);
+            if taken.insert(path.clone()) {
+                return Ok(());
+            }
+            let problem = format!("two things would be written to {}", files::display(&path));
+            let help = "list each locale once, and put `{locale}` or `{domain}` in the path";
+            Err(self
+                .fault_at(pattern, Diagnostic::error("invalid-config", problem).with_help(help)))
+        };
+        for domain in self.domains() {
+            name_is_safe("domain", &domain.name)?;
+            claim(&domain.extract.template, domain, &self.config.source_locale)?;
+            for locale in &domain.locales {
+                name_is_safe("locale", locale)?;
+                claim(&domain.merge.catalog, domain, locale)?;
+            }
+        }
+        Ok(())
+    }
+}
