@@ -29,6 +29,7 @@ pub mod mo;
 pub mod placeholder;
 pub mod plural;
 pub mod po;
+pub mod ttag;
 pub mod wrap;
 
 pub use catalog::Catalog;

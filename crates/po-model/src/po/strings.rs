@@ -83,7 +83,8 @@ fn read_escape(escape: &[u8]) -> Option<(Option<u8>, usize)> {
             return low_byte(digits, 16).map(|(b, length)| (Some(b), length + 1));
         }
         _ => {
-            return low_byte(&escape[..escape.len().min(3)], 8).map(|(b, length)| (Some(b), length));
+            return low_byte(&escape[..escape.len().min(3)], 8)
+                .map(|(b, length)| (Some(b), length));
         }
     };
     Some((Some(byte), 1))
