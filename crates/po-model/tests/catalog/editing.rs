@@ -1,0 +1,60 @@
+use potkit_po_model::{Message, Reference};
+
+use crate::read;
+
+#[test]
+fn only_the_changed_part_is_laid_out_again() {
+    let mut catalog =
+        read("#: a.js:1\n#: b.js:2\n#.  note\nmsgid \"O\" \"pen\"\nmsgstr   \"Auf\"\n");
+    catalog.entries[0].references[0].line = Some(9);
+    catalog.entries[0].set_fuzzy(true);
+    let expected = "#: a.js:9 b.js:2\n#.  note\n#, fuzzy\nmsgid \"O\" \"pen\"\nmsgstr   \"Auf\"\n";
+    assert_eq!(catalog.to_text(), expected);
+}
+
+#[test]
+fn going_obsolete_and_back_keeps_the_wrapping() {
+    let live = "# mine\n#| msgid \"x\"\nmsgid \"\"\n\"a \"\n\"b\"\nmsgstr \"c\"\n";
+    let obsolete = "# mine\n#~| msgid \"x\"\n#~ msgid \"\"\n#~ \"a \"\n#~ \"b\"\n#~ msgstr \"c\"\n";
+    for (from, to) in [(live, obsolete), (obsolete, live)] {
+        let mut catalog = read(from);
+        catalog.entries[0].obsolete ^= true;
+        assert_eq!(catalog.to_text(), to);
+    }
+}
+
+#[test]
+fn a_singular_can_become_a_plural() {
+    let mut catalog = read("msgid  \"key\"\nmsgstr \"K\"");
+    catalog.entries[0].plural = Some("keys".into());
+    catalog.entries[0].translations.push("Ks".into());
+    let expected = "msgid  \"key\"\nmsgid_plural \"keys\"\nmsgstr[0] \"K\"\nmsgstr[1] \"Ks\"\n";
+    assert_eq!(catalog.to_text(), expected);
+}
+
+#[test]
+fn new_lines_get_the_line_ends_of_the_file() {
+    let mut catalog = read("msgid \"a\"\r\nmsgstr \"A\"");
+    catalog.entries[0].references.push(Reference::new("my app/a.js", Some(1)));
+    catalog.entries.push(Message::new("b").into());
+    let first = "#: \u{2068}my app/a.js\u{2069}:1\r\nmsgid \"a\"\r\nmsgstr \"A\"\r\n";
+    assert_eq!(catalog.to_text(), format!("{first}\r\nmsgid \"b\"\r\nmsgstr \"\"\r\n"));
+}
+
+#[test]
+fn moved_entries_are_one_blank_line_apart() {
+    let mut catalog = read("msgid \"a\"\nmsgstr \"\"\n\n\n\nmsgid \"b\"\nmsgstr \"\"\n# the end\n");
+    catalog.entries.reverse();
+    assert_eq!(
+        catalog.to_text(),
+        "msgid \"b\"\nmsgstr \"\"\n\nmsgid \"a\"\nmsgstr \"\"\n# the end\n"
+    );
+}
+
+#[test]
+fn a_line_break_in_a_comment_stays_a_comment() {
+    let mut catalog = read("");
+    let extracted_comments = vec!["one\nmsgid \"two\"".into()];
+    catalog.entries.push(Message { extracted_comments, ..Message::new("a") }.into());
+    assert_eq!(read(&catalog.to_text()).entries[0].extracted_comments, ["one", "msgid \"two\""]);
+}

@@ -1,0 +1,18 @@
+//! Reading, editing and writing catalogs through the public API.
+
+mod editing;
+mod encodings;
+mod faults;
+mod properties;
+mod reading;
+
+use potkit_po_model::Catalog;
+
+/// Reads a sound catalog, and checks that it writes back unchanged.
+#[track_caller]
+fn read(text: &str) -> Catalog {
+    let (catalog, faults) = Catalog::parse(text);
+    assert_eq!(faults, []);
+    assert_eq!(catalog.to_bytes().bytes, text.as_bytes());
+    catalog
+}
