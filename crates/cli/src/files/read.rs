@@ -39,7 +39,7 @@ pub fn read_text(path: &Path) -> Outcome<TextFile> {
     }
 }
 
-fn read_limited(path: &Path) -> io::Result<Vec<u8>> {
+pub fn read_limited(path: &Path) -> io::Result<Vec<u8>> {
     const LIMIT: u64 = MAX_CATALOG_BYTES as u64;
     let too_large = || {
         let problem = format!("it is larger than the limit of {} MiB", LIMIT >> 20);

@@ -1,4 +1,15 @@
 //! Catalogs as GNU gettext's programs read and write them.
+//!
+//! Unlike [`Catalog::to_bytes`](crate::Catalog::to_bytes), [`write`] lays everything out afresh
+//! and drops what GNU drops.
+
+mod options;
+mod read;
+mod write;
+
+pub use options::{Locations, Order, ReadOptions, Syntax, WriteOptions};
+pub use read::read;
+pub use write::{has_no_messages, write};
 
 /// The release of GNU gettext to match, where releases differ.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
