@@ -1,1 +1,5 @@
-//! Finds what would break at run time in gettext catalogs, for potkit.
+//! Finds what would break at run time in gettext catalogs.
+
+mod progress;
+
+pub use progress::{Progress, source_words};

@@ -1,7 +1,20 @@
-//! Shows findings to people and to machines.
+//! Shows findings and progress to people and to machines.
+
+mod escape;
+mod github;
+mod human;
+mod json;
+mod progress;
+mod sarif;
+mod table;
 
 use std::io::Write;
+use std::path::Path;
 
+pub use escape::{for_markdown, for_terminal};
+pub use progress::progress_table;
+
+use crate::files;
 use crate::finding::Finding;
 
 /// How findings are shown.
@@ -10,24 +23,64 @@ pub enum ReportFormat {
     /// Text with source lines, on standard error
     #[default]
     Human,
+    /// A `file:line:column` line for each finding
+    Short,
+    /// One JSON object
+    Json,
+    /// Annotations for GitHub Actions
+    Github,
+    /// SARIF 2.1.0, for code scanning
+    Sarif,
 }
 
-/// Prints `findings` as one report.
-pub fn print(_format: ReportFormat, findings: &[Finding], _stdout_taken: bool) {
-    for finding in findings {
-        let file = finding.file.as_deref().unwrap_or("potkit");
-        let place = finding.place.as_ref().map(|p| format!(":{}:{}", p.start.line, p.start.column));
-        say(&format!(
-            "{:?}[{}]: {}\n --> {file}{}",
-            finding.severity,
-            finding.code,
-            finding.message,
-            place.unwrap_or_default()
-        ));
+/// Prints `findings` as one report. Those for machines go to standard output, unless it is taken.
+pub fn print(format: ReportFormat, findings: &[Finding], stdout_taken: bool) {
+    let report = match format {
+        ReportFormat::Human => return write_stderr(&human::render(findings)),
+        ReportFormat::Short => findings.iter().map(human::one_line).collect(),
+        ReportFormat::Json => json::render(findings),
+        ReportFormat::Github => github::render(findings),
+        ReportFormat::Sarif => sarif::render(findings),
+    };
+    if stdout_taken {
+        write_stderr(&report);
+    } else if let Err(failure) = files::write_stdout(report.as_bytes()) {
+        write_stderr(&human::render(&[*failure]));
     }
 }
 
-/// Prints a line on standard error. If that is closed, there is nobody left to tell.
+/// Prints a line on standard error. Users' text in it must have been through [`for_terminal`].
 pub fn say(text: &str) {
-    let _ = writeln!(anstream::stderr(), "{text}");
+    write_stderr(&format!("{text}\n"));
+}
+
+/// `1 error`, `2 errors`: for nouns that take an `s`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// If standard error is closed, there is nobody left to tell.
+fn write_stderr(text: &str) {
+    let _ = anstream::stderr().write_all(text.as_bytes());
+}
+
+/// GitHub looks for a file from the root of the checkout, wherever the command ran.
+fn path_in_checkout(file: &str) -> String {
+    match std::env::var_os("GITHUB_WORKSPACE") {
+        Some(root) => files::display(&files::relative_to(Path::new(file), Path::new(&root))),
+        None => file.to_owned(),
+    }
+}
+
+/// The message and the advice, a line each.
+fn message_with_help(finding: &Finding) -> String {
+    let message = for_terminal(&finding.message);
+    match &finding.help {
+        Some(help) => format!("{message}\nhelp: {}", for_terminal(help)),
+        None => message.into_owned(),
+    }
+}
+
+fn severity_name(finding: &Finding) -> &'static str {
+    if finding.is_error() { "error" } else { "warning" }
 }

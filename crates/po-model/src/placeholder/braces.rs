@@ -1,12 +1,13 @@
 //! `${ x }`, `%{x}`, `{{x}}` and `{x}`.
 
 use super::{Argument, Match, Syntax};
+use crate::ttag;
 
 pub(super) fn read(text: &str) -> Match<'_> {
     let named = |syntax, (name, length)| (syntax, Argument::Name(name), length);
     if text.starts_with("${") {
-        let (inner, length) = enclosed(text, "${", "}")?;
-        (!inner.is_empty()).then(|| named(Syntax::Template, (inner, length)))
+        let found = ttag::placeholder_at(text, 0)?;
+        Some(named(Syntax::Template, (found.name, found.span.end as usize)))
     } else if text.starts_with("%{") {
         let found = enclosed(text, "%{", "}").filter(|(inner, _)| is_name(inner))?;
         Some(named(Syntax::PercentBrace, found))

@@ -1,0 +1,92 @@
+//! How much of a catalog is translated.
+
+use std::ops::AddAssign;
+
+use potkit_po_model::{Catalog, Message, Status, placeholder};
+
+/// Entries, or words of source text, by the state of their translation.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Progress {
+    /// Filled in and not fuzzy.
+    pub translated: usize,
+    /// Awaiting review.
+    pub fuzzy: usize,
+    /// With at least one empty form.
+    pub missing: usize,
+}
+
+impl Progress {
+    /// Counts the entries of `catalog`, without the header and obsolete ones.
+    pub fn of(catalog: &Catalog) -> Self {
+        let mut progress = Self::default();
+        catalog.messages().for_each(|entry| progress.add(entry.status(), 1));
+        progress
+    }
+
+    /// Adds `amount` to the count for `status`.
+    pub fn add(&mut self, status: Status, amount: usize) {
+        *match status {
+            Status::Translated => &mut self.translated,
+            Status::Fuzzy => &mut self.fuzzy,
+            Status::Missing => &mut self.missing,
+        } += amount;
+    }
+
+    /// The sum of the three counts.
+    pub fn total(self) -> usize {
+        self.translated + self.fuzzy + self.missing
+    }
+
+    /// What is fuzzy or missing.
+    pub fn to_do(self) -> usize {
+        self.fuzzy + self.missing
+    }
+
+    /// The translated share, rounded down to a tenth so that 100 means all. It is 100 of nothing.
+    pub fn percent(self) -> f64 {
+        (self.translated * 1000).checked_div(self.total()).unwrap_or(1000) as f64 / 10.0
+    }
+}
+
+impl AddAssign for Progress {
+    fn add_assign(&mut self, other: Self) {
+        self.translated += other.translated;
+        self.fuzzy += other.fuzzy;
+        self.missing += other.missing;
+    }
+}
+
+/// The words in the msgid and msgid_plural of `message`, without placeholders and tags.
+pub fn source_words(message: &Message) -> usize {
+    [&message.id].into_iter().chain(&message.plural).map(|text| words(text)).sum()
+}
+
+fn words(text: &str) -> usize {
+    let tags = placeholder::tags(text).map(|tag| tag.range());
+    let mut code: Vec<_> = placeholder::scan(text).map(|found| found.range()).chain(tags).collect();
+    code.sort_by_key(|range| range.start);
+    let (mut count, mut at) = (0, 0);
+    for range in code.into_iter().chain(std::iter::once(text.len()..text.len())) {
+        let prose = text.get(at..range.start).unwrap_or_default();
+        count +=
+            prose.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count();
+        at = at.max(range.end);
+    }
+    count
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn placeholders_tags_and_punctuation_are_no_words() {
+        assert_eq!(words("Hi ${ user.name } - <a href=\"%s\" class=\"x\">sign in</a> now!"), 4);
+    }
+
+    #[test]
+    fn only_a_whole_catalog_reaches_a_hundred_percent() {
+        assert_eq!(Progress { translated: 9999, fuzzy: 1, missing: 0 }.percent(), 99.9);
+        assert_eq!(Progress::default().percent(), 100.0);
+    }
+}

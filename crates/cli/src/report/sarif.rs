@@ -1,0 +1,84 @@
+//! Findings as a SARIF 2.1.0 log.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+use serde_json::{Value, json};
+
+use super::escape::to_json;
+use super::{message_with_help, path_in_checkout, severity_name};
+use crate::finding::{Finding, Place};
+
+const SCHEMA: &str = "https://json.schemastore.org/sarif-2.1.0.json";
+
+pub(super) fn render(findings: &[Finding]) -> String {
+    let codes: BTreeSet<&str> = findings.iter().map(|finding| finding.code).collect();
+    let rules: Vec<Value> = codes.into_iter().map(rule).collect();
+    let driver = json!({ "name": "potkit", "version": env!("CARGO_PKG_VERSION"), "rules": rules });
+    let mut log = json!({
+        "$schema": SCHEMA,
+        "version": "2.1.0",
+        "runs": [{ "tool": { "driver": driver }, "columnKind": "unicodeCodePoints" }],
+    });
+    log["runs"][0]["results"] = findings.iter().map(result).collect();
+    to_json(&log)
+}
+
+fn rule(code: &str) -> Value {
+    json!({ "id": code })
+}
+
+fn result(finding: &Finding) -> Value {
+    let mut result = json!({
+        "ruleId": finding.code,
+        "level": severity_name(finding),
+        "message": message(&message_with_help(finding)),
+    });
+    let Some(file) = &finding.file else { return result };
+    let uri = uri(&path_in_checkout(file));
+    result["locations"] = json!([location(&uri, finding.place.as_ref())]);
+    if !finding.related.is_empty() {
+        let related = finding.related.iter().enumerate().map(|(id, (place, label))| {
+            let mut related = location(&uri, Some(place));
+            related["id"] = id.into();
+            related["message"] = message(label);
+            related
+        });
+        result["relatedLocations"] = related.collect();
+    }
+    result
+}
+
+fn location(uri: &str, place: Option<&Place>) -> Value {
+    let mut physical = json!({ "artifactLocation": { "uri": uri } });
+    if let Some(Place { start, end, .. }) = place {
+        physical["region"] = json!({
+            "startLine": start.line,
+            "startColumn": start.column,
+            "endLine": end.line,
+            "endColumn": end.column,
+        });
+    }
+    json!({ "physicalLocation": physical })
+}
+
+/// Even plain text has syntax in SARIF: `{0}` is an argument and `[text](target)` is a link.
+fn message(text: &str) -> Value {
+    let mut text = text.replace('{', "{{").replace('}', "}}");
+    if text.contains("](") {
+        text = text.replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]");
+    }
+    json!({ "text": text })
+}
+
+fn uri(path: &str) -> String {
+    let mut uri = String::from(if path.starts_with('/') { "file://" } else { "" });
+    for byte in path.bytes() {
+        if byte.is_ascii_alphanumeric() || b"/-._~@".contains(&byte) {
+            uri.push(byte.into());
+        } else {
+            let _ = write!(uri, "%{byte:02X}");
+        }
+    }
+    uri
+}
