@@ -3,6 +3,7 @@
 //! Unlike [`Catalog::to_bytes`](crate::Catalog::to_bytes), [`write`] lays everything out afresh
 //! and drops what GNU drops.
 
+pub mod language;
 mod options;
 mod read;
 mod write;
