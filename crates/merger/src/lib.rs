@@ -1,1 +1,36 @@
 //! Merges gettext templates into translated catalogs, for potkit.
+//!
+//! A [`Merger`] matches entries as GNU msgmerge does, but keeps the layout of what did not change
+//! and drops nothing that a translator wrote.
+//!
+//! ```
+//! use potkit_merger::{MergeOptions, Merger, Target};
+//! use potkit_po_model::Catalog;
+//!
+//! let (template, _) = Catalog::parse("msgid \"Delete all\"\nmsgstr \"\"\n");
+//! let (german, _) = Catalog::parse("msgid \"Select all\"\nmsgstr \"Alle wählen\"\n");
+//!
+//! let merger = Merger::new(&template, MergeOptions::default());
+//! let merged = merger.merge(&german, Target::default()).unwrap();
+//! assert_eq!(
+//!     merged.catalog.to_text(),
+//!     "#, fuzzy\n#| msgid \"Select all\"\nmsgid \"Delete all\"\nmsgstr \"Alle wählen\"\n"
+//! );
+//! ```
+
+mod carry;
+mod compendia;
+mod duplicates;
+mod flags;
+mod fuzzy;
+mod header;
+mod matching;
+mod merge;
+mod new_catalog;
+mod notes;
+mod options;
+
+pub use fuzzy::MAX_FUZZY_BYTES;
+pub use merge::Merger;
+pub use new_catalog::new_catalog;
+pub use options::{Counts, MergeOptions, Merged, Target, Unused};

@@ -57,6 +57,16 @@ impl Entry {
         }
     }
 
+    /// Like [`update`](Self::update), but makes a new entry.
+    #[must_use]
+    pub fn updated(&self, message: Message) -> Self {
+        let mut origin = self.origin.clone();
+        if let Some(origin) = &mut origin {
+            origin.touched |= self.message != message;
+        }
+        Self { message, origin }
+    }
+
     /// The content, without the layout.
     pub fn into_message(self) -> Message {
         self.message

@@ -1,0 +1,154 @@
+//! Makes one entry of the merged catalog from a message of the template and an old entry.
+
+use potkit_po_model::{Entry, Message, Previous, Text};
+
+use crate::options::{MergeOptions, Unused};
+use crate::{flags, notes};
+
+/// The rules for one domain of one catalog.
+pub(crate) struct Carrier {
+    pub options: MergeOptions,
+    /// How many forms a plural entry has in the catalog's language.
+    pub forms: usize,
+    pub fill_from_source: bool,
+}
+
+impl Carrier {
+    fn is_gnu(&self) -> bool {
+        self.options.gnu.is_some()
+    }
+
+    /// Whether the translation is only a copy of the source text, which is nobody's work.
+    pub fn is_filled_in(&self, message: &Message) -> bool {
+        self.fill_from_source
+            && !message.is_fuzzy()
+            && self.source_text(message).is_some_and(|source| source == message.translations)
+    }
+
+    /// A catalog has room for two forms of the source text, so a third cannot be filled in.
+    fn source_text(&self, message: &Message) -> Option<Vec<Text>> {
+        match (&message.plural, self.forms) {
+            (None, _) | (_, 1) => Some(vec![message.id.clone()]),
+            (Some(plural), 2) => Some(vec![message.id.clone(), plural.clone()]),
+            _ => None,
+        }
+    }
+
+    /// The entry for a message that nothing matches.
+    pub fn fresh(&self, new: &Message) -> Entry {
+        let mut message = new.clone();
+        if !self.is_gnu() {
+            message.flags = flags::of_template(&new.flags);
+        }
+        if !self.is_gnu() || !new.has_translation() {
+            message.translations = self.blank(new);
+        }
+        self.finish(message.into())
+    }
+
+    fn blank(&self, new: &Message) -> Vec<Text> {
+        let source = self.fill_from_source.then(|| self.source_text(new)).flatten();
+        let forms = if new.plural.is_some() { self.forms } else { 1 };
+        source.unwrap_or_else(|| vec![Text::new(); forms])
+    }
+
+    /// The entry for `new` with the translation of `old`, which is a guess if their keys differ.
+    pub fn carried(&self, old: &Entry, new: &Message) -> Entry {
+        let is_guess = old.key() != new.key();
+        // The use that made it a plural may be in a file that could not be read.
+        let keeps_plural = self.options.unused == Unused::Keep && !is_guess && !old.obsolete;
+        let plural = new.plural.as_ref().or(old.plural.as_ref().filter(|_| keeps_plural));
+        let mut message = Message {
+            context: new.context.clone(),
+            id: new.id.clone(),
+            plural: plural.cloned(),
+            translations: old.translations.clone(),
+            translator_comments: old.translator_comments.clone(),
+            extracted_comments: new.extracted_comments.clone(),
+            references: new.references.clone(),
+            flags: match self.is_gnu() {
+                true => flags::of_template(&new.flags),
+                false => flags::combine(&old.flags, &new.flags),
+            },
+            previous: None,
+            obsolete: new.obsolete,
+            domain: old.domain.clone(),
+        };
+        if self.fill_from_source && (!old.has_translation() || self.is_filled_in(old)) {
+            message.translations = self.blank(&message);
+        } else {
+            self.fit_forms(old, &mut message);
+            if old.is_fuzzy() || self.needs_review(old, &message) {
+                message.set_fuzzy(true);
+                message.previous = self.options.previous.then(|| previous_of(old)).flatten();
+            }
+        }
+        if flags::are_same(&old.flags, &message.flags) && !self.is_gnu() {
+            message.flags.clone_from(&old.flags);
+        }
+        self.finish(old.updated(message))
+    }
+
+    fn fit_forms(&self, old: &Message, message: &mut Message) {
+        match (&old.plural, &message.plural) {
+            (None, Some(_)) => {
+                let singular = old.translations.first().cloned().unwrap_or_default();
+                message.translations = vec![singular; self.forms];
+            }
+            (Some(_), None) => {
+                message.translations.truncate(1);
+                if !self.is_gnu() {
+                    notes::keep_translation(message, old);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn needs_review(&self, old: &Message, merged: &Message) -> bool {
+        let version = self.options.gnu.unwrap_or_default();
+        (self.is_gnu() || merged.has_translation())
+            && (old.key() != merged.key()
+                || old.plural != merged.plural
+                || flags::cast_doubt(&old.flags, merged, version))
+    }
+
+    /// The entry for an old one that the template lacks, unless nothing in it is worth keeping.
+    pub fn retired(&self, old: &Entry) -> Option<Entry> {
+        let holds_work = || {
+            old.has_translation() && !self.is_filled_in(old) || !old.translator_comments.is_empty()
+        };
+        match self.options.unused {
+            Unused::Purge => None,
+            Unused::Keep => Some(old.clone()),
+            Unused::Obsolete if old.obsolete && !self.is_gnu() => Some(old.clone()),
+            Unused::Obsolete if !self.is_gnu() && !holds_work() => None,
+            Unused::Obsolete => {
+                let mut entry = old.clone();
+                entry.obsolete = true;
+                entry.extracted_comments.clear();
+                entry.references.clear();
+                Some(self.finish(entry))
+            }
+        }
+    }
+
+    /// `#|` lines only make sense beside a translation that awaits review.
+    fn finish(&self, mut entry: Entry) -> Entry {
+        let has_text =
+            if self.is_gnu() { !entry.translation().is_empty() } else { entry.has_translation() };
+        if entry.previous.is_some() && !(entry.is_fuzzy() && has_text) {
+            entry.previous = None;
+        }
+        entry
+    }
+}
+
+/// The source text that the translation of `old` was made for.
+fn previous_of(old: &Message) -> Option<Box<Previous>> {
+    if old.is_fuzzy() {
+        return old.previous.clone();
+    }
+    let (context, plural) = (old.context.clone(), old.plural.clone());
+    Some(Box::new(Previous { context, id: Some(old.id.clone()), plural }))
+}

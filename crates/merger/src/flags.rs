@@ -1,0 +1,64 @@
+//! Which flags an entry takes from the template, and which it keeps.
+
+use std::ops::RangeInclusive;
+
+use potkit_po_model::directive::{FormatFlag, check_message, formats_of};
+use potkit_po_model::gnu::GnuVersion;
+use potkit_po_model::{Flags, Message, Text};
+
+/// The template's flags without `fuzzy`, which is about a translation.
+pub(crate) fn of_template(new: &Flags) -> Flags {
+    Flags(new.0.iter().filter(|flag| *flag != Flags::FUZZY).cloned().collect())
+}
+
+/// The template's flags, then those of `old` that a translator may have set.
+pub(crate) fn combine(old: &Flags, new: &Flags) -> Flags {
+    let mut flags = of_template(new);
+    let is_overruled = |flag: &str| new.iter().any(|newer| subject(newer) == subject(flag));
+    let is_kept = |flag: &&Text| *flag != Flags::FUZZY && !is_derived(flag) && !is_overruled(flag);
+    flags.0.extend(old.0.iter().filter(is_kept).cloned());
+    flags
+}
+
+/// Whether the two differ in order at most.
+pub(crate) fn are_same(a: &Flags, b: &Flags) -> bool {
+    a.iter().all(|flag| b.contains(flag)) && b.iter().all(|flag| a.contains(flag))
+}
+
+/// Whether an extractor works the flag out from the sources, so that only the template's counts.
+fn is_derived(flag: &str) -> bool {
+    let format = FormatFlag::parse(flag, GnuVersion::default());
+    format.is_some_and(|flag| flag.verdict.is_positive()) || flag.starts_with("range:")
+}
+
+/// What a flag is about: `wrap` for `no-wrap`, `max-length` for `max-length:20`.
+pub(crate) fn subject(flag: &str) -> &str {
+    let name = flag.split_once(':').map_or(flag, |(name, _)| name);
+    let verdicts = ["no-", "possible-", "impossible-"];
+    verdicts.iter().find_map(|verdict| name.strip_prefix(verdict)).unwrap_or(name)
+}
+
+/// Whether the flags of `merged` ask more of its translation than the `old` ones did, and it
+/// cannot be seen to comply.
+pub(crate) fn cast_doubt(old: &Flags, merged: &Message, version: GnuVersion) -> bool {
+    if *old == merged.flags {
+        return false;
+    }
+    let is_new = |format: &_| formats_of(old, version).all(|known| known != *format);
+    let fails = |format| {
+        check_message(merged, format, version, |_| false).is_some_and(|faults| !faults.is_empty())
+    };
+    let outgrows = |old: RangeInclusive<u32>| {
+        range(&merged.flags).is_none_or(|new| new.start() < old.start() || new.end() > old.end())
+    };
+    formats_of(&merged.flags, version).filter(is_new).any(fails) || range(old).is_some_and(outgrows)
+}
+
+/// The numbers that the last valid `range: A..B` flag names.
+fn range(flags: &Flags) -> Option<RangeInclusive<u32>> {
+    let ranges = flags.iter().filter_map(|flag| {
+        let (low, high) = flag.strip_prefix("range:")?.trim().split_once("..")?;
+        Some(low.parse().ok()?..=high.parse().ok()?)
+    });
+    ranges.filter(|range| !range.is_empty()).last()
+}
