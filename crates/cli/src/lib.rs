@@ -14,6 +14,7 @@ mod config;
 mod files;
 mod finding;
 mod gnu;
+mod merging;
 mod project;
 mod report;
 mod session;

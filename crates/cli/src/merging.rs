@@ -1,0 +1,193 @@
+//! Merges a template into catalog files, in memory. Saving them is up to the caller.
+
+use std::path::{Path, PathBuf};
+
+use potkit_merger::{MergeOptions, Merger, Target, Unused, new_catalog};
+use potkit_po_model::plural::Locale;
+use potkit_po_model::po::Style;
+use potkit_po_model::{Catalog, Diagnostic};
+use rayon::prelude::*;
+
+use crate::config::Domain;
+use crate::config::merge::MergeConfig;
+use crate::files::{self, CatalogFile, Written};
+use crate::finding::{Finding, Outcome};
+use crate::project::Project;
+
+/// The result of a step, or all the findings that show why there is none.
+pub type Attempt<T> = Result<T, Vec<Finding>>;
+
+/// Whether a template holds every message of the sources.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Coverage {
+    Complete,
+    /// Some source could not be read, so nothing is made obsolete or purged.
+    Partial,
+}
+
+/// One catalog to merge into.
+#[derive(Debug, Clone)]
+pub struct Destination {
+    pub path: PathBuf,
+    /// With a locale, a catalog that does not exist yet is created.
+    pub locale: Option<String>,
+    pub fill_from_source: bool,
+    /// Files to take missing translations from.
+    pub compendia: Vec<PathBuf>,
+}
+
+impl Destination {
+    /// The catalog of `locale` in a project.
+    pub fn of(project: &Project, domain: &Domain, locale: &str) -> Self {
+        let source = &project.config.source_locale;
+        let is_source = locale == source
+            || Locale::parse(locale).is_some_and(|locale| Some(locale) == Locale::parse(source));
+        let compendia = domain.merge.compendia.iter();
+        let compendia = compendia.map(|pattern| project.path(pattern, domain, locale));
+        Self {
+            path: project.catalog_path(domain, locale),
+            locale: Some(locale.to_owned()),
+            fill_from_source: is_source && domain.merge.fill_source,
+            compendia: compendia.filter(|path| path.exists()).collect(),
+        }
+    }
+}
+
+/// A catalog after the merge, not yet saved.
+#[derive(Debug)]
+pub struct MergedCatalog {
+    /// The file as it was read. Its findings have moved to `findings`.
+    pub file: CatalogFile,
+    /// The new content. Spans of its entries point into the text of `file`.
+    pub catalog: Catalog,
+    /// The new bytes, unless the file needs no change.
+    pub bytes: Option<Vec<u8>>,
+    /// Warnings from reading and merging.
+    pub findings: Vec<Finding>,
+}
+
+impl MergedCatalog {
+    pub fn save(&self) -> Outcome<Written> {
+        // A filter passes its input on even if it has nothing to change.
+        let passed_on =
+            self.file.bytes.as_ref().filter(|_| files::is_standard_stream(&self.file.path));
+        let bytes = self.bytes.as_ref().or(passed_on);
+        bytes.map_or(Ok(Written::Unchanged), |bytes| self.file.save(bytes))
+    }
+}
+
+/// One template, ready to be merged into catalogs from any number of threads.
+pub struct Merging<'a> {
+    template: &'a Catalog,
+    merger: Merger<'a>,
+    style: Style,
+}
+
+impl<'a> Merging<'a> {
+    pub fn new(template: &'a Catalog, config: &MergeConfig, coverage: Coverage) -> Self {
+        let options = MergeOptions {
+            fuzzy_matching: config.fuzzy_matching,
+            previous: config.previous,
+            unused: match coverage {
+                Coverage::Partial => Unused::Keep,
+                Coverage::Complete if config.purge_obsolete => Unused::Purge,
+                Coverage::Complete => Unused::Obsolete,
+            },
+            ..MergeOptions::default()
+        };
+        Self { template, merger: Merger::new(template, options), style: config.style() }
+    }
+
+    /// Merges into `in_memory`, or else into what is read from the destination.
+    pub fn merge(
+        &self,
+        to: &Destination,
+        in_memory: Option<CatalogFile>,
+    ) -> Attempt<MergedCatalog> {
+        let mut file = in_memory.map_or_else(|| self.read(to), Ok).map_err(|fault| vec![*fault])?;
+        let mut findings = std::mem::take(&mut file.findings);
+        let compendia: Attempt<Vec<_>> = to.compendia.iter().map(|path| read_sound(path)).collect();
+        let compendia = compendia?;
+        let target = Target {
+            locale: to.locale.as_deref(),
+            fill_from_source: to.fill_from_source,
+            compendia: &compendia.iter().map(|file| &file.catalog).collect::<Vec<_>>(),
+        };
+        let merged = self.merger.merge(&file.catalog, target);
+        let merged = match merged {
+            Ok(merged) if !findings.iter().any(Finding::is_error) => merged,
+            _ => {
+                findings.extend(file.locate(merged.err().unwrap_or_default()));
+                return Err(findings);
+            }
+        };
+        findings.extend(file.locate(merged.warnings));
+        let is_new = file.bytes.as_deref().is_none_or(is_blank) && to.locale.is_some();
+        let bytes = (merged.changed || is_new)
+            .then(|| file.encode(&merged.catalog, &self.style, &mut findings));
+        Ok(MergedCatalog { file, catalog: merged.catalog, bytes, findings })
+    }
+
+    fn read(&self, to: &Destination) -> Outcome<CatalogFile> {
+        let Some(locale) = &to.locale else { return CatalogFile::read(&to.path) };
+        match files::read_if_present(&to.path)? {
+            Some(bytes) if !is_blank(&bytes) => Ok(CatalogFile::from_bytes(&to.path, bytes)),
+            bytes => {
+                // The merge adds the messages, and so can take them from a compendium.
+                let header = self.template.header_entry().cloned();
+                let (catalog, warning) =
+                    new_catalog(&self.template.with_entries(header.into_iter().collect()), locale);
+                let findings = Finding::locate(&to.path, "", warning);
+                Ok(CatalogFile { path: to.path.clone(), catalog, findings, bytes })
+            }
+        }
+    }
+}
+
+fn is_blank(bytes: &[u8]) -> bool {
+    bytes.iter().all(u8::is_ascii_whitespace)
+}
+
+/// Merges `template` into the catalog of each locale of `domain`, in parallel, and writes nothing.
+///
+/// `in_memory` may supply a catalog instead of the file at its path. `finish` gets each locale's
+/// result as soon as it is there, so that not all catalogs need be held at once; what it returns
+/// comes back in the order of the locales.
+pub fn merge_domain<T: Send>(
+    project: &Project,
+    domain: &Domain,
+    (template, coverage): (&Catalog, Coverage),
+    in_memory: impl Fn(&Path) -> Option<CatalogFile> + Sync,
+    finish: impl Fn(&str, Attempt<MergedCatalog>) -> T + Sync,
+) -> Vec<T> {
+    let merging = Merging::new(template, &domain.merge, coverage);
+    let merge = |locale: &String| {
+        let destination = Destination::of(project, domain, locale);
+        finish(locale, merging.merge(&destination, in_memory(&destination.path)))
+    };
+    domain.locales.par_iter().with_max_len(1).map(merge).collect()
+}
+
+/// Reads a template or a compendium, which must have no errors.
+fn read_sound(path: &Path) -> Attempt<CatalogFile> {
+    let file = CatalogFile::read(path).map_err(|fault| vec![*fault])?;
+    if file.is_broken() { Err(file.findings) } else { Ok(file) }
+}
+
+/// Reads a template. Warnings about it are left in its `findings`.
+pub fn read_template(path: &Path) -> Attempt<CatalogFile> {
+    let mut file = read_sound(path)?;
+    let template = &file.catalog;
+    let live = template.with_entries(template.messages().cloned().collect());
+    let duplicates = live.duplicates();
+    if !duplicates.is_empty() {
+        return Err(file.locate(duplicates.into_iter().map(|pair| live.describe_duplicate(pair))));
+    }
+    if live.entries.is_empty() {
+        let problem = "the template has no messages, so nothing is made obsolete";
+        let warning = Diagnostic::warning("empty-template", problem)
+            .with_help("check which files and keywords the extraction looks at");
+        file.findings.push(Finding::in_file(path, warning));
+    }
+    Ok(file)
+}
