@@ -11,6 +11,7 @@ mod args;
 mod clock;
 mod commands;
 mod config;
+mod extraction;
 mod files;
 mod finding;
 mod gnu;

@@ -1,1 +1,35 @@
 //! Finds translatable messages in JavaScript and TypeScript source, for potkit.
+//!
+//! An [`Extractor`] turns the text of one file into [`Occurrence`]s, and a [`Template`] gathers
+//! those of many files into a catalog. Neither touches a file.
+//!
+//! ```
+//! use potkit_extractor::{Extractor, Options, Template, TemplateOptions};
+//!
+//! let extractor = Extractor::new(Options::default());
+//! let file = extractor.extract("src/hi.js", "import {t} from 'ttag';\nt`Hi ${name}`;");
+//! let mut template = Template::new(TemplateOptions::default());
+//! template.add("src/hi.js", &file.occurrences);
+//! let catalog = template.into_catalog();
+//! let entry = catalog.find(None, "Hi ${ name }").unwrap();
+//! assert_eq!(entry.references[0].to_string(), "src/hi.js:2");
+//! ```
+
+mod comments;
+mod content;
+mod extractor;
+mod format_flag;
+mod occurrence;
+mod options;
+mod template;
+mod trigger;
+
+pub mod dialects;
+pub mod syntax;
+
+pub use comments::{CommentFilter, CommentOptions, CommentPosition};
+pub use content::ContentOptions;
+pub use extractor::{Extractor, FileMessages};
+pub use occurrence::Occurrence;
+pub use options::Options;
+pub use template::{Conflict, Location, Sort, Template, TemplateOptions};

@@ -1,5 +1,10 @@
 //! The `[extract]` table.
 
+use std::collections::BTreeMap;
+
+use potkit_extractor::dialects::DialectName;
+use potkit_extractor::syntax::Parser;
+use potkit_extractor::{CommentFilter, CommentOptions, CommentPosition, Location, Sort};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -9,12 +14,85 @@ use serde::Deserialize;
 pub struct ExtractConfig {
     /// Folders, files and globs to read.
     pub include: Vec<String>,
+    /// Files and folders to leave out, written as in `.gitignore`.
+    pub exclude: Vec<String>,
+    /// Whether to leave out what `.gitignore` files name.
+    pub gitignore: bool,
+    /// The charset of sources that are not Unicode, such as `windows-1252` or `Shift_JIS`.
+    pub encoding: Option<String>,
     /// Where the template is written. `{domain}` stands for the name of the domain.
     pub template: String,
+    /// The dialects to use in every file. By default each file's imports decide.
+    pub dialects: Vec<DialectName>,
+    /// Which parser reads the sources.
+    pub parser: Parser,
+    /// More functions that take a message, in xgettext's syntax: `tr`, `i18n.t:1c,2`.
+    pub keywords: Vec<String>,
+    /// Whether `gettext`, `_`, `__` and the other built-in keywords count too.
+    pub default_keywords: bool,
+    /// Modules of your own that re-export ttag's functions, such as `lib/i18n`.
+    pub ttag_modules: Vec<String>,
+    /// Names of ttag's functions, such as `t`, that count without an import from ttag.
+    pub discover: Vec<String>,
+    /// Whether ttag's placeholders are `${ 0 }`, `${ 1 }` instead of the expressions.
+    pub numbered: bool,
+    /// Whether ttag's texts of several lines lose their indentation.
+    pub dedent: bool,
+    /// The comments that go to translators: those with this tag, all (`true`) or none (`false`).
+    pub comments: Comments,
+    /// Takes the comments that match this regular expression instead, or its first group.
+    pub comment_regex: Option<String>,
+    /// Where such a comment may stand.
+    pub comment_positions: Vec<CommentPosition>,
+    /// Whether a keyword's text loses leading line breaks and trailing white space.
+    pub trim: bool,
+    /// Whether each line of a keyword's text loses its indentation.
+    pub strip_indentation: bool,
+    /// What replaces each line break in a keyword's text.
+    pub replace_newlines: Option<String>,
+    /// How much a reference says.
+    pub location: Location,
+    /// The order of the template's entries.
+    pub sort: Sort,
+    /// Fields for the template's header, such as `Project-Id-Version`.
+    pub header: BTreeMap<String, String>,
+}
+
+/// The comments that go to translators.
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(untagged, expecting = "a tag such as \"translators:\", or true or false")]
+pub enum Comments {
+    /// Every comment, or none.
+    All(bool),
+    /// Those with a line that starts with this tag, in any letter case.
+    Tag(String),
 }
 
 impl Default for ExtractConfig {
     fn default() -> Self {
-        Self { include: vec![".".into()], template: "locales/messages.pot".into() }
+        Self {
+            include: vec![".".into()],
+            exclude: Vec::new(),
+            gitignore: true,
+            encoding: None,
+            template: "locales/messages.pot".into(),
+            dialects: Vec::new(),
+            parser: Parser::default(),
+            keywords: Vec::new(),
+            default_keywords: true,
+            ttag_modules: Vec::new(),
+            discover: Vec::new(),
+            numbered: false,
+            dedent: true,
+            comments: Comments::Tag(CommentFilter::DEFAULT_TAG.into()),
+            comment_regex: None,
+            comment_positions: CommentOptions::default().positions,
+            trim: false,
+            strip_indentation: false,
+            replace_newlines: None,
+            location: Location::default(),
+            sort: Sort::default(),
+            header: BTreeMap::new(),
+        }
     }
 }

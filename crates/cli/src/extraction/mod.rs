@@ -1,0 +1,225 @@
+//! Finds and reads the sources of one domain, and makes its template from them.
+
+mod flags;
+mod ignores;
+mod json;
+mod read;
+mod settings;
+mod sources;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use potkit_extractor::{Conflict, Extractor, Template, TemplateOptions};
+use potkit_po_model::encoding::Charset;
+use potkit_po_model::{Catalog, Diagnostic};
+use rayon::prelude::*;
+
+use crate::config::Domain;
+use crate::config::extract::ExtractConfig;
+use crate::files::{self, CatalogFile};
+use crate::finding::{Finding, Outcome};
+use crate::project::Project;
+use crate::report::counted;
+use crate::session::Session;
+pub use flags::{SourceFlags, TemplateFlags};
+pub use json::to_json;
+use read::FileResult;
+pub use settings::BadValue;
+pub use sources::{Listing, Source, SourceSet};
+
+/// Is told, from any thread, how many files have been read and how many there are.
+pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
+
+/// The sources of one template, and what each of them gave when it was last read.
+pub struct Extraction {
+    set: SourceSet,
+    extractor: Extractor,
+    charset: Option<Charset>,
+    layout: TemplateOptions,
+    /// By name, which is the order of the template.
+    files: BTreeMap<Source, FileResult>,
+    /// What kept the search from seeing every file.
+    search_faults: Vec<Finding>,
+}
+
+/// A template, and how it came about.
+#[derive(Debug)]
+pub struct Extracted {
+    pub template: Catalog,
+    /// Warnings, and an error for each source that could not be read.
+    pub findings: Vec<Finding>,
+    /// Whether every file was read and parsed without loss, and there is a message.
+    pub complete: bool,
+    /// The sources that were found.
+    pub files: usize,
+    /// Those that hold a keyword, and so were parsed.
+    pub parsed_files: usize,
+    /// Those that hold a message.
+    pub files_with_messages: usize,
+    /// The places where a message is used.
+    pub uses: usize,
+}
+
+impl Extracted {
+    /// Hands the findings to `session`. A source that could not be read makes the run fail.
+    pub fn report(&mut self, session: &mut Session) {
+        let findings = std::mem::take(&mut self.findings);
+        if findings.iter().any(Finding::is_error) {
+            session.fail(findings)
+        } else {
+            session.report(findings)
+        }
+    }
+}
+
+impl Extraction {
+    /// The extraction of one of the project's domains. Nothing is read yet.
+    pub fn of_domain(project: &Project, domain: &Domain) -> Outcome<Self> {
+        Self::new(&project.root, &domain.extract, &project.config.source_locale)
+            .map_err(|bad| bad.locate(Some(project)))
+    }
+
+    /// The extraction that `config` describes, relative to the folder `root`.
+    pub fn new(root: &Path, config: &ExtractConfig, source_locale: &str) -> Result<Self, BadValue> {
+        Ok(Self {
+            set: SourceSet::new(root, config)?,
+            extractor: Extractor::new(config.options(source_locale)?),
+            charset: config.charset()?,
+            layout: config.template_options(source_locale)?,
+            files: BTreeMap::new(),
+            search_faults: Vec::new(),
+        })
+    }
+
+    /// The files and folders to watch, as absolute paths.
+    pub fn bases(&self) -> impl Iterator<Item = &Path> {
+        self.set.bases()
+    }
+
+    /// Finds the sources, and reads all of them.
+    pub fn read_all(&mut self, progress: Progress<'_>) {
+        self.files.clear();
+        let sources = self.search();
+        self.read(sources, progress);
+    }
+
+    /// Whether a change at `path`, which may be gone, can change the template.
+    pub fn concerns(&self, path: &Path) -> bool {
+        self.is_source(path) || self.reshapes(path)
+    }
+
+    /// Reads again what is at `paths`: files or folders that were changed, added or removed.
+    pub fn refresh(&mut self, paths: &[PathBuf], progress: Progress<'_>) {
+        let mut search = !self.search_faults.is_empty();
+        let mut stale = Vec::new();
+        for path in paths {
+            let source = self.set.source(path);
+            if self.reshapes(path) {
+                search = true;
+                self.files.retain(|known, _| !known.path.starts_with(&source.path));
+            } else if self.files.remove(&source).is_some() || self.is_source(path) {
+                stale.extend(path.is_file().then_some(source));
+                // A source that is named in `include` must exist.
+                search |= self.bases().any(|base| base.ends_with(path));
+            }
+        }
+        if search {
+            stale = self.search();
+            self.files.retain(|known, _| stale.binary_search(known).is_ok());
+            stale.retain(|source| !self.files.contains_key(source));
+        }
+        self.read(stale, progress);
+    }
+
+    /// The template. If the extraction is incomplete, it keeps every message of the template that
+    /// is at `existing`, so that no translation becomes obsolete by mistake.
+    pub fn template(&self, existing: Option<&Path>) -> Outcome<Extracted> {
+        let mut template = Template::new(self.layout.clone());
+        let mut findings = self.search_faults.clone();
+        for (source, file) in &self.files {
+            let known = template.conflicts().len();
+            template.add(&source.name, &file.occurrences);
+            findings.extend_from_slice(&file.findings);
+            findings.extend(self.locate(source, &template.conflicts()[known..]));
+        }
+        let count =
+            |test: fn(&FileResult) -> bool| self.files.values().filter(|file| test(file)).count();
+        let read_all = self.search_faults.is_empty() && count(|file| file.incomplete) == 0;
+        if read_all && template.is_empty() {
+            let problem =
+                format!("no message was found in {}", counted(self.files.len(), "source file"));
+            let help =
+                "check the paths, and name your own functions with `--keyword` or `--discover`";
+            findings.push(Diagnostic::warning("no-messages", problem).with_help(help).into());
+        }
+        let complete = read_all && !template.is_empty();
+        if !complete && let Some(path) = existing.filter(|path| path.is_file()) {
+            let kept = template.carry_over(&CatalogFile::read(path)?.catalog);
+            findings.extend((kept > 0).then(|| kept_messages(path, kept)));
+        }
+        Ok(Extracted {
+            template: template.into_catalog(),
+            findings,
+            complete,
+            files: self.files.len(),
+            parsed_files: count(|file| file.parsed),
+            files_with_messages: count(|file| !file.occurrences.is_empty()),
+            uses: self.files.values().map(|file| file.occurrences.len()).sum(),
+        })
+    }
+
+    fn is_source(&self, path: &Path) -> bool {
+        self.set.admits(path, false, &|name| self.extractor.reads(name))
+    }
+
+    /// Whether a change at `path` can add or remove many sources at once.
+    fn reshapes(&self, path: &Path) -> bool {
+        let is_searched = |folder: &Path| self.set.admits(folder, true, &|_| false);
+        if path.file_name().is_some_and(|name| name == ignores::FILE_NAME) {
+            return path.parent().is_some_and(is_searched);
+        }
+        if path.exists() {
+            return path.is_dir() && is_searched(path);
+        }
+        let gone = self.set.source(path).path;
+        self.files.keys().any(|known| known.path != gone && known.path.starts_with(&gone))
+    }
+
+    fn search(&mut self) -> Vec<Source> {
+        let listing = self.set.find(&|name| self.extractor.reads(name));
+        self.search_faults = listing.faults;
+        listing.sources
+    }
+
+    fn read(&mut self, sources: Vec<Source>, progress: Progress<'_>) {
+        let (done, total) = (AtomicUsize::new(0), sources.len());
+        let results = sources.into_par_iter().map(|source| {
+            let result = FileResult::read(&source, &self.extractor, self.charset);
+            progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
+            (source, result)
+        });
+        self.files.append(&mut results.collect::<Vec<_>>().into_iter().collect());
+    }
+
+    /// Conflicts are rare, so the text is read again instead of being kept.
+    fn locate(&self, source: &Source, conflicts: &[Conflict]) -> Vec<Finding> {
+        let diagnostics = conflicts.iter().map(|conflict| conflict.diagnostic.clone());
+        let can_read = !conflicts.is_empty() && source.path.is_file();
+        let bytes = can_read.then(|| files::read_bytes(&source.path).ok()).flatten();
+        match bytes.as_deref().map(|bytes| read::decode(bytes, self.charset)) {
+            Some(Ok(text)) => Finding::locate(&source.path, &text, diagnostics),
+            _ => diagnostics.map(|diagnostic| Finding::in_file(&source.path, diagnostic)).collect(),
+        }
+    }
+}
+
+fn kept_messages(template: &Path, count: usize) -> Finding {
+    let news = format!(
+        "the extraction is incomplete, so the template keeps {} that it did not find",
+        counted(count, "message")
+    );
+    let help = "mend the other findings and run again; or delete the template to start afresh";
+    Finding::in_file(template, Diagnostic::warning("messages-kept", news).with_help(help))
+}

@@ -1,0 +1,74 @@
+//! Reads one source, in whatever form it was saved, and extracts from it.
+
+use std::borrow::Cow;
+
+use potkit_extractor::{Extractor, FileMessages, Occurrence};
+use potkit_po_model::encoding::{Charset, Undecodable, decode_text};
+
+use super::Source;
+use crate::files;
+use crate::finding::Finding;
+
+/// What one source gave.
+#[derive(Debug, Default)]
+pub struct FileResult {
+    pub occurrences: Vec<Occurrence>,
+    pub findings: Vec<Finding>,
+    pub parsed: bool,
+    /// Whether messages may be missing.
+    pub incomplete: bool,
+}
+
+impl FileResult {
+    pub fn read(source: &Source, extractor: &Extractor, charset: Option<Charset>) -> Self {
+        let bytes = match files::read_bytes(&source.path) {
+            Ok(bytes) => bytes,
+            Err(fault) => {
+                return Self { findings: vec![*fault], incomplete: true, ..Self::default() };
+            }
+        };
+        match decode(&bytes, charset) {
+            Ok(text) => Self::new(source, &text, extractor.extract(&source.name, &text)),
+            Err(fault) => Self::damaged(source, extractor, *fault),
+        }
+    }
+
+    fn new(source: &Source, text: &str, file: FileMessages) -> Self {
+        let findings = Finding::locate(&source.path, text, file.diagnostics);
+        Self {
+            occurrences: file.occurrences,
+            findings,
+            parsed: file.parsed,
+            incomplete: file.incomplete,
+        }
+    }
+
+    /// Bytes that are not text do no harm outside messages, as in a licence comment.
+    fn damaged(source: &Source, extractor: &Extractor, fault: Undecodable) -> Self {
+        let Undecodable { lossy_text, diagnostic } = fault;
+        let mut file = extractor.extract(&source.name, &lossy_text);
+        let is_damaged = |text: &potkit_po_model::Text| text.contains(char::REPLACEMENT_CHARACTER);
+        let found = file.occurrences.len();
+        file.occurrences
+            .retain(|o| !o.context.iter().chain([&o.id]).chain(&o.plural).any(is_damaged));
+        let mut harmed = file.occurrences.len() < found || file.incomplete;
+        for occurrence in &mut file.occurrences {
+            harmed |= occurrence.comments.iter().any(is_damaged);
+            occurrence.comments.retain(|comment| !is_damaged(comment));
+        }
+        if harmed {
+            let help = "save the file as UTF-8, or name its charset with `--encoding` or `encoding` in [extract]";
+            file.diagnostics.insert(0, diagnostic.with_help(help));
+            file.incomplete = true;
+        }
+        Self::new(source, &lossy_text, file)
+    }
+}
+
+/// Unicode if the bytes are that, or else `charset`.
+pub fn decode(bytes: &[u8], charset: Option<Charset>) -> Result<Cow<'_, str>, Box<Undecodable>> {
+    match decode_text(bytes) {
+        Ok(decoded) => Ok(decoded.text),
+        Err(fault) => charset.and_then(|charset| charset.decode(bytes)).ok_or(fault),
+    }
+}

@@ -1,0 +1,130 @@
+//! Checks the `[extract]` table, and turns it into the extractor's options.
+
+use std::fmt::Display;
+
+use potkit_extractor::dialects::calls::{self, Keyword};
+use potkit_extractor::dialects::ttag;
+use potkit_extractor::{CommentFilter, CommentOptions, ContentOptions, Options, TemplateOptions};
+use potkit_po_model::Diagnostic;
+use potkit_po_model::encoding::Charset;
+use potkit_po_model::plural::{Locale, PluralRule};
+
+use crate::config::extract::{Comments, ExtractConfig};
+use crate::finding::Finding;
+use crate::project::Project;
+
+/// A value of a key or flag that cannot be used.
+#[derive(Debug)]
+pub struct BadValue {
+    value: String,
+    problem: String,
+}
+
+impl BadValue {
+    pub fn new(what: &str, value: &str, reason: impl Display) -> Self {
+        Self { value: value.to_owned(), problem: format!("invalid {what} `{value}`: {reason}") }
+    }
+
+    /// Places the fault in `potkit.toml` if the value is written there; else a flag gave it.
+    pub fn locate(self, project: Option<&Project>) -> Box<Finding> {
+        let fault = Diagnostic::error("invalid-config", &self.problem);
+        let located = project.map(|project| project.fault_at(&self.value, fault));
+        located
+            .filter(|finding| finding.place.is_some())
+            .unwrap_or_else(|| Finding::usage(self.problem))
+    }
+}
+
+impl ExtractConfig {
+    /// What the extractor looks for in sources that are written in `source_locale`.
+    pub fn options(&self, source_locale: &str) -> Result<Options, BadValue> {
+        Ok(Options {
+            dialects: self.dialects.clone(),
+            parser: self.parser,
+            comments: CommentOptions {
+                filter: self.comment_filter()?,
+                positions: self.comment_positions.clone(),
+            },
+            ttag: self.ttag_options(source_locale)?,
+            calls: self.call_options()?,
+            content: ContentOptions {
+                trim: self.trim,
+                strip_indentation: self.strip_indentation,
+                replace_newlines: self.replace_newlines.clone(),
+            },
+        })
+    }
+
+    pub(super) fn template_options(
+        &self,
+        source_locale: &str,
+    ) -> Result<TemplateOptions, BadValue> {
+        let is_name =
+            |name: &str| !name.is_empty() && name.chars().all(|c| c.is_ascii_graphic() && c != ':');
+        if let Some(name) = self.header.keys().find(|name| !is_name(name)) {
+            return Err(BadValue::new("header field", name, "a name has no colon and no spaces"));
+        }
+        if let Some(name) =
+            self.header.keys().find(|name| name.eq_ignore_ascii_case("Content-Type"))
+        {
+            return Err(BadValue::new("header field", name, "a template is always UTF-8"));
+        }
+        let plural_rule = plural_rule(source_locale);
+        let header = self.header.clone().into_iter().collect();
+        Ok(TemplateOptions { location: self.location, sort: self.sort, header, plural_rule })
+    }
+
+    /// The charset for sources that are not Unicode.
+    pub fn charset(&self) -> Result<Option<Charset>, BadValue> {
+        let unknown = |name| BadValue::new("encoding", name, "there is no charset of this name");
+        self.encoding
+            .as_deref()
+            .map(|name| Charset::from_name(name).ok_or_else(|| unknown(name)))
+            .transpose()
+    }
+
+    fn comment_filter(&self) -> Result<CommentFilter, BadValue> {
+        Ok(match (&self.comment_regex, &self.comments) {
+            (Some(pattern), _) => CommentFilter::Pattern(
+                pattern
+                    .parse()
+                    .map_err(|error| BadValue::new("regular expression", pattern, error))?,
+            ),
+            (None, Comments::Tag(tag)) => CommentFilter::Tag(tag.clone()),
+            (None, Comments::All(true)) => CommentFilter::All,
+            (None, Comments::All(false)) => CommentFilter::None,
+        })
+    }
+
+    fn ttag_options(&self, source_locale: &str) -> Result<ttag::Options, BadValue> {
+        if let Some(name) =
+            self.discover.iter().find(|name| ttag::Function::from_name(name).is_none())
+        {
+            let known = "ttag has `t`, `jt`, `gettext`, `_`, `ngettext`, `nt`, `msgid` and `c`";
+            return Err(BadValue::new("name to discover", name, known));
+        }
+        let defaults = ttag::Options::default();
+        Ok(ttag::Options {
+            modules: self.ttag_modules.clone(),
+            discover: self.discover.clone(),
+            numbered: self.numbered,
+            dedent: self.dedent,
+            plural_forms: plural_rule(source_locale)
+                .map_or(defaults.plural_forms, |rule| rule.count()),
+        })
+    }
+
+    fn call_options(&self) -> Result<calls::Options, BadValue> {
+        let mut keywords = if self.default_keywords { Keyword::defaults() } else { Vec::new() };
+        let parse =
+            |spec: &String| spec.parse().map_err(|error| BadValue::new("keyword", spec, error));
+        let own: Vec<Keyword> = self.keywords.iter().map(parse).collect::<Result<_, _>>()?;
+        keywords.retain(|default| own.iter().all(|keyword| keyword.name != default.name));
+        keywords.extend(own);
+        Ok(calls::Options { keywords })
+    }
+}
+
+fn plural_rule(locale: &str) -> Option<PluralRule> {
+    Locale::parse(locale)?.plural_rule()
+}

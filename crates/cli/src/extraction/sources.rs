@@ -1,0 +1,293 @@
+//! Finds the source files that `include` and `exclude` describe.
+
+use std::collections::BTreeSet;
+use std::ffi::OsStr;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use globset::{GlobBuilder, GlobMatcher};
+use ignore::gitignore::{Gitignore, GitignoreBuilder};
+
+use super::BadValue;
+use super::ignores::{self, Ignores};
+use crate::config::extract::ExtractConfig;
+use crate::files;
+use crate::finding::Finding;
+
+/// Says from the name of a file whether a search of a folder picks it up.
+pub type Filter<'a> = &'a (dyn Fn(&str) -> bool + Sync);
+
+/// One source file.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Source {
+    /// The name in references: relative to the project, with `/`.
+    pub name: String,
+    /// The way to it from the working directory.
+    pub path: PathBuf,
+}
+
+/// What a search found, in order of name.
+#[derive(Debug, Default)]
+pub struct Listing {
+    pub sources: Vec<Source>,
+    /// Why some sources may be missing.
+    pub faults: Vec<Finding>,
+    /// Links to folders, which are yet to be followed, each with the index of its include.
+    links: Vec<(PathBuf, usize)>,
+}
+
+/// The rules that say which files are sources. Paths inside are absolute.
+#[derive(Debug)]
+pub struct SourceSet {
+    working_directory: PathBuf,
+    root: PathBuf,
+    includes: Vec<Include>,
+    exclude: Gitignore,
+    gitignore: bool,
+}
+
+#[derive(Debug)]
+struct Include {
+    /// A file, a folder, or the part of a glob before its first wildcard.
+    base: PathBuf,
+    /// The rest of a glob.
+    glob: Option<GlobMatcher>,
+}
+
+impl Include {
+    fn new(root: &Path, pattern: &str) -> Result<Self, BadValue> {
+        if files::is_standard_stream(Path::new(pattern)) {
+            return Ok(Self { base: pattern.into(), glob: None });
+        }
+        // A name such as `pages/[id].tsx` is no glob if it exists.
+        let wildcard = pattern.find(['*', '?', '[', '{']).filter(|_| !root.join(pattern).exists());
+        let split = wildcard
+            .map_or(pattern.len(), |at| pattern[..at].rfind('/').map_or(0, |slash| slash + 1));
+        let glob =
+            wildcard.map(|_| GlobBuilder::new(&pattern[split..]).literal_separator(true).build());
+        let glob =
+            glob.transpose().map_err(|error| BadValue::new("glob", pattern, error.kind()))?;
+        let base = files::normalize(&root.join(&pattern[..split]));
+        Ok(Self { base, glob: glob.map(|glob| glob.compile_matcher()) })
+    }
+
+    /// Whether the glob matches the file, or a folder above it.
+    fn selects(&self, file: &Path) -> bool {
+        let Some(glob) = &self.glob else { return true };
+        let below = file.strip_prefix(&self.base).unwrap_or(file);
+        below.ancestors().any(|path| !path.as_os_str().is_empty() && glob.is_match(path))
+    }
+}
+
+impl SourceSet {
+    /// The sources that `config` describes, relative to the folder `root`.
+    pub fn new(root: &Path, config: &ExtractConfig) -> Result<Self, BadValue> {
+        let working_directory = std::env::current_dir().unwrap_or_default();
+        let root = files::normalize(&working_directory.join(root));
+        let includes = config.include.iter().map(|pattern| Include::new(&root, pattern));
+        let includes = includes.collect::<Result<_, _>>()?;
+        let mut exclude = GitignoreBuilder::new(&root);
+        for pattern in &config.exclude {
+            let line =
+                pattern.strip_prefix('.').filter(|rest| rest.starts_with('/')).unwrap_or(pattern);
+            exclude
+                .add_line(None, line)
+                .map_err(|error| BadValue::new("pattern", pattern, error))?;
+        }
+        let exclude = exclude
+            .build()
+            .map_err(|error| BadValue::new("pattern", &config.exclude.join(", "), error))?;
+        Ok(Self { working_directory, root, includes, exclude, gitignore: config.gitignore })
+    }
+
+    /// The files and folders in which sources are looked for, as absolute paths.
+    pub fn bases(&self) -> impl Iterator<Item = &Path> {
+        self.includes.iter().map(|include| include.base.as_path())
+    }
+
+    /// Searches the disk. A file that `include` names is a source whatever `filter` says.
+    pub fn find(&self, filter: Filter<'_>) -> Listing {
+        let walk = Walk { set: self, filter, listing: Mutex::default() };
+        rayon::scope(|tasks| (0..self.includes.len()).for_each(|index| walk.start(index, tasks)));
+        walk.follow_links();
+        let mut listing = walk.listing.into_inner().expect("no search has panicked");
+        listing.sources.sort_unstable_by(|a, b| a.name.cmp(&b.name));
+        listing.sources.dedup();
+        listing.faults.sort_by(|a, b| a.message.cmp(&b.message));
+        listing
+    }
+
+    /// Whether a search would pick up `path`, or for a folder enter it. It need not exist.
+    pub fn admits(&self, path: &Path, is_folder: bool, filter: Filter<'_>) -> bool {
+        let path = self.absolute(path);
+        self.includes.iter().any(|include| {
+            let Ok(below) = path.strip_prefix(&include.base) else {
+                return is_folder && include.base.starts_with(&path);
+            };
+            if path == include.base {
+                return !self.excludes(&path, is_folder);
+            }
+            let (mut ignores, mut step) = (self.ignores_above(&include.base), include.base.clone());
+            let reached = below.iter().all(|name| {
+                ignores = if self.gitignore { ignores.enter(&step) } else { Ignores::default() };
+                step.push(name);
+                self.lets_through(name, &step, is_folder || step != path, &ignores)
+            });
+            reached && (is_folder || filter(&path.to_string_lossy()) && include.selects(&path))
+        })
+    }
+
+    /// The source at `path`, which is absolute or relative to the working directory.
+    pub fn source(&self, path: &Path) -> Source {
+        self.source_at(&self.absolute(path))
+    }
+
+    fn source_at(&self, absolute: &Path) -> Source {
+        let from = |base: &Path| {
+            absolute.strip_prefix(base).map_or_else(|_| way_from(base, absolute), Path::to_owned)
+        };
+        Source { name: files::display(&from(&self.root)), path: from(&self.working_directory) }
+    }
+
+    fn absolute(&self, path: &Path) -> PathBuf {
+        files::normalize(&self.working_directory.join(path))
+    }
+
+    fn ignores_above(&self, folder: &Path) -> Ignores {
+        if self.gitignore { Ignores::above(folder, &self.root) } else { Ignores::default() }
+    }
+
+    /// Whether `exclude` names `path` or a folder of the project above it.
+    fn excludes(&self, path: &Path, is_folder: bool) -> bool {
+        let mut above = path
+            .ancestors()
+            .skip(1)
+            .take_while(|above| above.starts_with(&self.root) && *above != self.root);
+        self.exclude.matched(path, is_folder).is_ignore()
+            || above.any(|above| self.exclude.matched(above, true).is_ignore())
+    }
+
+    fn lets_through(&self, name: &OsStr, path: &Path, is_folder: bool, ignores: &Ignores) -> bool {
+        !(name.as_encoded_bytes().starts_with(b".")
+            || name == "node_modules"
+            || self.exclude.matched(path, is_folder).is_ignore()
+            || ignores.matches(path, is_folder))
+    }
+}
+
+/// The way to a path outside `base`: relative if the two share a folder below the top.
+fn way_from(base: &Path, path: &Path) -> PathBuf {
+    let shared = base.components().zip(path.components()).take_while(|(a, b)| a == b).count();
+    if shared > 1 { files::relative_to(path, base) } else { path.to_owned() }
+}
+
+/// One search, which lists folders in parallel.
+struct Walk<'a> {
+    set: &'a SourceSet,
+    filter: Filter<'a>,
+    listing: Mutex<Listing>,
+}
+
+impl<'a> Walk<'a> {
+    fn listing(&self) -> std::sync::MutexGuard<'_, Listing> {
+        self.listing.lock().expect("no search has panicked")
+    }
+
+    fn fail(&self, path: &Path, error: &std::io::Error) {
+        self.listing().faults.push(*Finding::io("read", &self.set.source_at(path).path, error));
+    }
+
+    fn start<'s>(&'s self, index: usize, tasks: &rayon::Scope<'s>) {
+        let base = &self.set.includes[index].base;
+        if files::is_standard_stream(base) {
+            return self
+                .listing()
+                .sources
+                .push(Source { name: "stdin".to_owned(), path: base.clone() });
+        }
+        match fs::metadata(base) {
+            Err(error) => self.fail(base, &error),
+            Ok(found) if self.set.excludes(base, found.is_dir()) => {}
+            Ok(found) if found.is_dir() => {
+                self.enter(base.clone(), index, self.set.ignores_above(base), tasks)
+            }
+            Ok(_) => self.listing().sources.push(self.set.source_at(base)),
+        }
+    }
+
+    fn enter<'s>(
+        &'s self,
+        folder: PathBuf,
+        index: usize,
+        mut ignores: Ignores,
+        tasks: &rayon::Scope<'s>,
+    ) {
+        let describe = |entry: std::io::Result<fs::DirEntry>| {
+            entry.and_then(|entry| Ok((entry.file_name(), entry.file_type()?)))
+        };
+        let entries: Vec<_> =
+            match fs::read_dir(&folder).and_then(|entries| entries.map(describe).collect()) {
+                Ok(entries) => entries,
+                Err(error) => return self.fail(&folder, &error),
+            };
+        if self.set.gitignore && entries.iter().any(|(name, _)| name == ignores::FILE_NAME) {
+            ignores = ignores.enter(&folder);
+        }
+        let mut sources = Vec::new();
+        for (name, kind) in entries {
+            let is_source = (self.filter)(&name.to_string_lossy());
+            if kind.is_file() && !is_source {
+                continue;
+            }
+            let path = folder.join(&name);
+            // A broken link counts as a file, so that reading it says what is wrong.
+            let target = if kind.is_symlink() {
+                fs::metadata(&path).ok().map(|found| found.file_type())
+            } else {
+                Some(kind)
+            };
+            let is_folder = target.is_some_and(|target| target.is_dir());
+            if !self.set.lets_through(&name, &path, is_folder, &ignores) {
+                continue;
+            }
+            if kind.is_dir() {
+                let ignores = ignores.clone();
+                tasks.spawn(move |tasks| self.enter(path, index, ignores, tasks));
+            } else if is_folder {
+                self.listing().links.push((path, index));
+            } else if is_source
+                && target.is_none_or(|target| target.is_file())
+                && self.set.includes[index].selects(&path)
+            {
+                sources.push(self.set.source_at(&path));
+            }
+        }
+        self.listing().sources.append(&mut sources);
+    }
+
+    /// Enters linked folders in order of name, unless they overlap what is searched anyway.
+    fn follow_links(&self) {
+        let mut searched: Option<BTreeSet<PathBuf>> = None;
+        loop {
+            let mut links = std::mem::take(&mut self.listing().links);
+            if links.is_empty() {
+                return;
+            }
+            links.sort();
+            let searched = searched
+                .get_or_insert_with(|| self.set.bases().flat_map(fs::canonicalize).collect());
+            for (link, index) in links {
+                let Ok(target) = fs::canonicalize(&link) else { continue };
+                if searched
+                    .iter()
+                    .all(|known| !target.starts_with(known) && !known.starts_with(&target))
+                {
+                    searched.insert(target);
+                    let ignores = self.set.ignores_above(&link);
+                    rayon::scope(|tasks| self.enter(link, index, ignores, tasks));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Which of ttag's functions an expression stands for.
+
+use super::Ttag;
+use crate::dialects::is_module;
+use crate::syntax::{Kind, Language, Node, Origin, Root};
+
+const MODULES: [&str; 5] =
+    ["ttag", "ttag.macro", "babel-plugin-ttag/dist/ttag.macro", "c-3po", "c-3po.macro"];
+
+/// A function of ttag that takes part in marking text.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Function {
+    /// `t`.
+    T,
+    /// `jt`.
+    Jt,
+    /// `gettext` or `_`.
+    Gettext,
+    /// `ngettext`.
+    Ngettext,
+    /// c-3po's `nt`.
+    Nt,
+    /// `msgid`.
+    Msgid,
+    /// `c`.
+    Context,
+}
+
+impl Function {
+    /// The function that ttag exports as `name`.
+    pub fn from_name(name: &str) -> Option<Self> {
+        Some(match name {
+            "t" => Self::T,
+            "jt" => Self::Jt,
+            "gettext" | "_" => Self::Gettext,
+            "ngettext" => Self::Ngettext,
+            "nt" => Self::Nt,
+            "msgid" => Self::Msgid,
+            "c" => Self::Context,
+            _ => return None,
+        })
+    }
+}
+
+/// A function, and the `c(…)` that it is a method of.
+pub(super) type Callee<'t> = (Function, Option<Node<'t>>);
+
+impl Ttag {
+    /// Whether `module` is ttag, c-3po or a configured wrapper.
+    pub fn is_module(&self, module: &str) -> bool {
+        let path = without_extension(module);
+        let is_wrapper = |wrapper: &String| {
+            let rest = path.strip_suffix(without_extension(wrapper));
+            rest.is_some_and(|rest| rest.is_empty() || rest.ends_with('/'))
+        };
+        MODULES.iter().any(|name| is_module(module, name))
+            || self.options.modules.iter().any(is_wrapper)
+    }
+
+    /// The function that an expression or a [`Kind::Binding`] stands for.
+    pub fn function(&self, expression: Node<'_>) -> Option<Function> {
+        self.callee(expression).map(|(function, _)| function)
+    }
+
+    pub(super) fn callee<'t>(&self, expression: Node<'t>) -> Option<Callee<'t>> {
+        let expression = expression.unwrapped();
+        if expression.kind() == Kind::Member {
+            // Most methods can be ruled out without looking up a name.
+            Function::from_name(expression.key()?)?;
+        }
+        let origin = expression.tree().bindings().origin(expression);
+        if let Some(function) = self.exported(&origin) {
+            return Some((function, None));
+        }
+        if let (Root::Expression(call), &[method]) = (origin.root, &origin.path[..])
+            && let Some(function) = Function::from_name(method)
+            && self.is_context_call(call)
+        {
+            return Some((function, Some(call)));
+        }
+        self.discovered(expression, &origin).map(|function| (function, None))
+    }
+
+    /// The function, if it comes from ttag's module or from a `new TTag()`.
+    fn exported(&self, origin: &Origin<'_>) -> Option<Function> {
+        let (&[name] | &["default", name]) = &origin.path[..] else { return None };
+        let function = Function::from_name(name)?;
+        let module = match origin.root {
+            Root::Expression(new) if new.kind() == Kind::New => {
+                new.tree().bindings().origin(new.first_child()?).module()
+            }
+            _ => origin.module(),
+        };
+        self.is_module(module?).then_some(function)
+    }
+
+    /// Whether `call` is `c(…)`. Like ttag's plugin, this accepts a `c` from anywhere, unless it
+    /// hides ttag's own.
+    fn is_context_call(&self, call: Node<'_>) -> bool {
+        let Some(callee) = call.of_kind(Kind::Call).and_then(Node::first_child) else {
+            return false;
+        };
+        self.exported(&call.tree().bindings().origin(callee)) == Some(Function::Context)
+            || callee.text() == "c"
+                && call.child(1).is_some_and(|context| context.constant_string().is_some())
+                && !self.hides_ttag(callee)
+    }
+
+    /// Whether `name` refers to a local that hides one of ttag's functions.
+    pub(super) fn hides_ttag(&self, name: Node<'_>) -> bool {
+        let bindings = name.tree().bindings();
+        let binding = name.of_kind(Kind::Identifier).and_then(|name| bindings.declaration(name));
+        let is_ttag = |outer| self.exported(&bindings.origin(outer)).is_some();
+        binding.is_some_and(|binding| {
+            self.discovers(name.text()).is_some() || bindings.shadowed_by(binding).any(is_ttag)
+        })
+    }
+
+    fn discovers(&self, name: &str) -> Option<Function> {
+        let function = Function::from_name(name)?;
+        let mut discovered = self.options.discover.iter().map(|name| Function::from_name(name));
+        discovered.any(|found| found == Some(function)).then_some(function)
+    }
+
+    /// A discovered name may be a global, an import or what a hook returns, but not a plain local.
+    fn discovered(&self, expression: Node<'_>, origin: &Origin<'_>) -> Option<Function> {
+        if self.options.discover.is_empty() {
+            return None;
+        }
+        let bindings = expression.tree().bindings();
+        let binding = match expression.kind() {
+            Kind::Identifier => bindings.declaration(expression),
+            Kind::Binding => Some(expression),
+            _ if matches!(origin.root, Root::Global("window" | "globalThis" | "global")) => None,
+            _ => return None,
+        };
+        let is_hook = matches!(origin.root, Root::Expression(call) if call.kind() == Kind::Call);
+        let is_outer = is_hook || binding.is_none_or(|binding| bindings.is_top_level(binding));
+        let is_plain_local = matches!(origin.root, Root::Local(local) if origin.path.is_empty() && !bindings.is_top_level(local));
+        let by_origin =
+            origin.name().filter(|_| !is_plain_local).and_then(|name| self.discovers(name));
+        by_origin.or_else(|| self.discovers(expression.text()).filter(|_| is_outer))
+    }
+}
+
+/// A module's path without `.js` and the like, and without `/index`.
+pub(super) fn without_extension(module: &str) -> &str {
+    let stem = module.rsplit_once('.').filter(|_| Language::from_path(module).is_some());
+    let stem = stem.map_or(module, |(stem, _)| stem);
+    stem.strip_suffix("/index").unwrap_or(stem)
+}

@@ -1,0 +1,108 @@
+//! ttag and its forerunner c-3po: `` t`a ${b}` ``, `jt`, `gettext`, `ngettext`, `nt` and `c`.
+//!
+//! ```
+//! use potkit_extractor::dialects::ttag::{Form, Options, Ttag};
+//! use potkit_extractor::syntax::{Language, Parser, Tree};
+//!
+//! let source = "import {c} from 'ttag'; c('door').t`Push ${n}`";
+//! let tree = Tree::parse(source, Language::JavaScript, Parser::Auto);
+//! let site = &Ttag::new(Options::default()).find(&tree).sites[0];
+//! assert_eq!((site.form, site.context.as_deref()), (Form::T, Some("door")));
+//! assert_eq!(site.texts[0].msgid, "Push ${ n }");
+//! ```
+
+mod disable;
+mod functions;
+mod msgid;
+mod sites;
+
+use potkit_po_model::Text;
+
+use super::{Dialect, DialectName, Found, SourceFile};
+use crate::Occurrence;
+use crate::format_flag::JAVASCRIPT_FORMAT;
+use crate::trigger::Trigger;
+pub use functions::Function;
+pub use msgid::{Hole, SourceText};
+pub use sites::{Form, Site, Sites};
+
+/// How ttag is recognised, and how its msgids are made.
+#[derive(Debug, Clone)]
+pub struct Options {
+    /// Modules that export ttag's functions, besides ttag's own. A name that starts with neither
+    /// `.` nor `/` also matches the end of a path: `lib/i18n` matches `../lib/i18n.js`.
+    pub modules: Vec<String>,
+    /// Names such as `t` that are ttag's without being imported from it.
+    pub discover: Vec<String>,
+    /// Whether placeholders are `${ 0 }`, `${ 1 }` instead of the expressions.
+    pub numbered: bool,
+    /// Whether the indentation of a text with several lines is removed.
+    pub dedent: bool,
+    /// How many plural forms the language of the sources has.
+    pub plural_forms: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            modules: Vec::new(),
+            discover: Vec::new(),
+            numbered: false,
+            dedent: true,
+            plural_forms: 2,
+        }
+    }
+}
+
+/// Finds the uses of ttag.
+#[derive(Debug, Clone)]
+pub struct Ttag {
+    options: Options,
+}
+
+impl Ttag {
+    /// A recogniser with these options.
+    pub fn new(options: Options) -> Self {
+        Self { options }
+    }
+}
+
+impl Dialect for Ttag {
+    fn triggers(&self) -> Vec<Trigger> {
+        let modules =
+            self.options.modules.iter().map(|module| functions::without_extension(module));
+        // The methods of `c(…)` count wherever `c` comes from.
+        let texts =
+            ["ttag", "c-3po", ".t`", ".jt`", ".gettext", ".ngettext"].into_iter().chain(modules);
+        let discovered = self.options.discover.iter().map(String::as_str);
+        let aliases = discovered.clone().any(|name| matches!(name, "_" | "gettext"));
+        let words = discovered.chain(["_", "gettext"].into_iter().filter(|_| aliases));
+        let texts = texts.map(|text| Trigger::Text(text.to_owned()));
+        texts.chain(words.map(|word| Trigger::Word(word.to_owned()))).collect()
+    }
+
+    fn extract(&self, file: &SourceFile<'_>, found: &mut Found) {
+        let Sites { sites, left_alone, diagnostics } = self.find(file.tree);
+        for site in &sites {
+            found.claim(site.node);
+            found.add(occurrence(site));
+        }
+        for node in left_alone {
+            found.claim(node);
+        }
+        found.diagnostics.extend(diagnostics);
+    }
+}
+
+fn occurrence(site: &Site<'_>) -> Occurrence {
+    let mut occurrence = Occurrence::new(DialectName::Ttag, site.node.span(), site.msgid());
+    occurrence.context = site.context.as_deref().map(Text::from);
+    occurrence.plural = site.msgid_plural().map(Text::from);
+    for hole in site.texts.iter().flat_map(|text| &text.holes).filter(|hole| hole.is_unnamed) {
+        occurrence.comments.push(format!("${{ {} }} is {}", hole.name, hole.summary()).into());
+    }
+    if potkit_po_model::ttag::placeholders(site.msgid()).next().is_some() {
+        occurrence.flags.push(JAVASCRIPT_FORMAT.into());
+    }
+    occurrence
+}

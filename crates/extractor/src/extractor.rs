@@ -1,0 +1,84 @@
+//! From the text of one file to its messages.
+
+use potkit_po_model::{Diagnostic, LineIndex};
+
+use crate::dialects::{DialectName, Found, Registered, SourceFile};
+use crate::syntax::{Language, Snippet, Tree};
+use crate::{Occurrence, Options, comments};
+
+/// Finds the messages in source texts. One extractor serves any number of files and threads.
+pub struct Extractor {
+    options: Options,
+    dialects: Vec<Registered>,
+}
+
+/// What one file holds.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FileMessages {
+    /// The messages, in source order.
+    pub occurrences: Vec<Occurrence>,
+    /// Warnings, in source order.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Whether the file was parsed. One that holds no keyword is not.
+    pub parsed: bool,
+    /// Whether a part of the file could not be parsed, so that messages may be missing.
+    pub incomplete: bool,
+}
+
+impl Extractor {
+    /// Prepares the dialects that `options` asks for.
+    pub fn new(options: Options) -> Self {
+        let wanted =
+            |name: &DialectName| options.dialects.is_empty() || options.dialects.contains(name);
+        let dialects = DialectName::ALL.iter().copied().filter(wanted);
+        Self {
+            dialects: dialects.filter_map(|name| Registered::new(name, &options)).collect(),
+            options,
+        }
+    }
+
+    /// The options that this extractor was made with.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// Whether a file of this name is a source that a search of a folder should pick up.
+    pub fn reads(&self, path: &str) -> bool {
+        let declares_types = [".d.ts", ".d.mts", ".d.cts"].iter().any(|end| path.ends_with(end));
+        Language::from_path(path).is_some() && !declares_types
+    }
+
+    /// The messages in `source`. The extension of `path` gives the language, which is otherwise
+    /// JavaScript. `path` is relative to the project and has `/` between its parts.
+    pub fn extract(&self, path: &str, source: &str) -> FileMessages {
+        let language = Language::from_path(path).unwrap_or_default();
+        self.extract_snippets(path, source, &[Snippet::whole(source, language)])
+    }
+
+    /// The messages in those parts of `source` that are code, given in source order.
+    pub fn extract_snippets(&self, path: &str, source: &str, snippets: &[Snippet]) -> FileMessages {
+        let triggered: Vec<_> =
+            self.dialects.iter().filter(|dialect| dialect.is_triggered_by(source)).collect();
+        if triggered.is_empty() {
+            return FileMessages::default();
+        }
+        let tree = Tree::parse_snippets(source, snippets, self.options.parser);
+        let file = SourceFile { path, tree: &tree };
+        let mut found = Found::default();
+        triggered.iter().for_each(|dialect| dialect.extract(&file, &mut found));
+
+        let Found { mut occurrences, mut diagnostics, .. } = found;
+        occurrences.sort_by_key(|occurrence| occurrence.span.start);
+        if !occurrences.is_empty() {
+            let lines = LineIndex::new(source);
+            for occurrence in &mut occurrences {
+                occurrence.position = lines.position(occurrence.span.start as usize);
+            }
+            comments::attach(&self.options.comments, &tree, &lines, &mut occurrences);
+        }
+        diagnostics.extend_from_slice(tree.diagnostics());
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+        FileMessages { occurrences, diagnostics, parsed: true, incomplete: !tree.is_complete() }
+    }
+}

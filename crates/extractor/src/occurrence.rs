@@ -1,0 +1,43 @@
+//! One use of a message in one file.
+
+use potkit_po_model::{Position, Span, Text};
+
+use crate::dialects::DialectName;
+
+/// One use of a message in one file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Occurrence {
+    /// The dialect that found it.
+    pub dialect: DialectName,
+    /// `msgctxt`.
+    pub context: Option<Text>,
+    /// `msgid`.
+    pub id: Text,
+    /// `msgid_plural`.
+    pub plural: Option<Text>,
+    /// Comments for translators; each may have several lines.
+    pub comments: Vec<Text>,
+    /// Flags such as `javascript-format`.
+    pub flags: Vec<Text>,
+    /// The whole expression or element.
+    pub span: Span,
+    /// Where `span` starts. The extractor fills this in.
+    pub position: Position,
+}
+
+impl Occurrence {
+    /// A singular message without context, comments or flags.
+    pub fn new(dialect: DialectName, span: Span, id: impl Into<Text>) -> Self {
+        Self {
+            dialect,
+            context: None,
+            id: id.into(),
+            plural: None,
+            comments: Vec::new(),
+            flags: Vec::new(),
+            span,
+            position: Position { line: 1, column: 1 },
+        }
+    }
+}

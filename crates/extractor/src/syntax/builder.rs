@@ -1,0 +1,82 @@
+//! Appends nodes to a tree, for the two lowerings.
+
+use std::cell::OnceCell;
+
+use potkit_po_model::Span;
+
+use super::tree::NodeData;
+use super::{Comment, Kind, Tree};
+
+pub(super) struct Builder<'s> {
+    pub tree: Tree<'s>,
+    /// Where the text that the parser saw starts in the file.
+    pub offset: u32,
+    parent: u32,
+    scope: u32,
+}
+
+impl<'s> Builder<'s> {
+    /// A tree whose root is open.
+    pub fn new(source: &'s str) -> Self {
+        const BYTES_PER_NODE: usize = 8;
+        let tree = Tree {
+            source,
+            nodes: Vec::with_capacity(source.len() / BYTES_PER_NODE + 1),
+            comments: Vec::new(),
+            type_references: Vec::new(),
+            diagnostics: Vec::new(),
+            complete: true,
+            declarations: OnceCell::new(),
+        };
+        let mut builder = Self { tree, offset: 0, parent: 0, scope: 0 };
+        builder.open(Kind::Program, 0, source.len() as u32);
+        builder
+    }
+
+    /// The place in the file of a range that a parser gave.
+    pub fn span(&self, start: u32, end: u32) -> Span {
+        Span { start: start.wrapping_add(self.offset), end: end.wrapping_add(self.offset) }
+    }
+
+    #[inline]
+    pub fn leaf(&mut self, kind: Kind, start: u32, end: u32) {
+        let (span, parent, scope) = (self.span(start, end), self.parent, self.scope);
+        let end = self.tree.nodes.len() as u32 + 1;
+        self.tree.nodes.push(NodeData { kind, optional: false, span, parent, end, scope });
+    }
+
+    #[inline]
+    pub fn open(&mut self, kind: Kind, start: u32, end: u32) {
+        self.leaf(kind, start, end);
+        self.parent = self.tree.nodes.len() as u32 - 1;
+        if kind.is_scope() {
+            self.scope = self.parent;
+        }
+    }
+
+    /// Says whether the open node is written with `?.`.
+    pub fn set_optional(&mut self, optional: bool) {
+        self.tree.nodes[self.parent as usize].optional = optional;
+    }
+
+    #[inline]
+    pub fn close(&mut self) {
+        let end = self.tree.nodes.len() as u32;
+        let node = &mut self.tree.nodes[self.parent as usize];
+        node.end = end;
+        (self.parent, self.scope) = (node.parent, node.scope);
+    }
+
+    pub fn comment(&mut self, start: u32, end: u32) {
+        self.tree.comments.push(Comment { span: self.span(start, end) });
+    }
+
+    pub fn type_reference(&mut self, start: u32, end: u32) {
+        self.tree.type_references.push(self.span(start, end));
+    }
+
+    pub fn finish(mut self) -> Tree<'s> {
+        self.close();
+        self.tree
+    }
+}

@@ -1,0 +1,30 @@
+//! One small syntax tree for JavaScript, TypeScript and Flow, whichever parser read the text.
+//!
+//! The tree keeps what matters for finding and rewriting messages. Types are left out.
+//!
+//! ```
+//! use potkit_extractor::syntax::{Kind, Language, Parser, Tree};
+//!
+//! let tree = Tree::parse("alert('a' + `b`)", Language::JavaScript, Parser::Auto);
+//! let call = tree.nodes_of(Kind::Call).next().unwrap();
+//! assert_eq!(call.arguments().next().unwrap().constant_string().unwrap(), "ab");
+//! ```
+
+mod bindings;
+mod builder;
+mod kind;
+mod language;
+mod literal;
+mod lower_oxc;
+mod node;
+mod parse;
+mod resolve;
+mod tree;
+
+pub use bindings::Bindings;
+pub use kind::Kind;
+pub use language::{Language, Parser, Snippet, SnippetKind};
+pub use literal::decode_jsx_entities;
+pub use node::{Node, NodeId};
+pub use resolve::{Origin, Root};
+pub use tree::{Comment, Tree};
