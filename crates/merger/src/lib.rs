@@ -29,8 +29,10 @@ mod merge;
 mod new_catalog;
 mod notes;
 mod options;
+mod three_way;
 
 pub use fuzzy::MAX_FUZZY_BYTES;
 pub use merge::Merger;
 pub use new_catalog::new_catalog;
 pub use options::{Counts, MergeOptions, Merged, Target, Unused};
+pub use three_way::{Marked, ThreeWay, Versions, merge_three_way};

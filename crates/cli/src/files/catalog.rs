@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use potkit_po_model::encoding::Charset;
 use potkit_po_model::po::Style;
 use potkit_po_model::{Catalog, Diagnostic};
 
@@ -50,11 +51,7 @@ impl CatalogFile {
     /// The bytes for `catalog`, a new version of this file. A change of charset adds a finding.
     pub fn encode(&self, catalog: &Catalog, style: &Style, findings: &mut Vec<Finding>) -> Vec<u8> {
         let encoded = catalog.to_bytes_with(style);
-        findings.extend(encoded.converted_from.map(|charset| {
-            let news =
-                format!("new text does not fit {}, so the catalog is now UTF-8", charset.name());
-            Finding::in_file(&self.path, Diagnostic::warning("converted-to-utf8", news))
-        }));
+        findings.extend(encoded.converted_from.map(|from| converted_to_utf8(&self.path, from)));
         encoded.bytes
     }
 
@@ -62,4 +59,10 @@ impl CatalogFile {
     pub fn save(&self, bytes: &[u8]) -> Outcome<Written> {
         replace(&self.path, self.bytes.as_deref(), bytes)
     }
+}
+
+/// The warning that the catalog at `path` is no longer in the charset `from`.
+pub fn converted_to_utf8(path: &Path, from: Charset) -> Finding {
+    let news = format!("new text does not fit {}, so the catalog is now UTF-8", from.name());
+    Finding::in_file(path, Diagnostic::warning("converted-to-utf8", news))
 }

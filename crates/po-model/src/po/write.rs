@@ -6,7 +6,7 @@ use super::parser::{Segment, reread};
 use super::render::{Style, parts_of, render_domain, render_part};
 use crate::encoding::{Charset, LineEnd};
 use crate::entry::Origin;
-use crate::{Catalog, Entry, Message, Part};
+use crate::{Catalog, Entry, Message, Part, Span};
 
 /// A catalog as bytes.
 #[derive(Debug)]
@@ -25,11 +25,13 @@ impl Catalog {
 
     /// The catalog as text, with new text laid out in `style`.
     pub fn to_text_with(&self, style: &Style) -> String {
-        let capacity = self.source.len() + self.source.len() / 4;
-        let out = String::with_capacity(capacity);
-        let mut writer = Writer { catalog: self, style, out, layout: Vec::new() };
-        writer.write_all();
-        writer.out
+        Writer::new(self, style).write_all(|_| {})
+    }
+
+    /// Like [`to_text`](Self::to_text), with the place of each entry in that text.
+    pub fn to_text_with_spans(&self) -> (String, Vec<Span>) {
+        let mut spans = Vec::with_capacity(self.entries.len());
+        (Writer::new(self, &Style::default()).write_all(|span| spans.push(span)), spans)
     }
 
     /// The catalog as bytes in its own encoding, or in UTF-8 if new text does not fit that.
@@ -70,8 +72,13 @@ struct Writer<'a> {
     layout: Vec<Segment>,
 }
 
-impl Writer<'_> {
-    fn write_all(&mut self) {
+impl<'a> Writer<'a> {
+    fn new(catalog: &'a Catalog, style: &'a Style) -> Self {
+        let out = String::with_capacity(catalog.source.len() + catalog.source.len() / 4);
+        Self { catalog, style, out, layout: Vec::new() }
+    }
+
+    fn write_all(mut self, mut on_entry: impl FnMut(Span)) -> String {
         let catalog = self.catalog;
         let mut domain = None;
         // Where the entry just written ended in the source, if it came from there.
@@ -96,13 +103,16 @@ impl Writer<'_> {
                 self.render(|out, _| render_domain(out, domain.unwrap_or(Catalog::DEFAULT_DOMAIN)));
                 self.separate();
             }
+            let start = self.out.len();
             self.write_entry(entry);
+            on_entry(Span::new(start, self.out.len()));
             source_offset = own.map(|origin| origin.raw.range().end);
         }
         if !catalog.trailer.is_empty() && source_offset != Some(catalog.trailer.range().start) {
             self.end_line();
         }
         self.out.push_str(&catalog.trailer);
+        self.out
     }
 
     fn is_own(&self, origin: &Origin) -> bool {

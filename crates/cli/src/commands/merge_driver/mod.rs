@@ -1,0 +1,118 @@
+//! `potkit merge-driver`.
+
+mod install;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use potkit_merger::{Marked, Versions, merge_three_way};
+use potkit_po_model::{Catalog, Diagnostic};
+
+use crate::files;
+use crate::finding::{Finding, Outcome};
+use crate::session::Session;
+
+/// Merge two versions of a catalog entry by entry, for git
+///
+/// Git runs this as `potkit merge-driver %O %A %B %L %P`; `--install` sets that up. The exit
+/// status is 1 if both sides translate an entry differently. The file then holds both versions
+/// between conflict markers.
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// Make the git repository here use this driver for .po and .pot files
+    #[arg(long, conflicts_with = "base")]
+    install: bool,
+    /// The common ancestor (%O)
+    #[arg(required_unless_present = "install")]
+    base: Option<PathBuf>,
+    /// The current version, which the result replaces (%A)
+    #[arg(required_unless_present = "install")]
+    ours: Option<PathBuf>,
+    /// The other branch's version (%B)
+    #[arg(required_unless_present = "install")]
+    theirs: Option<PathBuf>,
+    /// The length of conflict markers (%L)
+    #[arg(default_value_t = 7, value_parser = clap::value_parser!(u16).range(1..))]
+    marker_size: u16,
+    /// The name of the file, for diagnostics (%P)
+    path: Option<PathBuf>,
+}
+
+pub fn run(args: Args, session: &mut Session) -> Outcome {
+    let (Some(base), Some(ours), Some(theirs)) = (&args.base, &args.ours, &args.theirs) else {
+        return install::run(session);
+    };
+    let paths = Versions { base: base.as_path(), ours, theirs };
+    let contents = Versions {
+        base: &files::read_bytes(base)?[..],
+        ours: &files::read_bytes(ours)?,
+        theirs: &files::read_bytes(theirs)?,
+    };
+    let name = args.path.as_deref().unwrap_or(ours);
+    let marker_size = usize::from(args.marker_size);
+    let bytes = match by_entry(contents, marker_size) {
+        Ok(Marked { bytes, text, conflicts, converted_from, .. }) => {
+            session.report(converted_from.map(|charset| files::converted_to_utf8(name, charset)));
+            session.report(Finding::locate(name, &text, conflicts));
+            bytes
+        }
+        Err(reason) => {
+            let warning =
+                Diagnostic::warning("merged-by-line", format!("merging by line: {reason}"))
+                    .with_help("run `potkit check` on the result");
+            session.report([Finding::in_file(name, warning)]);
+            let (bytes, is_clean) = by_line(paths, marker_size)
+                .unwrap_or_else(|| (one_conflict(contents, marker_size), false));
+            if !is_clean {
+                let conflict = Diagnostic::error("merge-conflict", "the two sides conflict")
+                    .with_help("keep one side of each conflict and delete the marker lines");
+                session.report([Finding::in_file(name, conflict)]);
+            }
+            bytes
+        }
+    };
+    files::replace(ours, Some(contents.ours), &bytes).map(drop)
+}
+
+/// The result, or why the files cannot be merged by entry.
+fn by_entry(contents: Versions<&[u8]>, marker_size: usize) -> Result<Marked, String> {
+    let read = |side: &str, bytes| {
+        let (catalog, diagnostics) = Catalog::from_bytes(bytes);
+        let Some(fault) = diagnostics.into_iter().find(Diagnostic::is_error) else {
+            return Ok(catalog);
+        };
+        let fault = Finding::fatal_at(Path::new(side), catalog.source(), fault);
+        let line = fault.place.map(|place| format!(" at line {}", place.start.line));
+        Err(format!("{side} version is broken{}: {}", line.unwrap_or_default(), fault.message))
+    };
+    let (ours, theirs) = (&read("our", contents.ours)?, &read("their", contents.theirs)?);
+    // An entry that is broken in the base counts as added on both sides, which loses nothing.
+    let base = &Catalog::from_bytes(contents.base).0;
+    let joined = merge_three_way(Versions { base, ours, theirs }).map_err(|fault| fault.message)?;
+    Ok(joined.to_bytes(marker_size))
+}
+
+/// What git makes of the files without a driver, and whether that is free of conflicts.
+fn by_line(paths: Versions<&Path>, marker_size: usize) -> Option<(Vec<u8>, bool)> {
+    let mut git = Command::new("git");
+    git.args(["merge-file", "--stdout", "-L", "ours", "-L", "base", "-L", "theirs"]);
+    git.arg(format!("--marker-size={marker_size}")).arg("--");
+    let output = git.args([paths.ours, paths.base, paths.theirs]).output().ok()?;
+    // The status is the number of conflicts, up to 127.
+    let conflicts = output.status.code().filter(|code| (0..128).contains(code))?;
+    (conflicts == 0 || !output.stdout.is_empty()).then_some((output.stdout, conflicts == 0))
+}
+
+/// Both files whole, as the two sides of one conflict.
+fn one_conflict(contents: Versions<&[u8]>, marker_size: usize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let parts = [("<", " ours", contents.ours), ("=", "", contents.theirs), (">", " theirs", &[])];
+    for (sign, label, content) in parts {
+        if bytes.last().is_some_and(|&last| last != b'\n') {
+            bytes.push(b'\n');
+        }
+        bytes.extend(format!("{}{label}\n", sign.repeat(marker_size)).bytes());
+        bytes.extend(content);
+    }
+    bytes
+}
