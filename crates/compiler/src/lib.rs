@@ -1,1 +1,29 @@
-//! Compiles gettext catalogs into what JavaScript runtimes load, for potkit.
+//! Compiles gettext catalogs into what JavaScript runtimes load.
+//!
+//! A [`Selection`] holds the translations that ship for one locale. It can be
+//! [split](Selection::split) into parts, and is [written](Selection::write) in one [`Format`].
+//!
+//! ```
+//! use potkit_compiler::{Format, LocaleCatalog, Options, Selection};
+//! use potkit_po_model::Catalog;
+//!
+//! let (catalog, _) = Catalog::parse("msgid \"Door\"\nmsgstr \"Tür\"\n\nmsgid \"Key\"\nmsgstr \"\"\n");
+//! let options = Options { format: Format::Flat, ..Options::default() };
+//! let german = LocaleCatalog { locale: "de", catalog: &catalog };
+//! let mut warnings = Vec::new();
+//! let selection = Selection::new(german, &[], &options, &mut warnings).unwrap();
+//! assert_eq!(selection.write(&mut warnings).unwrap(), "{\"Door\":\"Tür\"}\n".as_bytes());
+//! ```
+
+mod formats;
+mod json;
+mod options;
+mod plurals;
+mod pseudo;
+mod selection;
+mod table;
+
+pub use formats::{Format, wordpress_hash};
+pub use options::{Options, Untranslated};
+pub use pseudo::{PseudoOptions, PseudoStyle, pseudo_catalog, pseudo_text};
+pub use selection::{LocaleCatalog, Selection};

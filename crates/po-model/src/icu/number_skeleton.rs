@@ -2,8 +2,11 @@
 
 use super::{IntlOptions, IntlValue, Skeleton};
 
+/// Stems, and the options that each of them sets.
+type Meaning = (&'static [&'static str], &'static [(&'static str, &'static str)]);
+
 /// Stems that always mean the same options.
-const FIXED: &[(&[&str], &[(&str, &str)])] = &[
+const FIXED: &[Meaning] = &[
     (&["percent", "%", "%x100"], &[("style", "percent")]),
     (&["currency"], &[("style", "currency")]),
     (&["unit", "measure-unit"], &[("style", "unit")]),
@@ -26,7 +29,7 @@ const FIXED: &[(&[&str], &[(&str, &str)])] = &[
 ];
 
 /// These may also follow `scientific/` and `engineering/`.
-const SIGNS: &[(&[&str], &[(&str, &str)])] = &[
+const SIGNS: &[Meaning] = &[
     (&["sign-auto"], &[("signDisplay", "auto")]),
     (&["sign-always", "+!", "sign-accounting-always", "()!"], &[("signDisplay", "always")]),
     (
@@ -89,7 +92,7 @@ fn apply<'a>(stem: &str, arguments: &[&'a str], options: &mut IntlOptions<'a>) -
 }
 
 fn look_up(
-    table: &[(&[&str], &[(&'static str, &'static str)])],
+    table: &[Meaning],
     stem: &str,
     options: &mut IntlOptions<'_>,
 ) {

@@ -12,6 +12,7 @@
 //! assert_eq!(Locale::parse("pt-BR").unwrap().plural_rule(), Some(rule));
 //! ```
 
+mod cases;
 mod category;
 mod error;
 mod expression;

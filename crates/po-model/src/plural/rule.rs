@@ -10,8 +10,8 @@ use super::{MAX_FORMS, PluralRuleError, parser, print};
 /// It displays as the value of a `Plural-Forms` field. The default is the rule of English.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct PluralRule {
-    count: usize,
-    formula: Expression,
+    pub(super) count: usize,
+    pub(super) formula: Expression,
 }
 
 impl PluralRule {

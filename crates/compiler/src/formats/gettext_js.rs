@@ -1,0 +1,24 @@
+//! gettext.js: the flat format, with a header under the empty key.
+
+use potkit_po_model::Diagnostic;
+
+use super::flat;
+use crate::Selection;
+use crate::json::Json;
+
+pub(super) const TYPE: &str =
+    "Record<string, string | string[] | { language: string; \"plural-forms\": string }>";
+
+pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+    let (plural_forms, slots) = selection.portable_plurals(warnings);
+    let table = flat::table(selection, &slots, warnings);
+    Json::document(selection.options, selection.size_hint(), |json| {
+        json.object(|json| {
+            json.key("").object(|json| {
+                json.key("language").string(selection.own.locale);
+                json.key("plural-forms").string(&plural_forms);
+            });
+            table.rows().for_each(|(key, row)| flat::write_value(json.key(key), row));
+        });
+    })
+}

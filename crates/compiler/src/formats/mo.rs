@@ -1,0 +1,37 @@
+//! gettext's binary format, always in UTF-8.
+
+use std::borrow::Cow;
+
+use potkit_po_model::mo::{self, WriteOptions};
+use potkit_po_model::{Diagnostic, Header, Message};
+
+use crate::Selection;
+use crate::plurals::Slots;
+use crate::table::Table;
+
+pub(super) fn write(
+    selection: &Selection<'_>,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Vec<u8>, Diagnostic> {
+    let rule = selection.common_rule();
+    let slots = Slots::of_rule(selection, &rule, warnings);
+    let mut table = Table::new(selection);
+    for item in &selection.items {
+        table.insert(item.entry.key(), item, slots.fill(item), warnings);
+    }
+    let header = selection.own.catalog.header().with_charset("UTF-8");
+    let header = Header(&header).with("Plural-Forms", &rule.to_string());
+    let header = Message { translations: vec![header.into()], ..Message::default() };
+    let messages: Vec<_> =
+        table.rows().map(|(_, row)| with_texts(row.item.entry, &row.texts)).collect();
+    let messages = messages.iter().map(|message| &**message);
+    mo::write([&header].into_iter().chain(messages), &WriteOptions::default())
+}
+
+fn with_texts<'a>(message: &'a Message, texts: &[&str]) -> Cow<'a, Message> {
+    if message.translations.iter().map(|text| text.as_str()).eq(texts.iter().copied()) {
+        return Cow::Borrowed(message);
+    }
+    let translations = texts.iter().map(|&text| text.into()).collect();
+    Cow::Owned(Message { translations, ..message.clone() })
+}

@@ -1,0 +1,140 @@
+//! The two shapes that ttag's `addLocale` takes.
+//!
+//! Keys and translations are written with numbered placeholders, since the runtime cannot number
+//! every name itself. There is no `Language` header, which would override the plural rule.
+
+use std::borrow::Cow;
+
+use potkit_po_model::plural::PluralRule;
+use potkit_po_model::{Diagnostic, ttag};
+
+use super::ttag_placeholders::renumbered;
+use crate::json::Json;
+use crate::plurals::Slots;
+use crate::table::{Row, Table, grouped};
+use crate::{Format, Selection};
+
+pub(super) const TYPE: &str = "{ charset: string; headers: Record<string, string> } & (
+  | { translations: Record<string, Record<string, { msgid: string; msgid_plural?: string; msgstr: string[] }>> }
+  | { contexts: Record<string, Record<string, string[]>> }
+)";
+
+/// The runtime calls this method on each object of the file, so no key may hide it.
+pub(super) const METHOD_IN_USE: &str = "hasOwnProperty";
+
+/// In the compact shape, the runtime takes a message with one of these names for a duplicate.
+const INHERITED_NAMES: [&str; 12] = [
+    "__defineGetter__",
+    "__defineSetter__",
+    "__lookupGetter__",
+    "__lookupSetter__",
+    "__proto__",
+    "constructor",
+    METHOD_IN_USE,
+    "isPrototypeOf",
+    "propertyIsEnumerable",
+    "toLocaleString",
+    "toString",
+    "valueOf",
+];
+
+type Messages<'s, 'a> = Table<'s, 'a, (&'a str, Cow<'a, str>), Cow<'a, str>>;
+
+pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+    let rule = selection.common_rule();
+    let mut table = table(selection, &Slots::of_rule(selection, &rule, warnings), warnings);
+    pad_shared_keys(&mut table, selection, rule.count());
+    let mut contexts = grouped(table.rows().map(|((context, key), row)| (*context, (&**key, row))));
+    contexts.entry("").or_default();
+    // For a context that it does not know, the runtime shows the translation that has no context.
+    for entry in &selection.omitted {
+        let context = entry.context.as_deref().filter(|&context| context != METHOD_IN_USE);
+        if let Some(context) = context
+            && table.contains(&("", ttag::runtime_key(&entry.id)))
+        {
+            contexts.entry(context).or_default();
+        }
+    }
+    let is_compact = selection.options.format == Format::TtagCompact
+        && !table.rows().any(|((_, key), _)| INHERITED_NAMES.contains(&&**key));
+    let write_message = if is_compact { write_compact } else { write_verbose };
+    Json::document(selection.options, selection.size_hint(), |json| {
+        json.object(|json| {
+            json.key("charset").string("utf-8");
+            json.key("headers")
+                .object(|json| json.key("plural-forms").string(&plural_forms(&rule)));
+            json.key(if is_compact { "contexts" } else { "translations" }).object(|json| {
+                for (context, messages) in &contexts {
+                    json.key(context).object(|json| {
+                        messages.iter().for_each(|(key, row)| write_message(json, key, row));
+                    });
+                }
+            });
+        });
+    })
+}
+
+fn table<'s, 'a>(
+    selection: &'s Selection<'a>,
+    slots: &Slots,
+    warnings: &mut Vec<Diagnostic>,
+) -> Messages<'s, 'a> {
+    let mut table = Table::new(selection);
+    let items = selection.items.iter().map(|item| {
+        (item.entry.context.as_deref().unwrap_or_default(), item.entry.id.as_str(), item)
+    });
+    let items = items.filter(|(context, ..)| *context != METHOD_IN_USE);
+    let mut aliases = Vec::new();
+    for (context, id, item) in items {
+        let key = ttag::runtime_key(id);
+        let texts = || slots.fill(item).into_iter().map(|text| renumbered(id, text));
+        // A template may have had a line feed that dedenting took away.
+        if key.contains("\\n") {
+            aliases.push(((context, key.replace("\\n", "\n").into()), item, texts().collect()));
+        }
+        // `gettext` looks up its argument as it is.
+        if key != id && !ttag::placeholders(id).any(|found| found.is_known_to_runtime()) {
+            let as_written: Vec<_> = slots.fill(item).into_iter().map(Cow::Borrowed).collect();
+            aliases.push(((context, id.into()), item, as_written));
+        }
+        table.insert((context, key), item, texts(), warnings);
+    }
+    for (key, item, texts) in aliases {
+        if !table.contains(&key) {
+            table.insert(key, item, texts, warnings);
+        }
+    }
+    table
+}
+
+/// A plural that finds a singular's translation under its key would show nothing for most numbers.
+fn pad_shared_keys<'a>(table: &mut Messages<'_, 'a>, selection: &Selection<'a>, forms: usize) {
+    let entries = selection.items.iter().map(|item| item.entry).chain(selection.omitted.iter().copied());
+    for entry in entries.filter(|entry| entry.plural.is_some()) {
+        let key = (entry.context.as_deref().unwrap_or_default(), ttag::runtime_key(&entry.id));
+        if let Some(row) = table.get_mut(&key).filter(|row| !row.item.is_plural()) {
+            row.texts.resize(forms, row.texts[0].clone());
+        }
+    }
+}
+
+fn write_compact(json: &mut Json, key: &str, row: &Row<'_, '_, Cow<'_, str>>) {
+    json.key(key).strings(&row.texts);
+}
+
+fn write_verbose(json: &mut Json, key: &str, row: &Row<'_, '_, Cow<'_, str>>) {
+    // The runtime goes by `msgid`; the key around it only has to be unique.
+    json.key(if key == METHOD_IN_USE { "\u{4}hasOwnProperty" } else { key }).object(|json| {
+        json.key("msgid").string(key);
+        if let Some(plural) = &row.item.entry.plural {
+            json.key("msgid_plural").string(&ttag::numbered(plural));
+        }
+        json.key("msgstr").strings(&row.texts);
+    });
+}
+
+/// The runtime runs the formula as JavaScript.
+fn plural_forms(rule: &PluralRule) -> String {
+    let formula = rule.portable().map_or_else(|| rule.to_javascript(), |rule| rule.formula());
+    format!("nplurals={}; plural={formula};", rule.count())
+}

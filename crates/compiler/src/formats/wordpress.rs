@@ -1,0 +1,42 @@
+//! Jed's format as WordPress loads it for a script.
+
+use md5::{Digest, Md5};
+use potkit_po_model::{Catalog, Diagnostic};
+
+use super::jed;
+use crate::Selection;
+use crate::json::Json;
+
+pub(super) const TYPE: &str = "{
+  \"translation-revision-date\": string;
+  generator: string;
+  source?: string;
+  domain: string;
+  locale_data: { messages: Record<string, any> };
+}";
+
+/// The hash in the name of the file that WordPress loads for `script`, a path from the root of
+/// the plugin or theme.
+pub fn wordpress_hash(script: &str) -> String {
+    let mut hash = Md5::new();
+    match script.strip_suffix(".min.js") {
+        Some(stem) => hash.update([stem, ".js"].concat()),
+        None => hash.update(script),
+    }
+    format!("{:x}", hash.finalize())
+}
+
+pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+    let revision_date = selection.own.catalog.header().get("PO-Revision-Date");
+    Json::document(selection.options, selection.size_hint(), |json| {
+        json.object(|json| {
+            json.key("translation-revision-date").string(revision_date.unwrap_or_default());
+            json.key("generator").string("potkit");
+            if let Some(script) = &selection.part {
+                json.key("source").string(script);
+            }
+            // The text domain is only in the file's name.
+            jed::write_members(json, selection, Catalog::DEFAULT_DOMAIN, "plural-forms", warnings);
+        });
+    })
+}
