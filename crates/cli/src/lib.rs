@@ -10,6 +10,7 @@
 mod args;
 mod clock;
 mod commands;
+mod compiling;
 mod config;
 mod extraction;
 mod files;

@@ -150,7 +150,7 @@ impl<'a> Selection<'a> {
     }
 
     /// Whether `entry` is in the locale's own catalog, where diagnostics can point at it.
-    pub(crate) fn owns(&self, entry: &Entry) -> bool {
+    pub fn owns(&self, entry: &Entry) -> bool {
         self.own.catalog.entries.as_ptr_range().contains(&std::ptr::from_ref(entry))
     }
 

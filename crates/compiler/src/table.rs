@@ -41,9 +41,9 @@ impl<'s, 'a, K: Hash + Eq, T: PartialEq> Table<'s, 'a, K, T> {
         let mut other = Row { item, texts: texts.into_iter().collect() };
         let kept = match self.rows.entry(key) {
             Slot::Vacant(slot) => {
-slot.insert(other);
-return;
-}
+                slot.insert(other);
+                return;
+            }
             Slot::Occupied(slot) => slot.into_mut(),
         };
         let merit = |item: &Item<'_>| (item.rank == 0, item.is_plural(), Reverse(item.rank));
@@ -72,8 +72,8 @@ return;
     }
 
     pub fn get_mut(&mut self, key: &K) -> Option<&mut Row<'s, 'a, T>> {
- self.rows.get_mut(key)
-}
+        self.rows.get_mut(key)
+    }
 
     pub fn sort(&mut self)
     where

@@ -109,7 +109,8 @@ fn table<'s, 'a>(
 
 /// A plural that finds a singular's translation under its key would show nothing for most numbers.
 fn pad_shared_keys<'a>(table: &mut Messages<'_, 'a>, selection: &Selection<'a>, forms: usize) {
-    let entries = selection.items.iter().map(|item| item.entry).chain(selection.omitted.iter().copied());
+    let entries =
+        selection.items.iter().map(|item| item.entry).chain(selection.omitted.iter().copied());
     for entry in entries.filter(|entry| entry.plural.is_some()) {
         let key = (entry.context.as_deref().unwrap_or_default(), ttag::runtime_key(&entry.id));
         if let Some(row) = table.get_mut(&key).filter(|row| !row.item.is_plural()) {

@@ -91,11 +91,7 @@ fn apply<'a>(stem: &str, arguments: &[&'a str], options: &mut IntlOptions<'a>) -
     Some(())
 }
 
-fn look_up(
-    table: &[Meaning],
-    stem: &str,
-    options: &mut IntlOptions<'_>,
-) {
+fn look_up(table: &[Meaning], stem: &str, options: &mut IntlOptions<'_>) {
     for (_, meaning) in table.iter().filter(|(stems, _)| stems.contains(&stem)) {
         meaning.iter().for_each(|(name, value)| options.set_text(name, value));
     }

@@ -1,0 +1,69 @@
+//! Compiles the catalogs on the command line, without a project.
+
+use std::path::Path;
+
+use potkit_compiler::{LocaleCatalog, Options};
+use rustc_hash::FxHashSet;
+
+use super::{Args, Batch, in_parallel, read_all};
+use crate::compiling::{Compiled, Target, domain_in_file_name, locale_of};
+use crate::config::compile::CompileConfig;
+use crate::files::{self, CatalogFile};
+use crate::finding::{Finding, Outcome};
+use crate::session::Session;
+
+/// BCP 47's name for a language that is not known.
+const UNDETERMINED: &str = "und";
+
+pub(super) fn compile(args: &Args, session: &mut Session) -> Outcome<Batch> {
+    if args.catalogs.len() > 1 && args.output.is_none() && args.out_dir.is_none() {
+        return Err(Finding::usage("several catalogs need `--out-dir`, or `-o` with `{locale}`"));
+    }
+    let inputs = [&args.catalogs[..], &args.fallback].concat();
+    let mut batch = Batch { outputs: Vec::new(), inputs };
+    let files: Vec<_> = read_all(&args.catalogs, session).into_iter().flatten().collect();
+    let Some(fallback_files) =
+        read_all(&args.fallback, session).into_iter().collect::<Option<Vec<_>>>()
+    else {
+        return Ok(batch);
+    };
+    let fallbacks: Vec<_> = fallback_files.iter().map(|file| with_locale(file, None)).collect();
+    let stems: FxHashSet<_> = args.catalogs.iter().filter_map(|path| own_name(path)).collect();
+    let stems_tell_apart = stems.len() == args.catalogs.len();
+    let outcomes = in_parallel(&files, |file| {
+        let own = with_locale(file, args.locale.as_deref());
+        let name = own_name(&file.path).filter(|_| stems_tell_apart).unwrap_or("{locale}");
+        let mut compiled = Compiled::default();
+        target(args, name, domain_in_file_name(&file.path, own.locale))?.compile(
+            own,
+            &fallbacks,
+            &mut compiled,
+        );
+        Outcome::Ok(compiled)
+    });
+    for (file, compiled) in files.iter().zip(outcomes) {
+        batch.add(file, compiled?, session);
+    }
+    Ok(batch)
+}
+
+fn target(args: &Args, name: &str, named_domain: Option<&str>) -> Outcome<Target> {
+    let table = CompileConfig { output: "-".to_owned(), ..CompileConfig::default() };
+    let root = args.out_dir.as_deref().unwrap_or(Path::new(""));
+    let defaults = Options::default();
+    let source_locale = args.source_locale.as_ref().unwrap_or(&defaults.source_locale);
+    Target::new(args.applied_to(table, name), root, source_locale, &defaults.domain, named_domain)
+        .map_err(|fault| Box::new(Finding { code: "usage", ..fault.diagnostic.into() }))
+}
+
+fn with_locale<'a>(file: &'a CatalogFile, given: Option<&'a str>) -> LocaleCatalog<'a> {
+    let locale = given.or_else(|| locale_of(&file.path, &file.catalog)).unwrap_or(UNDETERMINED);
+    LocaleCatalog { locale, catalog: &file.catalog }
+}
+
+/// The name that a catalog gives its output, unless its locale is a better one.
+fn own_name(path: &Path) -> Option<&str> {
+    let is_in_locale_folder = path.parent().is_some_and(|folder| folder.ends_with("LC_MESSAGES"));
+    let stem = path.file_stem()?.to_str().filter(|stem| !stem.contains('{'));
+    stem.filter(|_| !is_in_locale_folder && !files::is_standard_stream(path))
+}
