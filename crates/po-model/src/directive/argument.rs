@@ -76,6 +76,8 @@ pub enum ArgumentType {
     Count(Size),
     /// An object, or a value shown as source text.
     Object,
+    /// Text whose characters are printed as numbers, as with Perl's `%vd`.
+    Vector,
     /// A date or time.
     Date,
 }
@@ -92,4 +94,5 @@ pub struct Argument<'a> {
 pub(super) const CHARACTER: ArgumentType = ArgumentType::Character(Size::Plain);
 pub(super) const STRING: ArgumentType = ArgumentType::String(Size::Plain);
 pub(super) const INTEGER: ArgumentType = ArgumentType::Integer(Size::Plain);
+pub(super) const UNSIGNED: ArgumentType = ArgumentType::Unsigned(Size::Plain);
 pub(super) const FLOAT: ArgumentType = ArgumentType::Float(Size::Plain);

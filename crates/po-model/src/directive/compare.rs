@@ -44,6 +44,8 @@ pub(super) struct Comparison {
 enum Unmatched<'a> {
     Added(ArgumentKey<'a>),
     Omitted(ArgumentKey<'a>),
+    /// One more than the single omission that KDE allows.
+    BothOmitted(ArgumentKey<'a>, ArgumentKey<'a>),
 }
 
 impl Comparison {
@@ -72,7 +74,18 @@ impl Comparison {
             Format::C | Format::ObjC | Format::QtPlural => {
                 self.as_lists(source, translation, self.strictness)
             }
-            Format::Python => self.python(source, translation),
+            Format::Python => self.named_or_listed(source, translation, ["a mapping", "a tuple"]),
+            Format::Ruby => {
+                self.named_or_listed(source, translation, ["a hash table", "individual arguments"])
+            }
+            Format::Lua => {
+                let mistyped = self.mistyped_in_order(source, translation).next();
+                mistyped.or_else(|| self.by_key(source, translation)).into_iter().collect()
+            }
+            Format::CSharp => {
+                let [given, used] = [source, translation].map(|list| list.last().map(|it| it.key));
+                self.count_fault(used.cmp(&given), self.strictness).into_iter().collect()
+            }
             _ => self.by_key(source, translation).into_iter().collect(),
         }
     }
@@ -85,21 +98,27 @@ impl Comparison {
         }
     }
 
-    fn python(&self, source: &[Argument<'_>], translation: &[Argument<'_>]) -> Vec<String> {
+    /// For languages that take either of two things, called `by_name` and `by_position`.
+    fn named_or_listed(
+        &self,
+        source: &[Argument<'_>],
+        translation: &[Argument<'_>],
+        [by_name, by_position]: [&str; 2],
+    ) -> Vec<String> {
         let expects = |arguments: &[Argument<'_>]| match arguments.first()?.key {
-            ArgumentKey::Name(_) => Some("mapping"),
-            ArgumentKey::Number(_) => Some("tuple"),
+            ArgumentKey::Name(_) => Some(by_name),
+            ArgumentKey::Number(_) => Some(by_position),
         };
         match (expects(source), expects(translation)) {
             (Some(wanted), Some(found)) if wanted != found => {
                 let (id, string) = self.names();
                 vec![format!(
-                    "format specifications in '{id}' expect a {wanted}, those in '{string}' \
-                     expect a {found}"
+                    "format specifications in '{id}' expect {wanted}, those in '{string}' expect \
+                     {found}"
                 )]
             }
-            // Python raises an error for a tuple that is not used up.
-            (Some("tuple"), _) | (_, Some("tuple")) => {
+            // A list that is not used up is an error at run time.
+            (wanted, found) if wanted.or(found) == Some(by_position) => {
                 self.as_lists(source, translation, Strictness::Same)
             }
             _ => self.by_key(source, translation).into_iter().collect(),
@@ -113,15 +132,31 @@ impl Comparison {
         translation: &[Argument<'_>],
         strictness: Strictness,
     ) -> Vec<String> {
-        let may_be_shorter = strictness == Strictness::MayOmit;
-        if translation.len() > source.len() || (translation.len() < source.len() && !may_be_shorter)
-        {
-            let (id, string) = self.names();
-            return vec![format!(
-                "number of format specifications in '{id}' and '{string}' does not match"
-            )];
+        match self.count_fault(translation.len().cmp(&source.len()), strictness) {
+            Some(fault) => vec![fault],
+            None => self.mistyped_in_order(source, translation).collect(),
         }
-        source.iter().zip(translation).filter_map(|pair| self.type_fault(pair)).collect()
+    }
+
+    fn mistyped_in_order(
+        &self,
+        source: &[Argument<'_>],
+        translation: &[Argument<'_>],
+    ) -> impl Iterator<Item = String> {
+        let pairs = (1..).map(ArgumentKey::Number).zip(source.iter().zip(translation));
+        pairs.filter_map(|(key, (given, used))| self.type_fault(key, given.kind, used.kind))
+    }
+
+    /// `order` compares the translation's number of arguments with the source's.
+    fn count_fault(&self, order: Ordering, strictness: Strictness) -> Option<String> {
+        (order.is_gt() || (order.is_lt() && strictness == Strictness::Same)).then(|| {
+            let (id, string) = self.names();
+            format!("number of format specifications in '{id}' and '{string}' does not match")
+        })
+    }
+
+    fn show(&self, key: ArgumentKey<'_>) -> String {
+        if self.format == Format::Java { format!("{{{key}}}") } else { key.to_string() }
     }
 
     /// For languages that pick each argument by its number or name.
@@ -129,20 +164,25 @@ impl Comparison {
         let Some(unmatched) = self.first_unmatched(source, translation) else {
             return translation.iter().find_map(|used| {
                 let index = source.binary_search_by_key(&used.key, |given| given.key).ok()?;
-                self.type_fault((&source[index], used))
+                self.type_fault(used.key, source[index].kind, used.kind)
             });
         };
         let (id, string) = self.names();
         Some(match unmatched {
+            Unmatched::BothOmitted(first, second) => format!(
+                "a format specification for arguments {first} and {second} doesn't exist in \
+                 '{string}', only one argument may be ignored"
+            ),
             Unmatched::Omitted(key) => {
+                let key = self.show(key);
                 format!("a format specification for argument {key} doesn't exist in '{string}'")
             }
             Unmatched::Added(key) if self.format == Format::PythonBrace => {
                 format!("a format specification for argument {key} doesn't exist in '{id}'")
             }
             Unmatched::Added(key) => format!(
-                "a format specification for argument {key}, as in '{string}', doesn't exist in \
-                 '{id}'"
+                "a format specification for argument {}, as in '{string}', doesn't exist in '{id}'",
+                self.show(key)
             ),
         })
     }
@@ -154,13 +194,11 @@ impl Comparison {
         mut translation: &[Argument<'a>],
     ) -> Option<Unmatched<'a>> {
         let is_strict = self.strictness == Strictness::Same;
-        let mut omissions_left = match self.format {
-            _ if is_strict => 0,
-            Format::Qt => 0,
-            Format::Kde | Format::KdeKuit => 1,
-            _ => usize::MAX,
-        };
-        let may_add = self.format == Format::PythonBrace && !is_strict;
+        let may_omit = !is_strict && !matches!(self.format, Format::Qt | Format::Lua);
+        let may_omit_one_only = matches!(self.format, Format::Kde | Format::KdeKuit);
+        let may_add =
+            self.format == Format::PerlBrace || (self.format == Format::PythonBrace && !is_strict);
+        let mut omitted = None;
         loop {
             let order = match (source.first(), translation.first()) {
                 (None, None) => return None,
@@ -169,11 +207,15 @@ impl Comparison {
                 (Some(given), Some(used)) => given.key.cmp(&used.key),
             };
             match order {
-                Ordering::Less if omissions_left == 0 => {
+                Ordering::Less if !may_omit => {
                     return Some(Unmatched::Omitted(source[0].key));
                 }
                 Ordering::Greater if !may_add => return Some(Unmatched::Added(translation[0].key)),
-                Ordering::Less => omissions_left -= 1,
+                Ordering::Less if may_omit_one_only => {
+                    if let Some(first) = omitted.replace(source[0].key) {
+                        return Some(Unmatched::BothOmitted(first, source[0].key));
+                    }
+                }
                 _ => {}
             }
             source = &source[usize::from(order.is_le())..];
@@ -181,12 +223,17 @@ impl Comparison {
         }
     }
 
-    fn type_fault(&self, (given, used): (&Argument<'_>, &Argument<'_>)) -> Option<String> {
+    fn type_fault(
+        &self,
+        key: ArgumentKey<'_>,
+        given: ArgumentType,
+        used: ArgumentType,
+    ) -> Option<String> {
         let has_wildcard = self.strictness == Strictness::MayOmit
             && matches!(self.format, Format::JavaScript | Format::Python)
-            && [given.kind, used.kind].contains(&ArgumentType::Any);
-        (given.kind != used.kind && !has_wildcard).then(|| {
-            let ((id, string), key) = (self.names(), given.key);
+            && [given, used].contains(&ArgumentType::Any);
+        (given != used && !has_wildcard).then(|| {
+            let ((id, string), key) = (self.names(), self.show(key));
             format!(
                 "format specifications in '{id}' and '{string}' for argument {key} are not the same"
             )

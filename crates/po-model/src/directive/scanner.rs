@@ -34,6 +34,28 @@ impl Invalid {
         Self(sentence.into())
     }
 
+    pub(super) fn mixed_numbering() -> Self {
+        Self::new(
+            "The string refers to arguments both through absolute argument numbers and through \
+             unnumbered argument specifications.",
+        )
+    }
+
+    pub(super) fn mixed_naming() -> Self {
+        Self::new(
+            "The string refers to arguments both through argument names and through unnamed \
+             argument specifications.",
+        )
+    }
+
+    pub(super) fn unclosed_brace() -> Self {
+        Self::new("The string ends in the middle of a directive: found '{' without matching '}'.")
+    }
+
+    pub(super) fn unopened_brace() -> Self {
+        Self::new("The string starts in the middle of a directive: found '}' without matching '{'.")
+    }
+
     pub(super) fn unterminated() -> Self {
         Self::new("The string ends in the middle of a directive.")
     }
@@ -59,8 +81,9 @@ impl Format {
     /// Finds the directives of `text`. `None` means that potkit has no scanner for this format.
     pub fn scan(self, text: &str, role: Role, version: GnuVersion) -> Option<Scan<'_>> {
         let syntax = syntax::of(self)?;
-        let (at, start, numbering, scan) = (0, 0, None, Scan::default());
-        let mut scanner = Scanner { text, at, start, format: self, role, version, numbering, scan };
+        let (at, start, states_positions, scan) = (0, 0, None, Scan::default());
+        let mut scanner =
+            Scanner { text, at, start, format: self, role, version, states_positions, scan };
         if let Err(invalid) = syntax(&mut scanner) {
             scanner.scan.arguments.clear();
             scanner.scan.invalid = Some(invalid);
@@ -89,13 +112,6 @@ impl Format {
 
 pub(super) type Step<T = ()> = Result<T, Invalid>;
 
-/// Whether directives state their argument's number.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Numbering {
-    Stated,
-    Implied,
-}
-
 pub(super) struct Scanner<'a> {
     pub text: &'a str,
     pub at: usize,
@@ -104,7 +120,7 @@ pub(super) struct Scanner<'a> {
     pub format: Format,
     pub role: Role,
     pub version: GnuVersion,
-    numbering: Option<Numbering>,
+    states_positions: Option<bool>,
     pub scan: Scan<'a>,
 }
 
@@ -188,22 +204,21 @@ impl<'a> Scanner<'a> {
 
     /// Takes a conversion character that `meaning` knows.
     pub fn conversion<T>(&mut self, meaning: impl FnOnce(u8) -> Option<T>) -> Step<T> {
-        let meaning = self.peek().and_then(meaning).ok_or_else(|| self.bad_conversion())?;
+        let meaning = self.peek().and_then(meaning);
+        let meaning = meaning.ok_or_else(|| self.unexpected("a valid conversion specifier"))?;
         self.at += 1;
         Ok(meaning)
     }
 
-    /// The fault of a directive that cannot go on with the next byte.
-    pub fn bad_conversion(&self) -> Invalid {
-        match self.peek() {
+    /// The fault of a directive whose next byte is not what is `wanted`.
+    pub fn unexpected(&self, wanted: &str) -> Invalid {
+        match self.peek().map(char::from) {
             None => Invalid::unterminated(),
-            Some(byte @ b' '..=b'~') => self.fault(format_args!(
-                "the character '{}' is not a valid conversion specifier",
-                char::from(byte)
-            )),
+            Some(found @ ' '..='~') => {
+                self.fault(format_args!("the character '{found}' is not {wanted}"))
+            }
             Some(_) => Invalid(format!(
-                "The character that terminates the directive number {} is not a valid conversion \
-                 specifier.",
+                "The character that terminates the directive number {} is not {wanted}.",
                 self.ordinal()
             )),
         }
@@ -222,17 +237,28 @@ impl<'a> Scanner<'a> {
         self.scan.arguments.push(Argument { key, kind });
     }
 
-    /// Adds an argument in a language where either all directives state a position or none does.
+    /// For languages where either all directives state a position or none does.
+    pub fn note_numbering(&mut self, position: Option<u32>) -> Step {
+        let is_stated = position.is_some();
+        let agrees = *self.states_positions.get_or_insert(is_stated) == is_stated;
+        if agrees { Ok(()) } else { Err(Invalid::mixed_numbering()) }
+    }
+
+    /// Adds an argument in such a language.
     pub fn push_positional(&mut self, position: Option<u32>, kind: ArgumentType) -> Step {
-        let numbering = if position.is_some() { Numbering::Stated } else { Numbering::Implied };
-        if *self.numbering.get_or_insert(numbering) != numbering {
-            return Err(Invalid::new(
-                "The string refers to arguments both through absolute argument numbers and \
-                 through unnumbered argument specifications.",
-            ));
-        }
+        self.note_numbering(position)?;
         let next = self.scan.arguments.len() as u32 + 1;
         self.push(ArgumentKey::Number(position.unwrap_or(next)), kind);
+        Ok(())
+    }
+
+    /// Adds an argument in a language where either all arguments have names or none has.
+    pub fn push_named(&mut self, key: ArgumentKey<'a>, kind: ArgumentType) -> Step {
+        let is_name = |key| matches!(key, ArgumentKey::Name(_));
+        if self.scan.arguments.first().is_some_and(|first| is_name(first.key) != is_name(key)) {
+            return Err(Invalid::mixed_naming());
+        }
+        self.push(key, kind);
         Ok(())
     }
 
@@ -241,8 +267,15 @@ impl<'a> Scanner<'a> {
         self.settle_with(|first, second| (first == second).then_some(first))
     }
 
-    /// Like [`settle`](Self::settle), with `combine` giving the type that serves two uses.
-    pub fn settle_with(
+    /// Like [`settle`](Self::settle), where a use that takes any type agrees with every other.
+    pub fn settle_leniently(&mut self) -> Step {
+        self.settle_with(|first, second| match (first, second) {
+            (ArgumentType::Any, kind) | (kind, ArgumentType::Any) => Some(kind),
+            _ => (first == second).then_some(first),
+        })
+    }
+
+    fn settle_with(
         &mut self,
         combine: impl Fn(ArgumentType, ArgumentType) -> Option<ArgumentType>,
     ) -> Step {

@@ -26,10 +26,7 @@ pub(super) fn percent(scanner: &mut Scanner<'_>) -> Step {
         }
         scanner.close();
     }
-    scanner.settle_with(|first, second| match (first, second) {
-        (ArgumentType::Any, kind) | (kind, ArgumentType::Any) => Some(kind),
-        _ => (first == second).then_some(first),
-    })
+    scanner.settle_leniently()
 }
 
 /// The rest of `(name)`, in which parentheses nest.
@@ -52,17 +49,8 @@ fn amount(scanner: &mut Scanner<'_>) -> Step<Option<u32>> {
 }
 
 fn push<'a>(scanner: &mut Scanner<'a>, name: Option<&'a str>, kind: ArgumentType) -> Step {
-    let arguments = &scanner.scan.arguments;
-    let has_names = arguments.first().map(|first| matches!(first.key, ArgumentKey::Name(_)));
-    if has_names.is_some_and(|has_names| has_names != name.is_some()) {
-        return Err(Invalid::new(
-            "The string refers to arguments both through argument names and through unnamed \
-             argument specifications.",
-        ));
-    }
-    let next = ArgumentKey::Number(arguments.len() as u32 + 1);
-    scanner.push(name.map_or(next, ArgumentKey::Name), kind);
-    Ok(())
+    let next = ArgumentKey::Number(scanner.scan.arguments.len() as u32 + 1);
+    scanner.push_named(name.map_or(next, ArgumentKey::Name), kind)
 }
 
 /// GNU takes all that stands between the braces for the argument's name.

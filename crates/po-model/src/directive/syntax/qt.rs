@@ -1,4 +1,4 @@
-//! `%1` and `%n`, as Qt and KDE have them. A percent sign that starts no directive is text.
+//! `%1` and `%n`, as Qt and KDE have them, where a percent sign that starts no directive is text.
 
 use crate::directive::scanner::{Invalid, Scanner, Step};
 use crate::directive::{ArgumentKey, ArgumentType};
@@ -53,4 +53,40 @@ pub(super) fn kde(scanner: &mut Scanner<'_>) -> Step {
         }
     }
     Ok(())
+}
+
+/// KDE's format inside XML markup. Of the markup, only the nesting of the tags is checked.
+pub(super) fn kuit(scanner: &mut Scanner<'_>) -> Step {
+    let malformed = |problem: String| Err(Invalid(format!("error while parsing: {problem}")));
+    let (mut open, mut rest) = (Vec::new(), scanner.text);
+    while let Some((_, after)) = rest.split_once('<') {
+        let end = if after.starts_with("!--") { "-->" } else { ">" };
+        let is_name = |c: char| c.is_alphabetic() || "_:/!?".contains(c);
+        let Some((tag, after)) = after.split_once(end).filter(|(tag, _)| tag.starts_with(is_name))
+        else {
+            return malformed("a '<' starts no tag".into());
+        };
+        if let Some(name) = tag.strip_prefix('/') {
+            if open.pop() != Some(name.trim_end()) {
+                return malformed(format!("<{tag}> closes no open tag"));
+            }
+        } else if !tag.ends_with('/') && !tag.starts_with(['!', '?']) {
+            open.extend(tag.split_whitespace().next());
+        }
+        rest = after;
+    }
+    open.pop().map_or_else(|| kde(scanner), |name| malformed(format!("<{name}> is not closed")))
+}
+
+/// Smalltalk and YCP: `%1` to `%9`, and `%%`. Here any other percent sign is a fault.
+pub(super) fn single_digit(scanner: &mut Scanner<'_>) -> Step {
+    const WANTED: &str = "a digit between 1 and 9";
+    while scanner.open(b'%') {
+        if !scanner.eat("%") {
+            let digit = scanner.take(&DIGITS[1..]).ok_or_else(|| scanner.unexpected(WANTED))?;
+            scanner.push(ArgumentKey::Number((digit - b'0').into()), ArgumentType::Any);
+        }
+        scanner.close();
+    }
+    scanner.settle()
 }
