@@ -9,6 +9,8 @@ mod input;
 mod output;
 
 mod msgcat;
+mod msgfmt;
+mod msginit;
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -35,6 +37,8 @@ struct Command {
 const COMMANDS: &[&Command] = &[
     // One command to a line.
     &msgcat::COMMAND,
+    &msgfmt::COMMAND,
+    &msginit::COMMAND,
 ];
 
 /// The names of the commands, which are also those of their links.

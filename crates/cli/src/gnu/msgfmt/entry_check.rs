@@ -1,0 +1,84 @@
+//! The checks of each entry that is compiled.
+
+use potkit_po_model::directive::{check_message, formats_of};
+
+use super::collect::{Domain, Placed};
+use super::faults::Faults;
+use super::header_check;
+use super::plural_check::{self, FormUsage};
+use super::settings::Settings;
+
+pub fn check_domain(domain: &Domain<'_>, settings: &Settings, faults: &mut Faults<'_>) {
+    let usage = if settings.check_header { plural_check::check(domain, faults) } else { None };
+    for &placed in &domain.entries {
+        let entry = placed.entry;
+        if settings.check_header && entry.is_header() {
+            header_check::check(faults.call, placed);
+        }
+        if entry.id.is_empty() {
+            continue;
+        }
+        check_line_feeds(placed, "begin", |text| text.starts_with('\n'), faults);
+        check_line_feeds(placed, "end", |text| text.ends_with('\n'), faults);
+        if settings.check_compatibility && entry.plural.is_some() {
+            faults.error(placed, "plural handling is a GNU gettext extension");
+        }
+        if settings.check_format {
+            check_formats(placed, usage.as_ref(), faults);
+        }
+        if let Some(mark) = settings.accelerator.filter(|_| entry.plural.is_none()) {
+            check_accelerators(placed, mark, faults);
+        }
+    }
+}
+
+fn check_line_feeds(
+    placed: Placed<'_>,
+    verb: &str,
+    has_line_feed: impl Fn(&str) -> bool,
+    faults: &mut Faults<'_>,
+) {
+    let entry = placed.entry;
+    let differs = |text: &str| has_line_feed(text) != has_line_feed(&entry.id);
+    let mut report = |name: &str| {
+        faults.error(
+            placed,
+            format_args!("'msgid' and '{name}' entries do not both {verb} with '\\n'"),
+        );
+    };
+    if entry.plural.as_deref().is_some_and(differs) {
+        report("msgid_plural");
+    }
+    for (form, _) in entry.translations.iter().enumerate().filter(|(_, text)| differs(text)) {
+        match entry.plural {
+            Some(_) => report(&format!("msgstr[{form}]")),
+            None => report("msgstr"),
+        }
+    }
+}
+
+fn check_formats(placed: Placed<'_>, usage: Option<&FormUsage>, faults: &mut Faults<'_>) {
+    let (entry, version) = (placed.entry, faults.call.version);
+    let needs_all = |form| usage.is_some_and(|usage| usage.serves_many_numbers(entry, form));
+    for format in formats_of(&entry.flags, version) {
+        match check_message(entry, format, version, needs_all) {
+            Some(found) => found.iter().for_each(|fault| faults.error(placed, &fault.reasons[0])),
+            None => faults.unchecked(placed, format),
+        }
+    }
+}
+
+fn check_accelerators(placed: Placed<'_>, mark: char, faults: &mut Faults<'_>) {
+    if placed.entry.id.matches(mark).count() != 1 {
+        return;
+    }
+    // A doubled mark stands for the character itself.
+    let runs = placed.entry.translation().split(|c| c != mark);
+    match runs.filter(|run| run.len() % 2 == 1).count() {
+        0 => faults
+            .error(placed, format_args!("msgstr lacks the keyboard accelerator mark '{mark}'")),
+        1 => {}
+        _ => faults
+            .error(placed, format_args!("msgstr has too many keyboard accelerator marks '{mark}'")),
+    }
+}

@@ -1,0 +1,82 @@
+//! `msgfmt`: checks catalogs and compiles them to MO files.
+
+mod collect;
+mod entry_check;
+mod faults;
+mod header_check;
+mod plural_check;
+mod settings;
+
+use potkit_po_model::encoding::Charset;
+use potkit_po_model::{Header, Message, mo};
+
+use super::call::{Call, Fatal, Outcome, say};
+use super::input::{self, Input};
+use super::{Command, output};
+use collect::{Collector, Domain};
+use faults::Faults;
+use settings::Settings;
+
+pub const COMMAND: Command = Command {
+    name: "msgfmt",
+    usage: "[OPTION]... FILE...",
+    about: "Compiles catalogs to the binary MO format: to DOMAIN.mo for each domain, unless -o\n\
+            names a file.",
+    options: &[input::DIRECTORY, input::SYNTAX, output::FILE, settings::OPTIONS],
+    run,
+};
+
+fn run(call: &Call) -> Outcome {
+    let settings = Settings::from_call(call)?;
+    let inputs = call.args.files.iter().map(|name| input::read(call, name));
+    let inputs = inputs.collect::<Outcome<Vec<Input>>>()?;
+    let mut collector = Collector::new(call, &settings);
+    inputs.iter().try_for_each(|input| collector.add(input))?;
+    let Collector { domains, statistics, .. } = collector;
+
+    let mut faults = Faults::new(call);
+    for domain in &domains {
+        entry_check::check_domain(domain, &settings, &mut faults);
+    }
+    if faults.count() > 0 {
+        Fatal::found_errors(faults.count()).report(call.program);
+    }
+    // Like GNU, write the files even after a failed check; the exit status tells.
+    for domain in domains.iter().filter(|domain| !domain.entries.is_empty()) {
+        output::write_file(&domain.path, &compile(domain, &settings)?)?;
+    }
+    match settings.verbosity {
+        0 => {}
+        1 => say(statistics),
+        _ => {
+            let names: Vec<_> = call.args.files.iter().map(|name| name.to_string_lossy()).collect();
+            say(format_args!("{}: {statistics}", names.join(", ")));
+        }
+    }
+    Ok(())
+}
+
+fn compile(domain: &Domain<'_>, settings: &Settings) -> Outcome<Vec<u8>> {
+    let header = domain.header();
+    let converted = header.filter(|_| settings.convert).map(|header| {
+        let text = Header(header.entry.translation());
+        let needs_charset = || !domain.entries.iter().all(|placed| is_ascii(placed.entry));
+        let mut converted = Message::clone(header.entry);
+        if text.charset().is_some() || needs_charset() {
+            converted.translations = vec![text.with_charset(Charset::UTF_8.name()).into()];
+        }
+        converted
+    });
+    let mut options = settings.mo;
+    if let Some(header) = header.filter(|_| !settings.convert) {
+        options.charset = header.input.catalog.encoding.charset;
+    }
+    // Of two headers, the first counts.
+    let messages = converted.iter().chain(domain.entries.iter().map(|placed| &**placed.entry));
+    Ok(mo::write(messages, &options)?)
+}
+
+fn is_ascii(message: &Message) -> bool {
+    let ids = message.context.iter().chain([&message.id]).chain(&message.plural);
+    ids.chain(&message.translations).all(|text| text.is_ascii())
+}
