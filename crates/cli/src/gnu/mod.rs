@@ -3,6 +3,7 @@
 //! Each is a [`Command`]: a table of options and a function from a parsed [`Call`] to a status.
 
 mod call;
+mod color;
 mod getopt;
 mod help;
 mod input;

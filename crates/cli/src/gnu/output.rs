@@ -9,6 +9,7 @@ use potkit_po_model::Catalog;
 use potkit_po_model::gnu::{self, GnuVersion, Locations, Order, Syntax, WriteOptions};
 
 use super::call::{Call, Fatal, Outcome};
+use super::color::colorize;
 use super::getopt::{Opt, opt};
 use crate::files::{self, Written};
 
@@ -92,6 +93,17 @@ impl Output {
     /// Writes `catalog` to `path`, or to standard output for none or `-`. As with GNU, a catalog
     /// with nothing but a header is not written at all without `--force-po`.
     pub fn write(&self, call: &Call, path: Option<&Path>, catalog: &Catalog) -> Outcome {
+        self.write_with_domains(call, path, catalog, &[])
+    }
+
+    /// Like [`write`](Self::write), with a `domain` line for each of `domains`, even an empty one.
+    pub fn write_with_domains(
+        &self,
+        call: &Call,
+        path: Option<&Path>,
+        catalog: &Catalog,
+        domains: &[&str],
+    ) -> Outcome {
         if !self.force && gnu::has_no_messages(catalog) {
             return Ok(());
         }
@@ -104,7 +116,8 @@ impl Output {
         if color && self.has_style {
             return Err(Fatal::refusal(call.program, "--style"));
         }
-        write_file(path, &gnu::write(catalog, &WriteOptions { color, ..self.options })?)
+        let bytes = gnu::write_with_domains(catalog, domains, &self.options)?;
+        write_file(path, &if color { colorize(&bytes) } else { bytes })
     }
 }
 

@@ -1,16 +1,35 @@
 //! Catalogs as GNU gettext's programs read and write them.
 //!
-//! Unlike [`Catalog::to_bytes`](crate::Catalog::to_bytes), [`write`] lays everything out afresh
+//! Unlike [`Catalog::to_bytes`](crate::Catalog::to_bytes), [`write()`] lays everything out afresh
 //! and drops what GNU drops.
+//!
+//! ```
+//! use potkit_po_model::gnu::{self, ReadOptions, WriteOptions};
+//!
+//! let file = b"#, home-made, c-format\nmsgid \"%d \" \"left\"\nmsgstr \"\"\n";
+//! let (catalog, faults) = gnu::read(file, ReadOptions::default());
+//! assert!(faults.is_empty());
+//! let written = gnu::write(&catalog, &WriteOptions::default()).unwrap();
+//! assert_eq!(written, b"#, c-format\nmsgid \"%d left\"\nmsgstr \"\"\n");
+//! ```
 
+mod charset;
+mod comments;
+mod flags;
 pub mod language;
 mod options;
+mod order;
+mod properties;
 mod read;
+mod string_table;
 mod write;
 
+pub use charset::{convert, declared_charset, portable_charset};
+pub(crate) use comments::read_comment;
+pub use flags::{range_of, tidy_flags};
 pub use options::{Locations, Order, ReadOptions, Syntax, WriteOptions};
 pub use read::read;
-pub use write::{has_no_messages, write};
+pub use write::{domains, has_no_messages, write, write_with_domains};
 
 /// The release of GNU gettext to match, where releases differ.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]

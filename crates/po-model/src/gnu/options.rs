@@ -72,8 +72,6 @@ pub struct WriteOptions {
     pub order: Order,
     /// Whether `possible-c-format` and its like stay apart from `c-format`, as for `--debug`.
     pub possible_formats: bool,
-    /// Whether to colour a PO file with terminal escape sequences.
-    pub color: bool,
 }
 
 impl Default for WriteOptions {
@@ -89,7 +87,6 @@ impl Default for WriteOptions {
             locations: Locations::Full,
             order: Order::AsGiven,
             possible_formats: false,
-            color: false,
         }
     }
 }

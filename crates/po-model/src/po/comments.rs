@@ -4,34 +4,23 @@ use std::ops::Range;
 
 use arcstr::ArcStr;
 
-use super::ReadOptions;
 use crate::{Message, Part, Reference};
 
 /// GNU 0.22 and later put these around a file name that holds blanks.
-pub(super) const ISOLATE_START: char = '\u{2068}';
-pub(super) const ISOLATE_END: char = '\u{2069}';
+pub(crate) const ISOLATE_START: char = '\u{2068}';
+pub(crate) const ISOLATE_END: char = '\u{2069}';
 
 /// Adds the comment at `line`, which starts with `#`, to `message`.
-pub(super) fn read_comment(
-    source: &ArcStr,
-    line: Range<usize>,
-    options: ReadOptions,
-    message: &mut Message,
-) -> Part {
-    let mut text = &source[line.start + 1..line.end];
-    if options.gnu.is_none() {
-        text = text.strip_suffix('\r').unwrap_or(text);
-    }
+pub(super) fn read_comment(source: &ArcStr, line: Range<usize>, message: &mut Message) -> Part {
+    let text = &source[line.start + 1..line.end];
+    let text = text.strip_suffix('\r').unwrap_or(text);
     let without_space = |text: &str| source.substr_from(text.strip_prefix(' ').unwrap_or(text));
     match text.as_bytes().first() {
         Some(b':') => {
-            read_references(source, &text[1..], options, &mut message.references);
+            read_references(source, &text[1..], &mut message.references);
             Part::References
         }
-        Some(b',' | b'!' | b'=') if options.gnu.is_none() || !text.starts_with('=') => {
-            if options.gnu.is_some() {
-                message.flags.0.clear();
-            }
+        Some(b',' | b'!' | b'=') => {
             message.flags.0.extend(split_flags(&text[1..]).map(|flag| source.substr_from(flag)));
             Part::Flags
         }
@@ -60,7 +49,7 @@ fn split_flags(line: &str) -> impl Iterator<Item = &str> {
     flags.filter(|flag| !flag.is_empty())
 }
 
-fn read_references(source: &ArcStr, line: &str, options: ReadOptions, into: &mut Vec<Reference>) {
+fn read_references(source: &ArcStr, line: &str, into: &mut Vec<Reference>) {
     let mut rest = line;
     loop {
         rest = &rest[rest.bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count()..];
@@ -73,7 +62,6 @@ fn read_references(source: &ArcStr, line: &str, options: ReadOptions, into: &mut
         let (mut file, mut line) = split_number(&unread[..length]);
         let mut column = None;
         if line.is_some()
-            && options.gnu.is_none()
             && let (shorter, earlier @ Some(_)) = split_number(file)
         {
             (file, line, column) = (shorter, earlier, line);
@@ -89,7 +77,7 @@ fn read_references(source: &ArcStr, line: &str, options: ReadOptions, into: &mut
 }
 
 /// Splits a final `:digits` off `word`.
-fn split_number(word: &str) -> (&str, Option<u32>) {
+pub(crate) fn split_number(word: &str) -> (&str, Option<u32>) {
     let digits = word.bytes().rev().take_while(u8::is_ascii_digit).count();
     let (before, number) = word.split_at(word.len() - digits);
     match (before.strip_suffix(':'), number.parse()) {

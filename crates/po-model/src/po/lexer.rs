@@ -54,13 +54,16 @@ pub(super) struct Lexer<'text> {
     line_start: usize,
     obsolete: bool,
     previous: bool,
+    /// Whether a comment goes on after a backslash at the end of its line, as it does for GNU.
+    pub continues_comments: bool,
 }
 
 impl<'text> Lexer<'text> {
     /// A lexer for `text` from `position`, which must start a line.
     pub fn new(text: &'text str, position: usize) -> Self {
         let bytes = text.as_bytes();
-        Self { bytes, position, line_start: position, obsolete: false, previous: false }
+        let (obsolete, previous, continues_comments) = (false, false, false);
+        Self { bytes, position, line_start: position, obsolete, previous, continues_comments }
     }
 
     #[inline]
@@ -70,7 +73,7 @@ impl<'text> Lexer<'text> {
         let (kind, end) = match &self.bytes[start..] {
             [] => (Kind::End, start),
             [b'"', ..] => self.quoted(start),
-            [b'#', ..] => (Kind::Comment, self.line_end(start)),
+            [b'#', ..] => (Kind::Comment, self.comment_end(start)),
             [b'm', b's', b'g', b'i', b'd', b' ', ..] => (Kind::Keyword(Keyword::Id), start + 5),
             [b'm', b's', b'g', b's', b't', b'r', b' ', b'"', ..] => {
                 (Kind::Keyword(Keyword::Translation(None)), start + 6)
@@ -112,6 +115,15 @@ impl<'text> Lexer<'text> {
 
     fn line_end(&self, from: usize) -> usize {
         memchr::memchr(b'\n', &self.bytes[from..]).map_or(self.bytes.len(), |at| from + at)
+    }
+
+    #[inline]
+    fn comment_end(&self, start: usize) -> usize {
+        let mut end = self.line_end(start);
+        while self.continues_comments && self.bytes[end - 1] == b'\\' && end < self.bytes.len() {
+            end = self.line_end(end + 1);
+        }
+        end
     }
 
     #[inline]

@@ -11,7 +11,7 @@ use super::resync::{self, Expected};
 use super::strings::StringBuilder;
 use crate::encoding::Charset;
 use crate::entry::Origin;
-use crate::{Diagnostic, Entry, Message, Part, Span, Text};
+use crate::{Diagnostic, Entry, Message, Part, Span, Text, gnu};
 
 /// Where one comment line, or one keyword with its strings, stands in the file.
 #[derive(Debug, Clone)]
@@ -60,6 +60,7 @@ impl<'a> Parser<'a> {
         options: ReadOptions,
     ) -> Self {
         let mut lexer = Lexer::new(&source[..range.end], range.start);
+        lexer.continues_comments = options.gnu.is_some();
         let mut builder = StringBuilder::default();
         builder.stop_at_nul = options.gnu.is_some();
         Self {
@@ -133,7 +134,12 @@ impl<'a> Parser<'a> {
     fn comments(&mut self, message: &mut Message) {
         while self.token.kind == Kind::Comment {
             let line = self.token.range();
-            let part = read_comment(self.source, line.clone(), self.options, message);
+            if let Some(version) = self.options.gnu {
+                gnu::read_comment(self.source, line, version, message);
+                self.advance();
+                continue;
+            }
+            let part = read_comment(self.source, line.clone(), message);
             self.advance();
             self.record(part, line.start);
         }
@@ -188,6 +194,8 @@ impl<'a> Parser<'a> {
         // Some tools write the flags after the `#|` lines, which GNU refuses.
         if self.options.gnu.is_none() {
             self.comments(message);
+        } else if message.previous.as_ref().is_some_and(|previous| previous.id.is_none()) {
+            self.report("po-syntax", "the `#|` lines have no msgid", "add it, or remove them");
         }
         Ok(())
     }

@@ -39,7 +39,15 @@ pub(super) struct Breaker {
 impl Breaker {
     pub fn new(characters: Characters) -> Self {
         let (left, before_left, recent) = (START, START, [Bk; 2]);
-        Self { characters, left, before_left, spaced: false, recent, in_number: false, in_flag: false }
+        Self {
+            characters,
+            left,
+            before_left,
+            spaced: false,
+            recent,
+            in_number: false,
+            in_flag: false,
+        }
     }
 
     /// What may happen before the next character, which `rest` follows.
@@ -89,7 +97,8 @@ impl Breaker {
     }
 
     fn advance(&mut self, right: Traits) {
-        let continues_number = self.in_number && !self.spaced && !matches!(self.left.class, Cl | Cp);
+        let continues_number =
+            self.in_number && !self.spaced && !matches!(self.left.class, Cl | Cp);
         self.in_number =
             right.class == Nu || continues_number && matches!(right.class, Sy | Is | Cl | Cp);
         self.before_left = if self.spaced { Traits::new(Sp, 1) } else { self.left };
@@ -142,7 +151,9 @@ impl Breaker {
             (Hl, Hy | Hyphen | Ba, class) => class != Hl && !self.left.is_east_asian,
             // LB25
             (_, Sy | Is | Cl | Cp, Pr | Po) | (_, Sy, Nu) => self.in_number,
-            (_, Pr | Po, Op) => ahead(0).class == Nu || (ahead(0).class, ahead(1).class) == (Is, Nu),
+            (_, Pr | Po, Op) => {
+                ahead(0).class == Nu || (ahead(0).class, ahead(1).class) == (Is, Nu)
+            }
             // LB28a
             (before, Vi, Ak | DottedCircle) => is_aksara(before),
             (_, left, class) => is_aksara(left) && is_aksara(class) && ahead(0).class == Vf,

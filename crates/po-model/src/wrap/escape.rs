@@ -9,7 +9,9 @@ use crate::encoding::Charset;
 #[inline]
 pub(super) fn is_plain(text: &str) -> bool {
     // No early exit, so that the loop takes many bytes at a step.
-    !text.bytes().fold(false, |found, byte| found | (byte < 0x0E) | (byte == b'"') | (byte == b'\\'))
+    !text
+        .bytes()
+        .fold(false, |found, byte| found | (byte < 0x0E) | (byte == b'"') | (byte == b'\\'))
 }
 
 /// One line of a value, escaped.
@@ -40,7 +42,9 @@ impl Escaped {
             let joined =
                 character == '\n' || ranges.first().is_some_and(|range| range.start < offset + at);
             match octal {
-                _ if character.is_ascii() => self.push_byte(character as u8, joined, octal.is_some()),
+                _ if character.is_ascii() => {
+                    self.push_byte(character as u8, joined, octal.is_some())
+                }
                 Some(charset) => {
                     let written = &line[at..at + character.len_utf8()];
                     let bytes = charset.encode(written).unwrap_or(written.as_bytes().into());

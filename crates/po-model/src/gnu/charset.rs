@@ -1,0 +1,79 @@
+//! The charset names that GNU calls portable, and conversion between them.
+
+use crate::encoding::Charset;
+use crate::{Diagnostic, Entry, Message};
+
+/// GNU's spelling of each name.
+#[rustfmt::skip]
+const PORTABLE: &[&str] = &[
+    "ASCII", "UTF-8", "ISO-8859-1", "ISO-8859-2", "ISO-8859-3", "ISO-8859-4", "ISO-8859-5",
+    "ISO-8859-6", "ISO-8859-7", "ISO-8859-8", "ISO-8859-9", "ISO-8859-13", "ISO-8859-14",
+    "ISO-8859-15", "KOI8-R", "KOI8-U", "KOI8-T", "CP850", "CP866", "CP874", "CP932", "CP949",
+    "CP950", "CP1250", "CP1251", "CP1252", "CP1253", "CP1254", "CP1255", "CP1256", "CP1257",
+    "GB2312", "EUC-JP", "EUC-KR", "EUC-TW", "BIG5", "BIG5-HKSCS", "GBK", "GB18030", "SHIFT_JIS",
+    "JOHAB", "TIS-620", "VISCII", "GEORGIAN-PS",
+];
+
+/// GNU's spelling of a charset's name, if it converts from and to that charset.
+pub fn portable_charset(name: &str) -> Option<&'static str> {
+    let name = name.to_ascii_uppercase().replacen("ISO_8859", "ISO-8859", 1);
+    let name = if name == "US-ASCII" || name == "ANSI_X3.4-1968" { "ASCII" } else { &name };
+    PORTABLE.iter().copied().find(|portable| *portable == name)
+}
+
+/// What GNU takes for the charset in a header's text: all from `charset=` to the next blank.
+pub fn declared_charset(header: &str) -> Option<&str> {
+    header.split_once("charset=")?.1.split([' ', '\t', '\n']).next()
+}
+
+/// Whether GNU measures text in this charset as a CJK terminal would.
+pub(super) fn is_cjk(name: &str) -> bool {
+    let portable = portable_charset(name).unwrap_or_default();
+    portable.starts_with("EUC-") || ["GB2312", "GBK", "BIG5", "CP949", "JOHAB"].contains(&portable)
+}
+
+/// Declares the charset `name` in each header that declares one, so that it is written in it.
+///
+/// # Errors
+///
+/// If some entry has a character that the charset lacks.
+pub fn convert(entries: &mut [Entry], name: &str) -> Result<(), Diagnostic> {
+    let charset = Charset::from_name(name);
+    if charset != Some(Charset::UTF_8) {
+        let fits = |text: &str| charset.unwrap_or(Charset::ASCII).encode(text).is_some();
+        if let Some(misfit) = entries.iter().find(|entry| !texts(entry).all(fits)) {
+            return Err(if charset.is_some() { does_not_fit(misfit, name) } else { lacking(name) });
+        }
+    }
+    for header in entries.iter_mut().filter(|entry| entry.is_header()) {
+        if let Some(old) = declared_charset(header.translation()).filter(|old| *old != name) {
+            let (old, new) = (format!("charset={old}"), format!("charset={name}"));
+            header.translations[0] = header.translation().replacen(&old, &new, 1).into();
+        }
+    }
+    Ok(())
+}
+
+/// The strings and comments of a message.
+pub(super) fn texts(message: &Message) -> impl Iterator<Item = &str> {
+    let comments = message.translator_comments.iter().chain(&message.extracted_comments);
+    strings(message).chain(comments.map(|comment| comment.as_str()))
+}
+
+/// What a message has in quotes.
+pub(super) fn strings(message: &Message) -> impl Iterator<Item = &str> {
+    let previous = message.previous.iter().flat_map(|it| [&it.context, &it.id, &it.plural]);
+    let optional = [&message.context, &message.plural].into_iter().chain(previous).flatten();
+    optional.chain([&message.id]).chain(&message.translations).map(|text| text.as_str())
+}
+
+pub(super) fn does_not_fit(message: &Message, name: &str) -> Diagnostic {
+    let problem = format!("the entry {} has a character that {name} lacks", message.key());
+    Diagnostic::error("charset-too-small", problem).with_help("use UTF-8")
+}
+
+/// The refusal of a charset that only GNU converts.
+pub(super) fn lacking(name: &str) -> Diagnostic {
+    Diagnostic::error("unknown-charset", format!("potkit does not support the charset {name}"))
+        .with_help("use GNU msgconv to convert from or to it")
+}
