@@ -2,7 +2,8 @@
 
 use std::ops::AddAssign;
 
-use potkit_po_model::{Catalog, Message, Status, placeholder};
+use potkit_po_model::{Catalog, Entry, Status, placeholder};
+use rustc_hash::FxHashMap;
 
 /// Entries, or words of source text, by the state of their translation.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -23,8 +24,7 @@ impl Progress {
         progress
     }
 
-    /// Adds `amount` to the count for `status`.
-    pub fn add(&mut self, status: Status, amount: usize) {
+    pub(crate) fn add(&mut self, status: Status, amount: usize) {
         *match status {
             Status::Translated => &mut self.translated,
             Status::Fuzzy => &mut self.fuzzy,
@@ -56,9 +56,51 @@ impl AddAssign for Progress {
     }
 }
 
-/// The words in the msgid and msgid_plural of `message`, without placeholders and tags.
-pub fn source_words(message: &Message) -> usize {
-    [&message.id].into_iter().chain(&message.plural).map(|text| words(text)).sum()
+/// The progress of a catalog in entries and in words.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Statistics {
+    /// Entries.
+    pub entries: Progress,
+    /// Words of source text, plurals included, without placeholders and tags.
+    pub words: Progress,
+}
+
+impl Statistics {
+    /// Counts the messages of `template` as `catalog` has them; without one, those of `catalog`.
+    pub fn of(catalog: &Catalog, template: Option<&Catalog>) -> Self {
+        let mut statistics = Self::default();
+        for (entry, status) in statuses(catalog, template) {
+            let sources = [&entry.id].into_iter().chain(&entry.plural);
+            statistics.entries.add(status, 1);
+            statistics.words.add(status, sources.map(|text| words(text)).sum());
+        }
+        statistics
+    }
+}
+
+impl AddAssign for Statistics {
+    fn add_assign(&mut self, other: Self) {
+        self.entries += other.entries;
+        self.words += other.words;
+    }
+}
+
+/// The messages in use, each with its state in `catalog`. A stale catalog must not look complete.
+pub(crate) fn statuses<'a>(
+    catalog: &'a Catalog,
+    template: Option<&'a Catalog>,
+) -> Vec<(&'a Entry, Status)> {
+    let Some(template) = template else {
+        return catalog.messages().map(|entry| (entry, entry.status())).collect();
+    };
+    let known: FxHashMap<_, _> = catalog.messages().map(|entry| (entry.key(), entry)).collect();
+    let status = |wanted: &Entry| match known.get(&wanted.key()).map(|e| (e.status(), &e.plural)) {
+        Some((Status::Translated, plural)) if *plural != wanted.plural => Status::Fuzzy,
+        Some((status, _)) => status,
+        None => Status::Missing,
+    };
+    template.messages().map(|entry| (entry, status(entry))).collect()
 }
 
 fn words(text: &str) -> usize {

@@ -19,6 +19,7 @@ mod gnu;
 mod merging;
 mod project;
 mod report;
+mod selection;
 mod session;
 
 use std::ffi::OsString;

@@ -1,12 +1,57 @@
 //! `potkit stats`.
 
+use potkit_checker::Statistics;
+use potkit_po_model::Catalog;
+use rayon::prelude::*;
+
+use crate::files::{self, CatalogFile};
 use crate::finding::{Finding, Outcome};
+use crate::report::statistics::{self, Row, StatisticsFormat};
+use crate::selection::{Selected, SelectionArgs};
 use crate::session::Session;
 
-/// Not built yet
+/// Show the progress of each locale
+///
+/// Entries and words to do are those that are fuzzy or missing. Messages of the template that a
+/// catalog lacks count as missing.
 #[derive(Debug, clap::Args)]
-pub struct Args {}
+pub struct Args {
+    #[command(flatten)]
+    selection: SelectionArgs,
+    /// How to show the progress
+    #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
+    report: StatisticsFormat,
+}
 
-pub fn run(_args: Args, _session: &mut Session) -> Outcome {
-    Err(Finding::usage("this command is not built yet"))
+pub fn run(args: Args, session: &mut Session) -> Outcome {
+    let project = args.selection.project()?;
+    let selection = args.selection.select(project.as_ref())?;
+    // A template has no progress, but by itself it is worth counting for a quote.
+    let counts_templates = selection.files.iter().all(|file| file.is_template);
+    let files = selection.files.par_iter().filter(|file| counts_templates || !file.is_template);
+    let results: Vec<_> = files.map(|file| row(file, selection.template_of(file))).collect();
+    let mut rows = Vec::new();
+    for result in results {
+        match result {
+            Ok(row) => rows.push(row),
+            Err(faults) => session.fail(faults),
+        }
+    }
+    session.show_findings();
+    statistics::print(args.report, &rows)
+}
+
+/// The counts of a catalog with unreadable entries would be wrong, so it gets none.
+fn row(file: &Selected<'_>, template: Option<&Catalog>) -> Result<Row, Vec<Finding>> {
+    let bytes = file.read().map_err(|fault| vec![*fault])?.unwrap_or_default();
+    let read = CatalogFile::from_bytes(&file.path, bytes);
+    if read.is_broken() {
+        return Err(read.findings);
+    }
+    Ok(Row {
+        file: files::display(&file.path),
+        domain: file.domain.map(|domain| domain.name.clone()),
+        locale: file.locale_of(&read.catalog).map(str::to_owned),
+        statistics: Statistics::of(&read.catalog, template),
+    })
 }

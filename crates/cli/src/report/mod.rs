@@ -6,6 +6,7 @@ mod human;
 mod json;
 mod progress;
 mod sarif;
+pub mod statistics;
 mod table;
 
 use std::io::Write;

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
+use potkit_checker::Rule;
 use serde_json::{Value, json};
 
 use super::escape::to_json;
@@ -25,7 +26,10 @@ pub(super) fn render(findings: &[Finding]) -> String {
 }
 
 fn rule(code: &str) -> Value {
-    json!({ "id": code })
+    match Rule::from_code(code) {
+        Some(rule) => json!({ "id": code, "shortDescription": { "text": rule.summary() } }),
+        None => json!({ "id": code }),
+    }
 }
 
 fn result(finding: &Finding) -> Value {

@@ -1,0 +1,145 @@
+//! The arguments, tags and select branches of a translation, compared with its source text's.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use potkit_po_model::Diagnostic;
+use potkit_po_model::icu::{self, ChoiceKind, FormatKind, Kind, Node};
+
+use super::choices;
+use crate::subject::{Form, MAX_PER_FORM, listed, quoted};
+use crate::{Rule, placeholders};
+
+/// What a message expects the value of an argument to be.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Value {
+    Anything,
+    Number,
+    Date,
+    Keyword,
+    Tag,
+}
+
+impl Value {
+    fn of(node: &Node<'_>) -> Self {
+        match &node.kind {
+            Kind::Tag { .. } => Self::Tag,
+            Kind::Choice(choice) if choice.kind == ChoiceKind::Select => Self::Keyword,
+            Kind::Choice(_) | Kind::Formatted { format: FormatKind::Number, .. } => Self::Number,
+            Kind::Formatted { .. } => Self::Date,
+            _ => Self::Anything,
+        }
+    }
+
+    /// A plain `{n}` may become a plural, since other languages need one where English does not.
+    fn fits(self, given: Self) -> bool {
+        let is_free = |value| value == Self::Anything;
+        self == given
+            || self != Self::Tag && given != Self::Tag && (is_free(self) || is_free(given))
+    }
+
+    fn in_words(self) -> &'static str {
+        match self {
+            Self::Anything => "a value",
+            Self::Number => "a number",
+            Self::Date => "a date",
+            Self::Keyword => "a select",
+            Self::Tag => "a tag",
+        }
+    }
+
+    fn spell(self, name: &str) -> String {
+        if self == Self::Tag { format!("<{name}>") } else { format!("{{{name}}}") }
+    }
+}
+
+type Arguments<'a> = BTreeMap<&'a str, BTreeSet<Value>>;
+
+fn arguments<'a>(nodes: &[Node<'a>]) -> Arguments<'a> {
+    let mut arguments = Arguments::new();
+    for node in icu::descendants(nodes) {
+        if let Some(name) = node.name() {
+            arguments.entry(name).or_default().insert(Value::of(node));
+        }
+    }
+    arguments
+}
+
+fn spell((name, values): (&&str, &BTreeSet<Value>)) -> String {
+    values.last().unwrap_or(&Value::Anything).spell(name)
+}
+
+/// `may_drop` is for the forms of a gettext plural, which need not all have the same arguments.
+pub(super) fn compare(
+    form: Form<'_>,
+    nodes: &[Node<'_>],
+    source: &[Node<'_>],
+    may_drop: bool,
+    found: &mut Vec<Diagnostic>,
+) {
+    let (given, before) = (arguments(source), found.len());
+    let mut seen = BTreeSet::new();
+    let uses = icu::descendants(nodes).filter(|node| seen.insert((node.name(), Value::of(node))));
+    found.extend(uses.filter_map(|node| misuse(form, node, &given)).take(MAX_PER_FORM));
+    if found.len() == before && !may_drop {
+        found.extend(dropped(form, &arguments(nodes), &given));
+    }
+    found.extend(changed_selects(form, nodes, source).take(MAX_PER_FORM));
+}
+
+fn misuse(form: Form<'_>, node: &Node<'_>, given: &Arguments<'_>) -> Option<Diagnostic> {
+    let (name, used) = (node.name()?, Value::of(node));
+    let finding = match given.get(name) {
+        None => placeholders::unknown(form, &quoted(used.spell(name)), given.iter().map(spell)),
+        Some(values) if values.iter().any(|&value| used.fits(value)) => return None,
+        Some(values) => {
+            let (name, used, wanted) = (quoted(name), used.in_words(), values.last()?.in_words());
+            Rule::PlaceholderMismatch
+                .finding(format!("{form} uses {name} as {used}, but its source text as {wanted}"))
+                .with_help("use it as the source text does")
+        }
+    };
+    Some(finding.at(form.span(node.span.range())))
+}
+
+fn dropped(form: Form<'_>, used: &Arguments<'_>, given: &Arguments<'_>) -> Option<Diagnostic> {
+    let mut dropped = given.iter().filter(|(name, _)| !used.contains_key(*name)).peekable();
+    let first = spell(*dropped.peek()?);
+    // In `l'{name}`, the apostrophe quotes the rest of the message.
+    let quoting = ["'{", "'<"].iter().find_map(|quote| form.text.find(quote));
+    if let Some(at) = quoting.filter(|&at| form.text[at..].contains(&first)) {
+        let problem = format!("an apostrophe turns {} into text, in {form}", quoted(first));
+        let finding = Rule::MalformedPlaceholder.finding(problem).at(form.span(at..at + 2));
+        return Some(finding.with_help("write `’`, or double it: `''`"));
+    }
+    let finding =
+        Rule::DroppedPlaceholder.finding(format!("{form} drops {}", listed(dropped.map(spell))));
+    Some(
+        finding.at(form.whole_span()).with_help("put it back, or the user will not see this value"),
+    )
+}
+
+fn changed_selects<'a>(
+    form: Form<'a>,
+    nodes: &'a [Node<'a>],
+    source: &'a [Node<'a>],
+) -> impl Iterator<Item = Diagnostic> + 'a {
+    let selectors = |nodes| {
+        let mut by_name: BTreeMap<&str, (&Node<'_>, BTreeSet<&str>)> = BTreeMap::new();
+        for (node, select) in choices(nodes).filter(|(_, choice)| choice.kind == ChoiceKind::Select)
+        {
+            let (_, known) = by_name.entry(select.name).or_insert((node, BTreeSet::new()));
+            known.extend(select.branches.iter().map(|branch| branch.selector));
+        }
+        by_name
+    };
+    let given = selectors(source);
+    selectors(nodes).into_iter().filter_map(move |(name, (node, used))| {
+        // A source text with `other` alone leaves the branches to each language.
+        let (_, wanted) =
+            given.get(name).filter(|(_, wanted)| wanted.len() > 1 && *wanted != used)?;
+        let (name, used, wanted) = (quoted(name), listed(&used), listed(wanted));
+        let problem = format!("the select on {name} has the branches {used}, in {form}");
+        let help = format!("the source text has {wanted}; these words are not translated");
+        Some(Rule::ChangedSelect.finding(problem).at(form.span(node.span.range())).with_help(help))
+    })
+}

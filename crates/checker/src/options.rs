@@ -1,0 +1,93 @@
+//! What to check, and how much each fault matters.
+
+use std::collections::BTreeMap;
+
+use potkit_po_model::{Catalog, Severity};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::Rule;
+
+/// How one catalog is checked.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Options<'a> {
+    /// Which texts of the file are checked.
+    pub role: Role,
+    /// The rules whose severity is not their default.
+    pub levels: Levels,
+    /// How complete the catalog has to be.
+    pub thresholds: Thresholds,
+    /// The locale that the catalog is used for, whatever its header says.
+    pub locale: Option<&'a str>,
+    /// The template that the catalog should be up to date with.
+    pub template: Option<&'a Catalog>,
+    /// Whether fuzzy translations are checked too, as they should be if they ship.
+    pub include_fuzzy: bool,
+    /// Whether the messages are ICU MessageFormat. By default their flags and syntax decide.
+    pub icu: Option<bool>,
+}
+
+/// Which texts of a file are checked.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Role {
+    /// The source texts and their translations.
+    #[default]
+    Catalog,
+    /// Only the translations, because the source texts are checked in the template.
+    Translations,
+    /// Only the source texts.
+    Template,
+}
+
+/// What becomes of the findings of a rule.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Level {
+    /// They are not reported.
+    Off,
+    /// They are warnings.
+    #[serde(alias = "warn")]
+    Warning,
+    /// They are errors.
+    Error,
+}
+
+impl Level {
+    /// The severity of a finding at this level, if there is to be one.
+    pub fn severity(self) -> Option<Severity> {
+        match self {
+            Self::Off => None,
+            Self::Warning => Some(Severity::Warning),
+            Self::Error => Some(Severity::Error),
+        }
+    }
+}
+
+/// Levels by rule.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(transparent)]
+pub struct Levels(BTreeMap<Rule, Level>);
+
+impl Levels {
+    /// The level that was set for `rule`, or else its default.
+    pub fn of(&self, rule: Rule) -> Level {
+        self.0.get(&rule).copied().unwrap_or(rule.default_level())
+    }
+
+    /// Sets the level of `rule`.
+    pub fn set(&mut self, rule: Rule, level: Level) {
+        self.0.insert(rule, level);
+    }
+}
+
+/// How complete a catalog has to be. By default, not at all.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Thresholds {
+    /// The least share of translated entries, in percent.
+    pub min_translated: Option<f64>,
+    /// The most entries without a translation.
+    pub max_missing: Option<usize>,
+    /// The most fuzzy entries.
+    pub max_fuzzy: Option<usize>,
+}

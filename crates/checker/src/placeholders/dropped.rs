@@ -1,0 +1,71 @@
+//! Placeholders that a translation leaves out.
+
+use potkit_po_model::Diagnostic;
+use potkit_po_model::directive::{ArgumentKey, Format};
+use potkit_po_model::placeholder::Syntax;
+
+use super::Sources;
+use super::grammar::{Filler, Reading, Slot};
+use crate::Rule;
+use crate::plurals::Plurals;
+use crate::subject::{Form, MAX_PER_FORM};
+
+pub(super) fn find<'a>(
+    form: Form<'_>,
+    reading: &Reading<'a>,
+    sources: &Sources<'a>,
+    plurals: &Plurals,
+) -> Option<Diagnostic> {
+    let source = sources.plural.as_ref().unwrap_or(&sources.singular);
+    let mut dropped: Vec<_> = source.slots.iter().filter(|s| reading.find(s).is_none()).collect();
+    dropped.dedup_by_key(|slot| (slot.filler, slot.key));
+    let in_python_tuple = dropped.iter().any(|slot| {
+        matches!(
+            (slot.filler, slot.key),
+            (Filler::Declared(Format::Python), ArgumentKey::Number(_))
+        )
+    });
+    let mut help = "put it back, or the user will not see this value".to_owned();
+    if sources.plural.is_some() && !in_python_tuple {
+        // ttag cannot fill these, so a translation does well to avoid them.
+        dropped.retain(|slot| {
+            slot.filler != Filler::Guessed(Syntax::Template)
+                || sources.singular.find(slot).is_some()
+        });
+        if !plurals.needs_count(form.index) {
+            spare_the_count(&mut dropped, source, &sources.singular);
+        } else if let [first, second, ..] = plurals.numbers(form.index) {
+            help = format!("put it back; this form is shown for n = {first}, {second} and more");
+        }
+    }
+    if dropped.is_empty() {
+        return None;
+    }
+    let names: Vec<_> = dropped.iter().take(MAX_PER_FORM).map(|slot| slot.describe()).collect();
+    let problem = format!("{form} drops {}", names.join(", "));
+    let finding = if in_python_tuple {
+        let help = "put it back; Python raises an error for a value that is left over";
+        Rule::PlaceholderMismatch.finding(problem).with_help(help)
+    } else {
+        Rule::DroppedPlaceholder.finding(problem).with_help(help)
+    };
+    Some(finding.at(form.whole_span()))
+}
+
+/// Takes the count out of `dropped`. A catalog does not say which placeholder that is.
+fn spare_the_count<'a>(dropped: &mut Vec<&Slot<'a>>, plural: &Reading<'a>, singular: &Reading<'a>) {
+    if plural.slots.iter().any(|slot| singular.find(slot).is_none()) {
+        dropped.retain(|slot| singular.find(slot).is_some());
+    } else if let Some(count) = dropped.iter().position(|slot| looks_like_count(slot)) {
+        dropped.remove(count);
+    } else if dropped.len() == 1 && !plural.slots.iter().any(looks_like_count) {
+        dropped.clear();
+    }
+}
+
+fn looks_like_count(slot: &Slot<'_>) -> bool {
+    let ArgumentKey::Name(name) = slot.key else { return slot.needs_number() };
+    let name = name.to_ascii_lowercase();
+    let words = ["count", "num", "length", "total", "amount", "quantity"];
+    slot.needs_number() || name == "n" || words.iter().any(|word| name.contains(word))
+}

@@ -1,0 +1,267 @@
+//! Which placeholder syntaxes count in an entry, and what a text holds in them.
+//!
+//! A format flag names a language whose scanner is exact. Without one, the source text decides
+//! whether a `%` or a brace is code or prose.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use potkit_po_model::directive::{self, ArgumentKey, ArgumentType, Format, FormatFlag, Role};
+use potkit_po_model::gnu::GnuVersion;
+use potkit_po_model::placeholder::{self, Argument, Placeholder, Syntax};
+
+use crate::subject::{Subject, quoted};
+
+/// Who fills a placeholder in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Filler {
+    Declared(Format),
+    Guessed(Syntax),
+}
+
+/// A use of one value in a text.
+#[derive(Debug, Clone)]
+pub(super) struct Slot<'a> {
+    pub filler: Filler,
+    pub key: ArgumentKey<'a>,
+    /// As written; empty if only a declared format's scanner knows it.
+    pub text: &'a str,
+    pub range: Range<usize>,
+    declared_type: Option<ArgumentType>,
+}
+
+impl<'a> Slot<'a> {
+    fn identity(&self) -> (Filler, ArgumentKey<'a>) {
+        (self.filler, self.key)
+    }
+
+    pub fn spelling(&self) -> Cow<'a, str> {
+        if self.text.is_empty() {
+            format!("argument {}", self.key).into()
+        } else {
+            self.text.into()
+        }
+    }
+
+    /// The spelling in backticks, with the position if the spelling does not show it.
+    pub fn describe(&self) -> String {
+        match self.key {
+            ArgumentKey::Number(number @ 2..) if !self.text.contains(&number.to_string()) => {
+                format!("{} (value {number})", quoted(self.spelling()))
+            }
+            _ => quoted(self.spelling()),
+        }
+    }
+
+    pub fn needs_number(&self) -> bool {
+        use ArgumentType::{Float, Integer, Unsigned};
+        match self.declared_type {
+            Some(declared) => matches!(declared, Integer(_) | Unsigned(_) | Float(_)),
+            None => {
+                self.filler == Filler::Guessed(Syntax::Printf)
+                    && self.text.ends_with(|letter| "bcdeEfFgGiouxX".contains(letter))
+            }
+        }
+    }
+
+    /// Whether the value that the source text shows as `given` can be shown this way.
+    pub fn can_show(&self, given: &Self) -> bool {
+        match self.filler {
+            Filler::Declared(Format::C | Format::ObjC) => self.declared_type == given.declared_type,
+            _ => !self.needs_number() || given.needs_number(),
+        }
+    }
+}
+
+/// What one text holds.
+#[derive(Debug, Default)]
+pub(super) struct Reading<'a> {
+    /// Sorted by filler and key.
+    pub slots: Vec<Slot<'a>>,
+    /// The stretches between the placeholders, each with its offset.
+    pub prose: Vec<(usize, &'a str)>,
+    /// The declared format that the text is not valid in, and why.
+    pub invalid: Option<(Format, directive::Invalid)>,
+}
+
+impl<'a> Reading<'a> {
+    /// A slot for the same value as `slot`.
+    pub fn find(&self, slot: &Slot<'a>) -> Option<&Slot<'a>> {
+        let index = self.slots.binary_search_by_key(&slot.identity(), Slot::identity).ok()?;
+        Some(&self.slots[index])
+    }
+}
+
+pub(super) struct Grammar {
+    declared: Vec<Format>,
+    percent: Usage,
+    braces: Usage,
+    has_percent_number: bool,
+}
+
+/// What the source text does with `%`, or with braces.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Usage {
+    /// It has placeholders, so the runtime reads every such sign in a translation.
+    Placeholders,
+    /// It has no such sign, so only what is clearly a placeholder counts in a translation.
+    Absent,
+    /// The signs are prose, or a declared format's business.
+    Ignored,
+}
+
+impl Grammar {
+    pub fn of(subject: &Subject<'_>) -> Self {
+        let version = GnuVersion::default();
+        let is_valid = |format: Format| {
+            let mut scans = subject.sources().map(|text| format.scan(text, Role::Source, version));
+            scans.all(|scan| scan.is_some_and(|scan| scan.invalid.is_none()))
+        };
+        // ttag flags `${ x }` as `javascript-format`, and sprintf-js reads more than GNU's scanner.
+        let flagged = || directive::formats_of(&subject.entry.flags, version);
+        let declared: Vec<_> =
+            flagged().filter(|&format| format != Format::JavaScript && is_valid(format)).collect();
+        let is_left_alone = |braces: bool| {
+            let mut flags = FormatFlag::all_in(&subject.entry.flags, version);
+            declared.iter().any(|&format| uses_braces(format) == braces)
+                || flags.any(|flag| uses_braces(flag.format) == braces)
+                    && !flagged().any(|format| uses_braces(format) == braces)
+        };
+        let in_source =
+            || subject.sources().flat_map(|text| scan_outside_urls(text).map(move |p| (text, p)));
+        let has = |sign: char| subject.sources().any(|text| text.contains(sign));
+
+        let has_printf = in_source().any(|(text, found)| {
+            found.syntax == Syntax::Printf
+                && !(follows_digit(text, &found) && precedes_letter(text, &found))
+        });
+        let percent = match () {
+            () if is_left_alone(false) || subject.sources().any(is_date_pattern) => Usage::Ignored,
+            () if has_printf => Usage::Placeholders,
+            () if has('%') => Usage::Ignored,
+            () => Usage::Absent,
+        };
+        let braces = match () {
+            () if is_left_alone(true) => Usage::Ignored,
+            () if in_source().any(|(_, found)| found.text.ends_with('}')) => Usage::Placeholders,
+            () if has('{') => Usage::Ignored,
+            () => Usage::Absent,
+        };
+        let has_percent_number =
+            !is_left_alone(false) && in_source().any(|(_, found)| is_percent_number(&found));
+        // Turkish writes five percent as `%5`.
+        let may_be_percentage = subject
+            .sources()
+            .any(|text| text.contains(|c: char| c.is_ascii_digit()) || text.contains("ercent"));
+        let has_percent_number =
+            has_percent_number || percent == Usage::Absent && !may_be_percentage;
+        Self { declared, percent, braces, has_percent_number }
+    }
+
+    pub fn read<'a>(&self, text: &'a str) -> Reading<'a> {
+        let mut reading = Reading::default();
+        let (mut next_printf, mut next_brace, mut at) = (0, 0, 0);
+        let mut uncounted = Vec::new();
+        for found in scan_outside_urls(text) {
+            let next =
+                if found.syntax == Syntax::Brace { &mut next_brace } else { &mut next_printf };
+            let key = match found.argument {
+                Argument::Name(name) => ArgumentKey::Name(name),
+                Argument::Position(position) => ArgumentKey::Number(position),
+                Argument::Next => {
+                    *next += 1;
+                    ArgumentKey::Number(*next)
+                }
+            };
+            let (filler, range) = (Filler::Guessed(found.syntax), found.range());
+            let slot = Slot { filler, key, text: found.text, range, declared_type: None };
+            if self.counts(text, &found) {
+                reading.prose.push((at, &text[at..found.start]));
+                at = slot.range.end;
+                reading.slots.push(slot);
+            } else {
+                uncounted.push(slot);
+            }
+        }
+        reading.prose.push((at, &text[at..]));
+        uncounted.sort_by_key(|slot| slot.key);
+        self.declared.iter().for_each(|&format| reading.add_declared(format, text, &uncounted));
+        reading.slots.sort_by_key(Slot::identity);
+        reading
+    }
+
+    fn counts(&self, text: &str, found: &Placeholder<'_>) -> bool {
+        match found.syntax {
+            Syntax::PercentNumber => self.has_percent_number && is_percent_number(found),
+            // German has `100%ig`, and Hungarian `5%-os`.
+            Syntax::Printf if self.percent == Usage::Absent => {
+                !follows_digit(text, found) && !precedes_letter(text, found)
+            }
+            Syntax::Printf => self.percent == Usage::Placeholders,
+            _ if self.braces == Usage::Absent => found.argument != Argument::Next,
+            _ => self.braces == Usage::Placeholders,
+        }
+    }
+}
+
+impl<'a> Reading<'a> {
+    /// `spellings`, sorted by key, show where and how the arguments are written.
+    fn add_declared(&mut self, format: Format, text: &'a str, spellings: &[Slot<'a>]) {
+        let Some(scan) = format.scan(text, Role::Translation, GnuVersion::default()) else {
+            return;
+        };
+        self.slots.extend(scan.arguments.iter().map(|argument| {
+            let same_key = &spellings[spellings.partition_point(|slot| slot.key < argument.key)..];
+            let written = same_key.first().filter(|slot| slot.key == argument.key);
+            Slot {
+                filler: Filler::Declared(format),
+                key: argument.key,
+                text: written.map_or("", |slot| slot.text),
+                range: written.map_or(0..text.len(), |slot| slot.range.clone()),
+                declared_type: Some(argument.kind),
+            }
+        }));
+        self.invalid = self.invalid.take().or(scan.invalid.map(|reason| (format, reason)));
+    }
+}
+
+fn uses_braces(format: Format) -> bool {
+    use Format::{CSharp, Cxx, Java, PerlBrace, PythonBrace, Sh};
+    matches!(format, PythonBrace | PerlBrace | Java | CSharp | Cxx | Sh)
+}
+
+fn is_percent_number(found: &Placeholder<'_>) -> bool {
+    found.syntax == Syntax::PercentNumber && found.text.len() == "%1".len()
+}
+
+fn follows_digit(text: &str, found: &Placeholder<'_>) -> bool {
+    text[..found.start].ends_with(|c: char| c.is_ascii_digit())
+}
+
+fn precedes_letter(text: &str, found: &Placeholder<'_>) -> bool {
+    text[found.range().end..].starts_with(|c: char| c.is_ascii_alphabetic())
+}
+
+/// `%b %d, %Y` is for strftime, and each language picks its own fields.
+fn is_date_pattern(text: &str) -> bool {
+    memchr::memchr_iter(b'%', text.as_bytes()).any(|at| {
+        let mut rest = text[at + 1..].trim_start_matches('-').chars();
+        rest.next().is_some_and(|field| "YymHMSBbAaIpZ".contains(field))
+            && !rest.next().is_some_and(|next| next.is_ascii_alphanumeric())
+    })
+}
+
+/// Leaves out the `%20s` of `https://example.org/a%20site`.
+fn scan_outside_urls(text: &str) -> impl Iterator<Item = Placeholder<'_>> {
+    let has_url = text.contains("://");
+    placeholder::scan(text)
+        .filter(move |found| !(has_url && is_percent_encoding(text, found.start)))
+}
+
+/// Whether the byte at `at` is a `%` before two hexadecimal digits in a URL.
+pub(super) fn is_percent_encoding(text: &str, at: usize) -> bool {
+    const LONGEST_URL: usize = 512;
+    let is_hex = matches!(text.as_bytes()[at..], [b'%', a, b, ..] if a.is_ascii_hexdigit() && b.is_ascii_hexdigit());
+    let before = &text[text.floor_char_boundary(at.saturating_sub(LONGEST_URL))..at];
+    is_hex && before.rsplit(char::is_whitespace).next().is_some_and(|word| word.contains("://"))
+}

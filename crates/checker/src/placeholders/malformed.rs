@@ -1,0 +1,121 @@
+//! Attempts at a placeholder that a runtime will not recognise.
+
+use std::ops::Range;
+
+use potkit_po_model::Diagnostic;
+use potkit_po_model::directive::ArgumentKey;
+use potkit_po_model::placeholder::Syntax;
+
+use super::Sources;
+use super::grammar::{Filler, Reading, Slot, is_percent_encoding};
+use crate::Rule;
+use crate::subject::{Form, MAX_PER_FORM, quoted};
+
+pub(super) fn find<'a>(
+    form: Form<'a>,
+    reading: &Reading<'a>,
+    sources: &Sources<'a>,
+) -> Option<Diagnostic> {
+    if let Some((format, reason)) = &reading.invalid {
+        let problem = format!("{form} is not a valid {} format string", format.title());
+        let finding = Rule::MalformedPlaceholder.finding(problem).at(form.whole_span());
+        return Some(finding.with_help(reason.to_string()));
+    }
+    let (range, help) = misspelt(reading, sources)
+        .map(|(range, meant)| (range, format!("write it as {}", quoted(meant.spelling()))))
+        .or_else(|| stray_sign(form.text, reading, sources))?;
+    let problem = format!("{} is no placeholder, in {form}", quoted(&form.text[range.clone()]));
+    Some(Rule::MalformedPlaceholder.finding(problem).at(form.span(range)).with_help(help))
+}
+
+/// A name from the source text with the wrong signs around it, and what was meant.
+fn misspelt<'s, 'a>(
+    reading: &Reading<'a>,
+    sources: &'s Sources<'a>,
+) -> Option<(Range<usize>, &'s Slot<'a>)> {
+    let is_spaced =
+        |slot: &Slot<'_>| slot.filler == Filler::Guessed(Syntax::Brace) && slot.text.contains(' ');
+    let spaced = reading.slots.iter().filter(|slot| is_spaced(slot)).find_map(|slot| {
+        Some((slot.range.clone(), sources.matching(slot).next().filter(|meant| !is_spaced(meant))?))
+    });
+    let absent = sources.slots().filter(|slot| reading.find(slot).is_none());
+    spaced.or_else(|| {
+        absent.take(MAX_PER_FORM).find_map(|meant| {
+            let ArgumentKey::Name(name) = meant.key else { return None };
+            let is_in_other_syntax =
+                |slot: &&Slot<'a>| slot.key == meant.key && sources.matching(slot).next().is_none();
+            let other =
+                reading.slots.iter().find(is_in_other_syntax).map(|slot| slot.range.clone());
+            Some((other.or_else(|| among_signs(name, reading))?, meant))
+        })
+    })
+}
+
+/// `name` where it is not a placeholder, but has part of one around it: `{name`, `$(name)`.
+fn among_signs(name: &str, reading: &Reading<'_>) -> Option<Range<usize>> {
+    const OPENINGS: [&str; 8] = ["${", "$(", "$ (", "%(", "% (", "{", "｛", "$"];
+    const CLOSINGS: [&str; 4] = ["}", "｝", ")s", ")d"];
+    reading.prose.iter().find_map(|&(offset, prose)| {
+        prose.match_indices(name).find_map(|(at, _)| {
+            let (before, after) = (&prose[..at], &prose[at + name.len()..]);
+            let is_word = |c: char| c.is_ascii_alphanumeric();
+            if before.ends_with(is_word) || after.starts_with(is_word) {
+                return None;
+            }
+            // `$0` is a price.
+            let mut openings =
+                OPENINGS.iter().filter(|&&sign| sign != "$" || !name.starts_with(char::is_numeric));
+            let opening = openings.find_map(|sign| before.trim_end().strip_suffix(sign));
+            let closing = CLOSINGS.iter().find_map(|sign| after.trim_start().strip_prefix(sign));
+            let (start, end) =
+                (opening.unwrap_or(before).len(), prose.len() - closing.unwrap_or(after).len());
+            opening.or(closing).map(|_| offset + start..offset + end)
+        })
+    })
+}
+
+/// A `${` or a `%` that starts no placeholder, where the runtime reads each and the source text has none.
+fn stray_sign(
+    text: &str,
+    reading: &Reading<'_>,
+    sources: &Sources<'_>,
+) -> Option<(Range<usize>, String)> {
+    let signs = [
+        (Syntax::Template, "${", "close it with `}`"),
+        (Syntax::PercentBrace, "%{", "close it with `}`"),
+        (Syntax::DoubleBrace, "{{", "close it with `}}`"),
+        (Syntax::Printf, "%", "copy the placeholder from the source text; a percent sign is `%%`"),
+        (Syntax::Printf, "％", "copy the placeholder from the source text"),
+    ];
+    signs.into_iter().find_map(|(syntax, sign, help)| {
+        let mut used =
+            sources.slots().filter(|slot| slot.filler == Filler::Guessed(syntax)).peekable();
+        used.peek()?;
+        // A full-width sign is the right way to write "percent" unless it took a placeholder's place.
+        if !sign.is_ascii() && used.all(|slot| reading.find(slot).is_some()) {
+            return None;
+        }
+        if sources.readings().any(|source| strays(source, sign).next().is_some()) {
+            return None;
+        }
+        let start = strays(reading, sign).find(|&at| !is_percent_encoding(text, at))?;
+        let after_sign = start + sign.len();
+        let spaces = text[after_sign..].len() - text[after_sign..].trim_start_matches(' ').len();
+        let word =
+            text[after_sign + spaces..].split(char::is_whitespace).next().unwrap_or_default();
+        Some((start..after_sign + spaces + word.len(), help.to_owned()))
+    })
+}
+
+/// The offsets of `sign` outside placeholders. `%%` does not count.
+fn strays<'r>(reading: &'r Reading<'_>, sign: &'r str) -> impl Iterator<Item = usize> + 'r {
+    reading.prose.iter().flat_map(move |&(offset, prose)| {
+        let pieces = prose.split("%%").scan(offset, |next, piece| {
+            let start = std::mem::replace(next, *next + piece.len() + "%%".len());
+            Some((start, piece))
+        });
+        pieces.flat_map(move |(start, piece)| {
+            piece.match_indices(sign).map(move |(at, _)| start + at)
+        })
+    })
+}

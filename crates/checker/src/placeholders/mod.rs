@@ -1,0 +1,90 @@
+//! The placeholders of a translation, compared with those of its source text.
+
+mod dropped;
+mod grammar;
+mod malformed;
+mod unfillable;
+
+use potkit_po_model::Diagnostic;
+
+use crate::Rule;
+use crate::plurals::Plurals;
+use crate::subject::{Form, MAX_PER_FORM, Subject, listed, quoted};
+use grammar::{Grammar, Reading, Slot};
+pub(crate) use unfillable::check_template;
+
+/// What the msgid and the msgid_plural have.
+struct Sources<'a> {
+    singular: Reading<'a>,
+    plural: Option<Reading<'a>>,
+}
+
+impl<'a> Sources<'a> {
+    fn readings(&self) -> impl Iterator<Item = &Reading<'a>> {
+        [&self.singular].into_iter().chain(&self.plural)
+    }
+
+    fn slots(&self) -> impl Iterator<Item = &Slot<'a>> {
+        self.readings().flat_map(|reading| &reading.slots)
+    }
+
+    fn matching(&self, slot: &Slot<'a>) -> impl Iterator<Item = &Slot<'a>> {
+        self.readings().filter_map(|reading| reading.find(slot))
+    }
+}
+
+pub(crate) fn check(subject: &Subject<'_>, plurals: &Plurals, found: &mut Vec<Diagnostic>) {
+    let Some(source) = subject.source else { return };
+    let may_have_some = |text: &str| memchr::memchr2(b'%', b'{', text.as_bytes()).is_some();
+    if !subject.sources().any(may_have_some) && !subject.forms().any(|f| may_have_some(f.text)) {
+        return;
+    }
+    let grammar = Grammar::of(subject);
+    let plural = subject.entry.plural.as_deref().map(|plural| grammar.read(plural));
+    let sources = Sources { singular: grammar.read(source), plural };
+    for form in subject.forms() {
+        let reading = grammar.read(form.text);
+        let before = found.len();
+        found.extend(malformed::find(form, &reading, &sources));
+        if found.len() == before {
+            let faults = reading.slots.iter().filter_map(|slot| misuse(form, slot, &sources));
+            found.extend(faults.take(MAX_PER_FORM));
+        }
+        // A misspelt placeholder is also a dropped one, but it is one mistake.
+        if found.len() == before {
+            found.extend(dropped::find(form, &reading, &sources, plurals));
+        }
+    }
+    unfillable::check_translation(subject, found);
+}
+
+fn misuse<'a>(form: Form<'_>, slot: &Slot<'a>, sources: &Sources<'a>) -> Option<Diagnostic> {
+    let Some(given) = sources.matching(slot).last() else {
+        let known = sources.plural.as_ref().unwrap_or(&sources.singular).slots.iter();
+        let finding = unknown(form, &slot.describe(), known.map(Slot::spelling));
+        return Some(finding.at(form.span(slot.range.clone())));
+    };
+    sources.matching(slot).all(|given| !slot.can_show(given)).then(|| {
+        let (used, given) = (quoted(slot.spelling()), quoted(given.spelling()));
+        Rule::PlaceholderMismatch
+            .finding(format!(
+                "{form} has {used} for the value that its source text shows as {given}"
+            ))
+            .at(form.span(slot.range.clone()))
+            .with_help("keep the letter; to change the order, number them as in `%2$s`, `%1$d`")
+    })
+}
+
+/// The finding for a placeholder that is not among those `known` from the source text.
+pub(crate) fn unknown(
+    form: Form<'_>,
+    placeholder: &str,
+    known: impl Iterator<Item = impl std::fmt::Display>,
+) -> Diagnostic {
+    let help = match listed(known) {
+        none if none.is_empty() => "remove it; the source text has no placeholders".to_owned(),
+        known => format!("the source text has {known}"),
+    };
+    let problem = format!("{form} has {placeholder}, which its source text lacks");
+    Rule::UnknownPlaceholder.finding(problem).with_help(help)
+}

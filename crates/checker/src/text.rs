@@ -1,0 +1,113 @@
+//! The characters of a translation: conflict markers, garbled text, white space at the ends.
+
+use potkit_po_model::Diagnostic;
+use potkit_po_model::encoding::Charset;
+
+use crate::Rule;
+use crate::subject::{Form, Subject, quoted};
+
+/// What `msgcat` and git put between two versions of a text.
+const CONFLICT_MARKERS: [&str; 3] = ["#-#-#-#-#", "<<<<<<< ", ">>>>>>> "];
+
+pub(crate) fn check_conflict(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
+    found.extend(subject.forms().find_map(|form| {
+        let is_added =
+            |marker: &&str| form.text.contains(marker) && !subject.entry.id.contains(marker);
+        let marker = CONFLICT_MARKERS.into_iter().find(is_added)?;
+        let at = form.text.find(marker)?;
+        let finding = Rule::ConflictMarker
+            .finding(format!("{form} holds the versions from a merge conflict"))
+            .at(form.span(at..at + marker.len()));
+        Some(finding.with_help("keep one version, and remove the markers"))
+    }));
+}
+
+pub(crate) fn check(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
+    found.extend(subject.forms().find_map(|form| garbled(subject, form)));
+    for end in [End::Start, End::End] {
+        found.extend(subject.forms().find_map(|form| edge_whitespace(subject, form, end)));
+    }
+}
+
+fn garbled(subject: &Subject<'_>, form: Form<'_>) -> Option<Diagnostic> {
+    const LOST: &str = "\u{fffd}";
+    if form.text.contains(LOST) && !subject.entry.id.contains(LOST) {
+        let at = form.text.find(LOST)?;
+        let finding = Rule::GarbledText.finding(format!("{form} has lost a character"));
+        return Some(finding.at(form.span(at..at + LOST.len())).with_help("type it again"));
+    }
+    let meant = read_as_windows_1252(form.text).filter(|_| form.text != subject.entry.id)?;
+    let problem = format!("{form} is UTF-8 that was read as Latin-1 and saved again");
+    let help = format!("it should read {}", quoted(meant));
+    Some(Rule::GarbledText.finding(problem).at(form.whole_span()).with_help(help))
+}
+
+/// The text that turns into `text` if its UTF-8 is taken for Windows-1252, as `ü` does into `Ã¼`.
+fn read_as_windows_1252(text: &str) -> Option<String> {
+    let mut beyond_ascii = text.chars().filter(|c| !c.is_ascii());
+    let is_continuation =
+        |c: char| matches!(c, '\u{80}'..='\u{bf}') || "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ".contains(c);
+    let (lead, second) = (beyond_ascii.next()?, beyond_ascii.next()?);
+    if !matches!(lead, 'Â'..='ô') || !is_continuation(second) {
+        return None;
+    }
+    // `groß…` and `PÅ…` are valid UTF-8 by chance.
+    let is_chance = "…’™®\u{a0}".contains(second) && beyond_ascii.next().is_none();
+    if is_chance && !(lead == 'Ã' && text.contains(|c: char| c.is_ascii_lowercase())) {
+        return None;
+    }
+    let windows = Charset::from_name("windows-1252")?;
+    let byte =
+        |c: char| u8::try_from(c).ok().or_else(|| windows.encode(&c.to_string())?.first().copied());
+    String::from_utf8(text.chars().map(byte).collect::<Option<_>>()?).ok()
+}
+
+#[derive(Clone, Copy)]
+enum End {
+    Start,
+    End,
+}
+
+impl End {
+    fn of(self, text: &str) -> Option<char> {
+        match self {
+            Self::Start => text.chars().next(),
+            Self::End => text.chars().next_back(),
+        }
+    }
+}
+
+fn edge_whitespace(subject: &Subject<'_>, form: Form<'_>, end: End) -> Option<Diagnostic> {
+    let edge = end.of(form.text)?;
+    let source = subject.sources().find(|source| !same_edge(source, form.text, end))?;
+    let wanted = end.of(source)?;
+    let (verb, range) = match end {
+        End::Start => ("start", 0..edge.len_utf8()),
+        End::End => ("end", form.text.len() - edge.len_utf8()..form.text.len()),
+    };
+    let name = |c: char| if c == '\n' { "a line break" } else { "a space" };
+    let (problem, help) = if wanted == '\n' || wanted.is_whitespace() && edge != '\n' {
+        (format!("{form} does not {verb} with {}, as its source text does", name(wanted)), "add it")
+    } else {
+        (format!("{form} {verb}s with {}, unlike its source text", name(edge)), "remove it")
+    };
+    Some(Rule::EdgeWhitespace.finding(problem).at(form.span(range)).with_help(help))
+}
+
+fn same_edge(source: &str, translation: &str, end: End) -> bool {
+    let (Some(wanted), Some(edge)) = (end.of(source), end.of(translation)) else { return true };
+    if (wanted == '\n') != (edge == '\n') {
+        return false;
+    }
+    match (wanted.is_whitespace(), edge.is_whitespace()) {
+        (true, false) => is_written_without_spaces(edge),
+        // French puts a space before these, and a source text may start with one.
+        (false, true) => matches!(end, End::Start) && ":;!?%»".contains(wanted),
+        _ => true,
+    }
+}
+
+/// Thai, Lao, Tibetan, Burmese, Khmer, Chinese and Japanese, and their full-width punctuation.
+fn is_written_without_spaces(character: char) -> bool {
+    matches!(character, '\u{e00}'..='\u{109f}' | '\u{1780}'..='\u{17ff}' | '\u{3000}'..='\u{9fff}' | '\u{ff00}'..='\u{ffef}')
+}
