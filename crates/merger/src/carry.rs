@@ -14,7 +14,7 @@ pub(crate) struct Carrier {
 }
 
 impl Carrier {
-    fn is_gnu(&self) -> bool {
+    pub fn is_gnu(&self) -> bool {
         self.options.gnu.is_some()
     }
 

@@ -1,7 +1,9 @@
 //! What a catalog's header takes from the template's.
 
-use potkit_po_model::{Entry, Header, Message};
+use potkit_po_model::{Entry, Header, Key, Message};
 
+/// The key of a header, obsolete or not.
+pub(crate) const KEY: Key<'static> = Key { context: None, id: "" };
 pub(crate) const CREATION_DATE: &str = "POT-Creation-Date";
 const BUG_ADDRESS: &str = "Report-Msgid-Bugs-To";
 

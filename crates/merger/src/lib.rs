@@ -20,6 +20,7 @@
 
 mod carry;
 mod compendia;
+mod domain;
 mod duplicates;
 mod flags;
 mod fuzzy;
@@ -34,5 +35,5 @@ mod three_way;
 pub use fuzzy::MAX_FUZZY_BYTES;
 pub use merge::Merger;
 pub use new_catalog::new_catalog;
-pub use options::{Counts, MergeOptions, Merged, Target, Unused};
+pub use options::{Added, MergeOptions, Merged, Target, Unused};
 pub use three_way::{Marked, ThreeWay, Versions, merge_three_way};

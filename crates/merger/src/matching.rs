@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::carry::Carrier;
 use crate::compendia::{Compendia, counts_as_translated};
 use crate::fuzzy::{Pool, is_candidate};
+use crate::header;
 
 /// Fewer searches than this are not worth handing to another thread.
 const SEARCHES_PER_TASK: usize = 16;
@@ -53,10 +54,9 @@ impl<'a> Matcher<'a> {
         pool: &Pool,
         carrier: &Carrier,
     ) {
-        let is_header = |key: Key<'_>| key == Key { context: None, id: "" };
         let mut open: Vec<_> = (new.iter().zip(matches))
             .filter(|((_, new), found)| {
-                found.own.is_none() && found.borrowed.is_none() && !is_header(new.key())
+                found.own.is_none() && found.borrowed.is_none() && new.key() != header::KEY
             })
             .collect();
         if open.is_empty() {

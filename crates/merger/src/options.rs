@@ -1,7 +1,7 @@
 //! What a caller can choose about a merge, and what it gets back.
 
 use potkit_po_model::gnu::GnuVersion;
-use potkit_po_model::{Catalog, Diagnostic};
+use potkit_po_model::{Catalog, Diagnostic, Text};
 
 /// How catalogs follow a template.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -57,22 +57,22 @@ pub struct Merged {
     pub catalog: Catalog,
     /// Whether it differs from the old one. A new date in the template is no difference.
     pub changed: bool,
-    /// How the entries were matched.
-    pub counts: Counts,
+    /// How many entries of the template, its header included, were found as they are.
+    pub found: usize,
+    /// How many of the catalog's entries served no message, obsolete ones included.
+    pub unused: usize,
+    /// The messages that were not found as they are, in the template's order.
+    pub added: Vec<Added>,
     /// Warnings, whose spans point into the old catalog's text.
     pub warnings: Vec<Diagnostic>,
 }
 
-/// How the entries of a template, its header included, were matched.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+/// A message that is new to a catalog.
+#[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Counts {
-    /// Entries that were found as they are.
-    pub exact: usize,
-    /// Entries that got the translation of a similar one.
-    pub fuzzy: usize,
-    /// Entries that got nothing.
-    pub missing: usize,
-    /// The catalog's entries that served none, obsolete ones included.
-    pub unused: usize,
+pub struct Added {
+    /// The index of its entry in the template.
+    pub index: usize,
+    /// The context and id of the entry whose translation was proposed for it.
+    pub similar: Option<(Option<Text>, Text)>,
 }

@@ -11,7 +11,7 @@ use potkit_po_model::{Catalog, Diagnostic, Entry, Key};
 use rustc_hash::FxHashMap;
 
 use crate::duplicates::without_duplicates;
-use crate::merge::domain_of;
+use crate::domain::domain_of;
 use entry::{Joined, Joiner};
 pub use markers::Marked;
 

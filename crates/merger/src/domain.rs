@@ -1,0 +1,116 @@
+//! Merges one domain of a catalog: which entries there are, and in what order.
+
+use std::borrow::Cow;
+
+use potkit_po_model::{Catalog, Entry, Flags, Header, Message, Text};
+
+use crate::carry::Carrier;
+use crate::compendia::Compendia;
+use crate::fuzzy::Pool;
+use crate::matching::{Match, Matcher};
+use crate::options::{Added, Merged, Unused};
+use crate::{header, notes};
+
+pub(crate) fn domain_of(message: &Message) -> &str {
+    message.domain.as_deref().unwrap_or(Catalog::DEFAULT_DOMAIN)
+}
+
+pub(crate) struct DomainMerge<'a> {
+    pub name: &'a str,
+    /// The catalog's entries.
+    pub old: &'a [&'a Entry],
+    /// The template's entries, each with its index there.
+    pub new: &'a [(usize, &'a Entry)],
+    pub carrier: Carrier,
+}
+
+impl<'a> DomainMerge<'a> {
+    /// Appends the entries of the domain to `merged`.
+    pub fn run(&self, compendia: &'a Compendia<'a>, pool: &Pool, merged: &mut Merged) {
+        let Self { old, new, carrier, .. } = self;
+        let matcher = Matcher::new(old, compendia, carrier.is_gnu());
+        let mut matches: Vec<_> = new.iter().map(|(_, new)| matcher.exact(new.key())).collect();
+        let has_same_key = self.used_by(&matches);
+        if carrier.options.fuzzy_matching {
+            matcher.guess(new, &mut matches, pool, carrier);
+        }
+        let used = self.used_by(&matches);
+        // An entry that stays although the template lacks it keeps following the same entry.
+        let staying_from = |start: usize| {
+            let run = (start..old.len()).take_while(|&index| !has_same_key[index]);
+            run.map(|index| old[index]).filter(|entry| self.stays_live(entry)).cloned()
+        };
+
+        let mut entries = Vec::with_capacity(old.len() + new.len());
+        for (&(index, new), found) in new.iter().zip(matches) {
+            let source = self.source(found);
+            let is_exact = source.as_ref().is_some_and(|source| source.key() == new.key());
+            if is_exact {
+                merged.found += 1;
+            } else if new.key() == header::KEY {
+                continue;
+            } else {
+                let similar = source.as_ref().map(|old| (old.context.clone(), old.id.clone()));
+                merged.added.push(Added { index, similar });
+            }
+            entries.push(source.map_or_else(|| carrier.fresh(new), |old| self.carried(&old, new)));
+            if let Some(own) = found.own.filter(|_| is_exact) {
+                entries.extend(staying_from(own + 1));
+            }
+        }
+        let after_header = usize::from(entries.first().is_some_and(|entry| entry.is_header()));
+        entries.splice(after_header..after_header, staying_from(0));
+        for (entry, _) in old.iter().zip(used).filter(|(old, used)| !used && !self.stays_live(old)) {
+            merged.unused += 1;
+            entries.extend(carrier.retired(entry));
+        }
+        for entry in entries.iter_mut().filter(|entry| domain_of(entry) != self.name) {
+            entry.domain = (self.name != Catalog::DEFAULT_DOMAIN).then(|| Text::from(self.name));
+        }
+        if merged.catalog.entries.is_empty() {
+            merged.catalog.entries = entries;
+        } else {
+            merged.catalog.entries.append(&mut entries);
+        }
+    }
+
+    fn used_by(&self, matches: &[Match<'_>]) -> Vec<bool> {
+        let mut used = vec![false; self.old.len()];
+        matches.iter().filter_map(|found| found.own).for_each(|own| used[own] = true);
+        used
+    }
+
+    fn stays_live(&self, entry: &Message) -> bool {
+        !entry.obsolete && self.carrier.options.unused == Unused::Keep
+            || entry.is_header() && !self.carrier.is_gnu()
+    }
+
+    /// The entry to take the translation from.
+    fn source(&self, found: Match<'a>) -> Option<Cow<'a, Entry>> {
+        let own = found.own.map(|own| self.old[own]);
+        // The layout of a compendium's entry belongs to another file.
+        let Some(mut borrowed) = found.borrowed.map(|entry| Message::clone(entry)) else {
+            return own.map(Cow::Borrowed);
+        };
+        let Some(own) = own.filter(|_| !self.carrier.is_gnu()) else {
+            return Some(Cow::Owned(borrowed.into()));
+        };
+        notes::keep_comments(&mut borrowed, own);
+        for flag in own.flags.0.iter().filter(|flag| *flag != Flags::FUZZY) {
+            borrowed.flags.add(flag.clone());
+        }
+        Some(Cow::Owned(own.updated(borrowed)))
+    }
+
+    fn carried(&self, old: &Entry, new: &Message) -> Entry {
+        if new.key() != header::KEY {
+            return self.carrier.carried(old, new);
+        }
+        if !self.carrier.is_gnu() {
+            return header::with_bug_address(old, Header(new.translation()));
+        }
+        let mut entry = self.carrier.carried(old, new);
+        entry.translations = vec![header::rebuilt_as_gnu(old, new).into()];
+        entry
+    }
+}
