@@ -22,6 +22,7 @@ pub(crate) struct DomainMerge<'a> {
     /// The template's entries, each with its index there.
     pub new: &'a [(usize, &'a Entry)],
     pub carrier: Carrier,
+    pub locale: Option<&'a str>,
 }
 
 impl<'a> DomainMerge<'a> {
@@ -60,7 +61,8 @@ impl<'a> DomainMerge<'a> {
         }
         let after_header = usize::from(entries.first().is_some_and(|entry| entry.is_header()));
         entries.splice(after_header..after_header, staying_from(0));
-        for (entry, _) in old.iter().zip(used).filter(|(old, used)| !used && !self.stays_live(old)) {
+        for (entry, _) in old.iter().zip(used).filter(|(old, used)| !used && !self.stays_live(old))
+        {
             merged.unused += 1;
             entries.extend(carrier.retired(entry));
         }
@@ -110,7 +112,7 @@ impl<'a> DomainMerge<'a> {
             return header::with_bug_address(old, Header(new.translation()));
         }
         let mut entry = self.carrier.carried(old, new);
-        entry.translations = vec![header::rebuilt_as_gnu(old, new).into()];
+        entry.translations = vec![header::rebuilt_as_gnu(old, new, self.locale).into()];
         entry
     }
 }

@@ -1,5 +1,6 @@
 //! What a catalog's header takes from the template's.
 
+use potkit_po_model::gnu::language::english_names;
 use potkit_po_model::{Entry, Header, Key, Message};
 
 /// The key of a header, obsolete or not.
@@ -19,6 +20,18 @@ const GNU_FIELDS: [&str; 10] = [
     "MIME-Version",
     "Content-Type",
     "Content-Transfer-Encoding",
+];
+
+/// Names of translation teams that stand for more than a language.
+const REGIONAL_TEAMS: [(&str, &str); 8] = [
+    ("de_AT", "Austrian"),
+    ("en_GB", "English (British)"),
+    ("es_AR", "Argentinian"),
+    ("es_IC", "Spanish (Canary Islands)"),
+    ("pt_BR", "Brazilian Portuguese"),
+    ("zh_CN", "Chinese (simplified)"),
+    ("zh_HK", "Chinese (Hong Kong)"),
+    ("zh_TW", "Chinese (traditional)"),
 ];
 
 /// The `old` header with the template's address for bug reports, if it gives one.
@@ -46,8 +59,8 @@ pub(crate) fn set_field(entry: &mut Entry, name: &str, value: &str) {
     }
 }
 
-/// The header text as GNU msgmerge rebuilds it.
-pub(crate) fn rebuilt_as_gnu(old: &Message, template: &Message) -> String {
+/// The header text as GNU msgmerge rebuilds it, with `locale` as its language.
+pub(crate) fn rebuilt_as_gnu(old: &Message, template: &Message, locale: Option<&str>) -> String {
     let mut values = [None; GNU_FIELDS.len()];
     let mut others = String::new();
     for line in old.translation().split_terminator('\n') {
@@ -59,6 +72,10 @@ pub(crate) fn rebuilt_as_gnu(old: &Message, template: &Message) -> String {
             None => others.extend([line, "\n"]),
         }
     }
+    let [.., team, language, _, _, _] = &mut values;
+    let derived = team.filter(|_| language.is_none()).map(locale_of_team);
+    let new_language = locale.or(derived).map(|locale| format!(" {locale}"));
+    *language = new_language.as_deref().or(*language);
     let mut text = String::new();
     for (name, value) in GNU_FIELDS.into_iter().zip(values) {
         let from_template = [BUG_ADDRESS, CREATION_DATE].contains(&name).then(|| {
@@ -70,4 +87,15 @@ pub(crate) fn rebuilt_as_gnu(old: &Message, template: &Message) -> String {
         }
     }
     text + &others
+}
+
+/// The locale of a team such as `German <de@example.org>`; empty if it is not known.
+fn locale_of_team(team: &str) -> &'static str {
+    let is_address = |word: &str| word.starts_with('<') || word.contains(['@', '/']);
+    let name = match team.trim_matches([' ', '\t']).rsplit_once([' ', '\t']) {
+        Some((name, last)) if is_address(last) => name.trim_end_matches([' ', '\t']),
+        _ => return "",
+    };
+    let mut known = REGIONAL_TEAMS.into_iter().chain(english_names());
+    known.find(|&(_, english)| english == name).map_or("", |(locale, _)| locale)
 }

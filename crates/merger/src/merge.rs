@@ -90,10 +90,14 @@ impl<'a> Merger<'a> {
             let old = old_domains.get(name).map_or(&[][..], Vec::as_slice);
             let carrier = Carrier {
                 options: self.options,
-                forms: self.plural_rule(catalog, old, compendia, target).unwrap_or_default().count(),
+                forms: self
+                    .plural_rule(catalog, old, compendia, target)
+                    .unwrap_or_default()
+                    .count(),
                 fill_from_source: target.fill_from_source,
             };
-            DomainMerge { name, old, new, carrier }.run(compendia, &self.pool, &mut merged);
+            let domain = DomainMerge { name, old, new, carrier, locale: target.locale };
+            domain.run(compendia, &self.pool, &mut merged);
         }
         let entries = &mut merged.catalog.entries;
         merged.changed = *entries != catalog.entries;
@@ -121,7 +125,8 @@ impl<'a> Merger<'a> {
         // A rule that cannot be used is for `check` to report; the merge can do without it.
         let declared = header.and_then(|header| Header(header.translation()).get("Plural-Forms"));
         let usual = || {
-            let mut locales = catalog.locale().into_iter().chain(target.locale.and_then(Locale::parse));
+            let mut locales =
+                catalog.locale().into_iter().chain(target.locale.and_then(Locale::parse));
             locales.find_map(|locale| locale.plural_rule())
         };
         declared.and_then(|rule| PluralRule::parse(rule).ok()).or_else(usual)

@@ -41,7 +41,8 @@ pub enum Unused {
 /// What is known about one catalog apart from its content.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Target<'a> {
-    /// Its locale, which decides the number of plural forms if the header does not.
+    /// Its locale, which decides the number of plural forms if the header does not. With
+    /// [`MergeOptions::gnu`], it replaces the header's language instead.
     pub locale: Option<&'a str>,
     /// Whether it is in the language of the sources, so that messages translate to themselves.
     pub fill_from_source: bool,

@@ -12,6 +12,7 @@ mod output;
 mod msgcat;
 mod msgfmt;
 mod msginit;
+mod msgmerge;
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -38,6 +39,7 @@ struct Command {
 const COMMANDS: &[&Command] = &[
     // One command to a line.
     &msgcat::COMMAND,
+    &msgmerge::COMMAND,
     &msgfmt::COMMAND,
     &msginit::COMMAND,
 ];

@@ -10,8 +10,8 @@ use potkit_po_model::encoding::Charset;
 use potkit_po_model::{Catalog, Diagnostic, Entry, Key};
 use rustc_hash::FxHashMap;
 
-use crate::duplicates::without_duplicates;
 use crate::domain::domain_of;
+use crate::duplicates::without_duplicates;
 use entry::{Joined, Joiner};
 pub use markers::Marked;
 

@@ -1,0 +1,125 @@
+//! `msgmerge`: brings a catalog up to date with a template.
+
+mod backup;
+mod charset;
+mod progress;
+mod update;
+
+use potkit_merger::{MergeOptions, Merger, Target, Unused};
+use potkit_po_model::Catalog;
+use potkit_po_model::gnu::{GnuVersion, Locations};
+
+use super::call::{Call, Fatal, Outcome, say};
+use super::getopt::{Opt, opt};
+use super::output::{self, Output};
+use super::{Command, input};
+
+pub const COMMAND: Command = Command {
+    name: "msgmerge",
+    usage: "[OPTION]... DEF.po REF.pot",
+    about: "Gives the messages of REF.pot the translations of DEF.po. A new message gets the\n\
+            translation of a similar one, marked fuzzy. Unused translations become obsolete.",
+    options: &[
+        OPTIONS,
+        input::DIRECTORY,
+        input::SYNTAX,
+        output::FILE,
+        output::PROPERTIES,
+        output::PAGE,
+        output::LAYOUT,
+    ],
+    run,
+};
+
+const OPTIONS: &[Opt] = &[
+    opt("-C, --compendium=FILE", "take missing translations from FILE too"),
+    opt("-U, --update", "rewrite DEF.po, unless it is up to date"),
+    opt("--backup=CONTROL", "back DEF.po up: none, simple, numbered or existing"),
+    opt("--suffix=SUFFIX", "end the name of a simple backup with SUFFIX, not ~"),
+    opt("-m, --multi-domain", "apply REF.pot to each domain of DEF.po"),
+    opt("--for-msgfmt", "write only what msgfmt would compile"),
+    opt("-N, --no-fuzzy-matching", "propose no similar translations"),
+    opt("--previous", "write the old source text of fuzzy entries as #| lines"),
+    opt("--lang=LOCALE", "set the Language field"),
+    opt("-v, --verbose", "print statistics; twice, each new message too"),
+    opt("-q, --quiet, --silent", "print no progress"),
+    // Unlike in GNU's other programs, the short form of --add-location takes the type.
+    opt("-n=TYPE", ""),
+];
+
+fn run(call: &Call) -> Outcome {
+    let args = &call.args;
+    let (definitions, references) = match args.files.as_slice() {
+        [] => return Err(Fatal::usage("no input files given")),
+        [definitions, references] => (definitions, references),
+        _ => return Err(Fatal::usage("exactly 2 input files required")),
+    };
+    check_update_options(call)?;
+    let mut output = Output::from_call(call)?;
+    if args.has("sort-output") && call.version >= GnuVersion::V0_23 {
+        say("msgmerge: The option '--sort-output' is deprecated.");
+    }
+    let compendia: Vec<_> =
+        args.paths("compendium").map(|name| input::read(call, name)).collect::<Outcome<_>>()?;
+    let mut old = input::read(call, definitions)?;
+    let template = input::read(call, references)?;
+    charset::check(call, &old, &template)?;
+    let catalogs: Vec<_> = compendia.iter().map(|input| &input.catalog).collect();
+    let needs_utf8 = charset::needs_utf8(&old.catalog, &template.catalog, &catalogs);
+
+    let for_msgfmt = args.has("for-msgfmt");
+    let options = MergeOptions {
+        fuzzy_matching: !args.has("no-fuzzy-matching") && !for_msgfmt,
+        previous: args.has("previous"),
+        unused: if for_msgfmt { Unused::Purge } else { Unused::Obsolete },
+        multi_domain: args.has("multi-domain"),
+        gnu: Some(call.version),
+    };
+    let locale = args.text("lang");
+    let target = Target { locale: locale.as_deref(), compendia: &catalogs, ..Target::default() };
+    let merged = Merger::new(&template.catalog, options).merge(&old.catalog, target);
+    let merged = merged.map_err(|mut faults| Fatal::from(faults.swap_remove(0)))?;
+    progress::report(
+        call,
+        &progress::Inputs { old: &old, template: &template, compendia: &compendia },
+        &merged,
+    );
+
+    let mut catalog = merged.catalog;
+    if needs_utf8 {
+        // A new name for the charset is no reason to update the file.
+        [&mut old.catalog, &mut catalog].into_iter().for_each(charset::declare_utf8);
+    }
+    if args.has("update") {
+        return update::run(call, output, definitions, &old.catalog, &catalog);
+    }
+    if for_msgfmt {
+        keep_what_compiles(&mut catalog);
+        output.force = true;
+        output.options.locations = Locations::Never;
+    }
+    output.write(call, args.path("output-file"), &catalog)
+}
+
+fn check_update_options(call: &Call) -> Outcome {
+    let args = &call.args;
+    if !args.has("update") {
+        let stray = ["backup", "suffix"].into_iter().find(|option| args.has(option));
+        let fault = |option| Fatal::usage(format!("--{option} is only valid with --update"));
+        return stray.map(fault).map_or(Ok(()), Err);
+    }
+    let is_given = |option: &&'static str| match *option {
+        "color" => args.text("color").is_some(),
+        "style" => args.has("style") && call.version >= GnuVersion::V0_23,
+        other => args.has(other),
+    };
+    let excluded = ["output-file", "for-msgfmt", "color", "style"].into_iter().find(is_given);
+    excluded.map(|option| Fatal::exclusive("update", option)).map_or(Ok(()), Err)
+}
+
+fn keep_what_compiles(catalog: &mut Catalog) {
+    catalog.entries.retain(|entry| {
+        !entry.translation().is_empty() && (entry.is_header() || !entry.is_fuzzy())
+    });
+    catalog.entries.iter_mut().for_each(|entry| entry.translator_comments.clear());
+}
