@@ -3,89 +3,81 @@
 use std::hash::BuildHasher;
 use std::iter::successors;
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 
 use super::{Kind, Node, Tree};
 
-/// A variable: the index of its scope, and the hash of its name.
-type Variable = (u32, u64);
-
-/// The scope of names that nothing declares.
-const GLOBAL: u32 = u32::MAX;
-
 /// Holds no borrowed names, so that the tree can own it.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct Declarations {
-    /// The first [`Kind::Binding`] of each variable.
-    bindings: Table,
-    /// The first identifier that assigns to each variable.
-    assignments: Table,
+    /// The [`Kind::Binding`]s, by the scope that they declare a name in.
+    bindings: Names,
+    /// The identifiers that are assigned to, by the scope of their variable.
+    assignments: std::cell::OnceCell<Names>,
 }
 
-/// Nodes by scope and name. Names with one hash take the hashes that follow it.
-#[derive(Debug, Default)]
-struct Table(FxHashMap<Variable, u32>);
+/// Names that each hold within a scope. A search takes no longer in a deep scope.
+#[derive(Debug)]
+struct Names(Vec<Name>);
 
-impl Table {
-    /// The node called like `name`, or the free place for it.
-    fn find<'t>(&self, scope: u32, mut hash: u64, name: Node<'t>) -> Result<Node<'t>, Variable> {
-        while let Some(&index) = self.0.get(&(scope, hash)) {
-            if name.at(index).text() == name.text() {
-                return Ok(name.at(index));
-            }
-            hash = hash.wrapping_add(1);
-        }
-        Err((scope, hash))
-    }
-
-    fn add(&mut self, scope: u32, name: Node<'_>) {
-        if let Err(free) = self.find(scope, hash_of(name), name) {
-            self.0.insert(free, name.index);
-        }
-    }
+#[derive(Debug, Clone, Copy)]
+struct Name {
+    hash: u32,
+    scope: u32,
+    node: u32,
+    /// The position of the nearest name with this hash whose scope holds this one's.
+    outer: Option<u32>,
 }
 
-fn hash_of(name: Node<'_>) -> u64 {
-    FxBuildHasher.hash_one(name.text())
+fn hash_of(name: Node<'_>) -> u32 {
+    FxBuildHasher.hash_one(name.text()) as u32
 }
 
-impl Declarations {
-    fn new(tree: &Tree<'_>) -> Self {
-        let mut this = Self::default();
-        let mut assigned = Vec::new();
-        for node in tree.nodes() {
-            match node.kind() {
-                Kind::Binding => this.bindings.add(scope_of(node).index, node),
-                Kind::Assignment => assigned.extend(node.first_child()),
-                _ => {}
-            }
+impl Names {
+    /// Takes each name with its scope. Of equal names in one scope, the first counts.
+    fn new<'t>(root: Node<'t>, names: impl Iterator<Item = (Node<'t>, Node<'t>)>) -> Self {
+        let names = names.map(|(name, scope)| Name {
+            hash: hash_of(name),
+            scope: scope.index,
+            node: name.index,
+            outer: None,
+        });
+        let mut names: Vec<_> = names.collect();
+        names.sort_unstable_by_key(|name| {
+            (u64::from(name.hash) << 32 | u64::from(name.scope), name.node)
+        });
+        names.dedup_by(|b, a| {
+            (a.hash, a.scope) == (b.hash, b.scope)
+                && root.at(a.node).text() == root.at(b.node).text()
+        });
+        for position in 1..names.len() {
+            let Name { hash, scope, .. } = names[position];
+            let previous = Some(position as u32 - 1).filter(|_| names[position - 1].hash == hash);
+            let mut outwards = successors(previous, |&outer| names[outer as usize].outer);
+            names[position].outer = outwards
+                .find(|&outer| root.at(names[outer as usize].scope).contains(root.at(scope)));
         }
-        assigned.reverse();
-        while let Some(target) = assigned.pop() {
-            match target.kind() {
-                Kind::Identifier => this.assignments.add(this.scope_declaring(target), target),
-                Kind::ObjectPattern => assigned.extend(target.children().flat_map(|p| p.child(1))),
-                _ => {}
-            }
-        }
-        this
+        Self(names)
     }
 
-    fn lookup<'t>(&self, name: Node<'t>) -> Option<(u32, Node<'t>)> {
+    /// The names like `name` that hold in `scope`, each with its own scope, from the inside out.
+    fn visible<'t>(
+        &self,
+        name: Node<'t>,
+        scope: Node<'t>,
+    ) -> impl Iterator<Item = (Node<'t>, Node<'t>)> {
         let hash = hash_of(name);
-        successors(name.scope(), |scope| scope.scope()).find_map(|scope| {
-            Some((scope.index, self.bindings.find(scope.index, hash, name).ok()?))
-        })
-    }
-
-    fn scope_declaring(&self, name: Node<'_>) -> u32 {
-        self.lookup(name).map_or(GLOBAL, |(scope, _)| scope)
+        let after =
+            self.0.partition_point(|known| (known.hash, known.scope) <= (hash, scope.index));
+        let nearest = self.0[..after].last().filter(|known| known.hash == hash);
+        successors(nearest, |known| known.outer.map(|outer| &self.0[outer as usize]))
+            .map(move |known| (name.at(known.node), name.at(known.scope)))
+            .filter(move |(known, holder)| holder.contains(scope) && known.text() == name.text())
     }
 }
 
 /// The scope in which a [`Kind::Binding`] declares its name.
 fn scope_of(binding: Node<'_>) -> Node<'_> {
-    let root = binding.tree.root();
     let mut scopes = successors(binding.scope(), |scope| scope.scope());
     let declarer = binding.declarer();
     let scope = match declarer.kind() {
@@ -95,7 +87,7 @@ fn scope_of(binding: Node<'_>) -> Node<'_> {
         }
         _ => scopes.next(),
     };
-    scope.unwrap_or(root)
+    scope.unwrap_or(binding.tree.root())
 }
 
 impl Node<'_> {
@@ -118,20 +110,32 @@ pub struct Bindings<'t> {
 
 impl<'t> Bindings<'t> {
     pub(super) fn of(tree: &'t Tree<'t>) -> Self {
-        Self { tree, declarations: tree.declarations.get_or_init(|| Declarations::new(tree)) }
+        let declarations = tree.declarations.get_or_init(|| {
+            let bindings = tree.nodes_of(Kind::Binding).map(|binding| (binding, scope_of(binding)));
+            Declarations {
+                bindings: Names::new(tree.root(), bindings),
+                assignments: Default::default(),
+            }
+        });
+        Self { tree, declarations }
     }
 
     /// The [`Kind::Binding`] that an identifier refers to; none for a global.
     pub fn declaration(self, identifier: Node<'t>) -> Option<Node<'t>> {
-        self.declarations.lookup(identifier).map(|(_, binding)| binding)
+        self.declarations
+            .bindings
+            .visible(identifier, identifier.scope()?)
+            .next()
+            .map(|(binding, _)| binding)
     }
 
     /// The declarations that `binding` hides, from the inside out.
     pub fn shadowed_by(self, binding: Node<'t>) -> impl Iterator<Item = Node<'t>> {
-        let hash = hash_of(binding);
-        successors(scope_of(binding).scope(), |scope| scope.scope()).filter_map(move |scope| {
-            self.declarations.bindings.find(scope.index, hash, binding).ok()
-        })
+        self.declarations
+            .bindings
+            .visible(binding, scope_of(binding))
+            .skip(1)
+            .map(|(outer, _)| outer)
     }
 
     /// Whether `binding` declares its name for the whole file.
@@ -155,9 +159,37 @@ impl<'t> Bindings<'t> {
         names.any(|name| name == binding.text())
     }
 
-    /// The first identifier that assigns to the variable that `identifier` refers to.
-    pub(super) fn first_assignment(self, identifier: Node<'t>) -> Option<Node<'t>> {
-        let scope = self.declarations.scope_declaring(identifier);
-        self.declarations.assignments.find(scope, hash_of(identifier), identifier).ok()
+    /// The first identifier that assigns to the variable that `name` refers to.
+    pub(super) fn first_assignment(self, name: Node<'t>) -> Option<Node<'t>> {
+        let assignments = self.declarations.assignments.get_or_init(|| self.assignments());
+        let scope = self.scope_of_variable(name);
+        assignments
+            .visible(name, scope)
+            .next()
+            .filter(|&(_, holder)| holder == scope)
+            .map(|(target, _)| target)
+    }
+
+    /// A global counts as a variable of the file.
+    fn scope_of_variable(self, name: Node<'t>) -> Node<'t> {
+        let declared =
+            name.scope().and_then(|scope| self.declarations.bindings.visible(name, scope).next());
+        declared.map_or(self.tree.root(), |(_, scope)| scope)
+    }
+
+    fn assignments(self) -> Names {
+        let mut pending: Vec<_> =
+            self.tree.nodes_of(Kind::Assignment).filter_map(Node::first_child).collect();
+        let mut targets = Vec::new();
+        while let Some(target) = pending.pop() {
+            match target.kind() {
+                Kind::Identifier => targets.push((target, self.scope_of_variable(target))),
+                Kind::ObjectPattern => {
+                    pending.extend(target.children().filter_map(|field| field.child(1)))
+                }
+                _ => {}
+            }
+        }
+        Names::new(self.tree.root(), targets.into_iter())
     }
 }

@@ -1,16 +1,17 @@
 //! Appends nodes to a tree, for the two lowerings.
 
+use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use potkit_po_model::Span;
 
 use super::tree::NodeData;
-use super::{Comment, Kind, Tree};
+use super::{Comment, Kind, Snippet, SnippetKind, Tree};
 
 pub(super) struct Builder<'s> {
     pub tree: Tree<'s>,
     /// Where the text that the parser saw starts in the file.
-    pub offset: u32,
+    offset: u32,
     parent: u32,
     scope: u32,
 }
@@ -33,8 +34,23 @@ impl<'s> Builder<'s> {
         builder
     }
 
+    /// Starts on `snippet`, and gives the text to parse. Parentheses make a program of an expression.
+    pub fn begin(&mut self, snippet: Snippet) -> Cow<'s, str> {
+        let text = &self.tree.source[snippet.span.range()];
+        let is_expression = snippet.kind == SnippetKind::Expression;
+        self.offset = snippet.span.start.wrapping_sub(is_expression.into());
+        if is_expression { format!("({text}\n)").into() } else { text.into() }
+    }
+
+    /// Like [`span`](Self::span), for a range that may reach into those parentheses.
+    pub fn span_within(&self, snippet: Snippet, start: u32, end: u32) -> Span {
+        let first = u32::from(snippet.kind == SnippetKind::Expression);
+        let span = self.span(start.max(first), end.max(first));
+        Span { start: span.start.min(snippet.span.end), end: span.end.min(snippet.span.end) }
+    }
+
     /// The place in the file of a range that a parser gave.
-    pub fn span(&self, start: u32, end: u32) -> Span {
+    fn span(&self, start: u32, end: u32) -> Span {
         Span { start: start.wrapping_add(self.offset), end: end.wrapping_add(self.offset) }
     }
 

@@ -1,86 +1,32 @@
-//! Parses with oxc, and lowers its tree to ours.
+//! Lowers oxc's tree to ours.
 
-use std::cell::RefCell;
-
-use oxc_allocator::Allocator;
 use oxc_ast::ast::*;
 use oxc_ast_visit::{Visit, walk};
-use oxc_parser::{ParseOptions, Parser};
-use oxc_span::{GetSpan, SourceType, Span};
+use oxc_span::{GetSpan, Span};
 use oxc_syntax::scope::ScopeFlags;
-use potkit_po_model::Diagnostic;
 
 use super::builder::Builder;
-use super::{Kind, Language, Snippet, SnippetKind};
+use super::{Kind, stack};
 
-thread_local! {
-    static ARENA: RefCell<Allocator> = RefCell::default();
-}
-
-/// Adds `snippet` to the tree, or else adds nothing and gives the first syntax error.
-pub(super) fn lower(builder: &mut Builder<'_>, snippet: Snippet) -> Result<(), Diagnostic> {
-    let text = &builder.tree.source[snippet.span.range()];
-    let source_type = match snippet.language {
-        Language::JavaScript => SourceType::unambiguous().with_jsx(true),
-        Language::TypeScript => SourceType::ts(),
-        Language::Tsx => SourceType::tsx(),
-    };
-    let options = ParseOptions {
-        allow_return_outside_function: true,
-        enable_ident_hashes: false,
-        ..ParseOptions::default()
-    };
-    // Parentheses make an expression a program, whose comments oxc reports.
-    let wrapped = (snippet.kind == SnippetKind::Expression).then(|| format!("({text}\n)"));
-    builder.offset = snippet.span.start.wrapping_sub(wrapped.is_some().into());
-    ARENA.with_borrow_mut(|arena| {
-        arena.reset();
-        let parser = Parser::new(arena, wrapped.as_deref().unwrap_or(text), source_type);
-        let parsed = parser.with_options(options).parse();
-        if let Some(error) = parsed.diagnostics.errors().next() {
-            let at = error.labels.first().map_or(0, |label| label.offset() as u32);
-            let at = builder.span(at, at).start.clamp(snippet.span.start, snippet.span.end);
-            let span = potkit_po_model::Span { start: at, end: at };
-            return Err(Diagnostic::warning("syntax-error", error.message.to_string()).at(span));
-        }
-        let mut lowering = Lowering { builder, in_type: false };
-        match snippet.kind {
-            SnippetKind::Script => lowering.visit_program(&parsed.program),
-            SnippetKind::Expression => match parsed.program.body.as_slice() {
-                [Statement::ExpressionStatement(only)]
-                    if let Expression::ParenthesizedExpression(inner) = &only.expression =>
-                {
-                    let expression = &inner.expression;
-                    lowering.node(Kind::ExpressionStatement, expression.span(), |this| {
-                        this.visit_expression(expression)
-                    });
-                }
-                _ => {
-                    return Err(Diagnostic::warning("syntax-error", "this is not one expression")
-                        .at(snippet.span));
-                }
-            },
-        }
-        for comment in &parsed.program.comments {
-            builder.comment(comment.span.start, comment.span.end);
-        }
-        Ok(())
-    })
-}
-
-/// Chains that oxc builds in a loop (`a + b + …`, `a.b().c()…`) can be any depth, so the visitor
-/// moves to a new stack when this one runs low.
-fn with_stack(visit: impl FnOnce()) {
-    stacker::maybe_grow(128 << 10, 4 << 20, visit);
-}
-
-struct Lowering<'b, 's> {
+pub(super) struct Lowering<'b, 's> {
     builder: &'b mut Builder<'s>,
     /// Inside a type, no nodes are added.
     in_type: bool,
 }
 
-impl Lowering<'_, '_> {
+impl<'b, 's> Lowering<'b, 's> {
+    pub fn new(builder: &'b mut Builder<'s>) -> Self {
+        Self { builder, in_type: false }
+    }
+
+    pub fn program(&mut self, program: &Program<'_>) {
+        self.visit_program(program);
+    }
+
+    pub fn expression(&mut self, it: &Expression<'_>) {
+        self.node(Kind::ExpressionStatement, it.span(), |this| this.visit_expression(it));
+    }
+
     #[inline]
     fn node(&mut self, kind: Kind, span: Span, children: impl FnOnce(&mut Self)) {
         if self.in_type {
@@ -109,7 +55,7 @@ impl Lowering<'_, '_> {
 
     fn in_type(&mut self, visit: impl FnOnce(&mut Self)) {
         let outer = std::mem::replace(&mut self.in_type, true);
-        with_stack(|| visit(self));
+        stack::for_walking(|| visit(self));
         self.in_type = outer;
     }
 
@@ -280,7 +226,7 @@ impl<'a> Visit<'a> for Lowering<'_, '_> {
     fn visit_expression(&mut self, it: &Expression<'a>) {
         match it {
             Expression::Identifier(name) => self.visit_identifier_reference(name),
-            _ => with_stack(|| walk::walk_expression(self, it)),
+            _ => stack::for_walking(|| walk::walk_expression(self, it)),
         }
     }
 
@@ -451,7 +397,7 @@ impl<'a> Visit<'a> for Lowering<'_, '_> {
     }
 
     fn visit_jsx_member_expression(&mut self, it: &JSXMemberExpression<'a>) {
-        with_stack(|| {
+        stack::for_walking(|| {
             self.node(Kind::Member, it.span, |this| walk::walk_jsx_member_expression(this, it))
         });
     }

@@ -179,7 +179,10 @@ impl<'t> Node<'t> {
     /// The module that an import, a re-export, `require(…)` or `import(…)` names.
     pub fn module_name(self) -> Option<&'t str> {
         let name = match self.kind() {
-            Kind::Import | Kind::Export => self.children().last()?.of_kind(Kind::String)?,
+            Kind::Import | Kind::Export => self
+                .at(self.data().end - 1)
+                .of_kind(Kind::String)
+                .filter(|last| last.parent() == Some(self))?,
             Kind::ImportCall => self.first_child()?,
             Kind::Call if self.first_child()?.text() == "require" => self.child(1)?,
             _ => return None,

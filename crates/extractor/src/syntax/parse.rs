@@ -1,7 +1,11 @@
-//! Picks the parser for each snippet.
+//! Picks the parser for each snippet, and decides what to say when one fails.
+
+use potkit_po_model::{Diagnostic, Span};
 
 use super::builder::Builder;
-use super::{Language, Parser, Snippet, Tree, lower_oxc};
+use super::nesting::{self, MAX_NESTING};
+use super::parse_oxc::{self, Verdict};
+use super::{Language, Parser, Snippet, Tree, parse_tree_sitter, stack};
 
 impl<'s> Tree<'s> {
     /// Parses a script. Faults become [`diagnostics`](Self::diagnostics).
@@ -12,15 +16,103 @@ impl<'s> Tree<'s> {
     /// Parses parts of `source`, given in source order, into one tree.
     ///
     /// The parts share the top-level scope, so a template expression sees a script's imports.
-    pub fn parse_snippets(source: &'s str, snippets: &[Snippet], _parser: Parser) -> Self {
+    pub fn parse_snippets(source: &'s str, snippets: &[Snippet], parser: Parser) -> Self {
         let mut builder = Builder::new(source);
         for &snippet in snippets {
-            builder.offset = snippet.span.start;
-            if let Err(fault) = lower_oxc::lower(&mut builder, snippet) {
-                builder.tree.diagnostics.push(fault);
-                builder.tree.complete = false;
-            }
+            let Outcome { fault, lost } = add(&mut builder, snippet, parser);
+            builder.tree.diagnostics.extend(fault);
+            builder.tree.complete &= !lost;
         }
         builder.finish()
+    }
+}
+
+#[derive(Default)]
+struct Outcome {
+    fault: Option<Diagnostic>,
+    /// Whether some of the code is not in the tree.
+    lost: bool,
+}
+
+impl Outcome {
+    fn lost(fault: Diagnostic, help: &str) -> Self {
+        Self { fault: Some(fault.with_help(help)), lost: true }
+    }
+}
+
+const NOTHING_READ: &str = "no message is taken from this code until it is mended";
+
+fn add(builder: &mut Builder<'_>, snippet: Snippet, parser: Parser) -> Outcome {
+    let first = match parser {
+        Parser::TreeSitter => measure(builder, snippet).map(|_| None),
+        Parser::Auto | Parser::Oxc => with_oxc(builder, snippet).map(Some),
+    };
+    match first {
+        Err(refusal) => Outcome::lost(refusal, "split the code up, or exclude the file"),
+        Ok(Some(Verdict::Valid)) => Outcome::default(),
+        Ok(Some(Verdict::Recovered(fault))) => Outcome { fault: Some(fault), lost: false },
+        Ok(Some(Verdict::Rejected(fault))) if parser == Parser::Oxc => {
+            Outcome::lost(fault, NOTHING_READ)
+        }
+        Ok(Some(Verdict::Rejected(fault))) => with_tree_sitter(builder, snippet, Some(fault)),
+        Ok(None) => with_tree_sitter(builder, snippet, None),
+    }
+}
+
+fn measure(builder: &Builder<'_>, snippet: Snippet) -> Result<nesting::Nesting, Diagnostic> {
+    nesting::measure(&builder.tree.source[snippet.span.range()], snippet.language).map_err(|offset| {
+        let at = snippet.span.start as usize + offset;
+        too_deep(format!("this code nests deeper than the limit of {MAX_NESTING} levels, so it is not read"), Span::new(at, at))
+    })
+}
+
+fn too_deep(problem: String, span: Span) -> Diagnostic {
+    Diagnostic::warning("nesting-too-deep", problem).at(span)
+}
+
+fn with_oxc(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Verdict, Diagnostic> {
+    let mut attempt = |language, recover| {
+        let snippet = Snippet { language, ..snippet };
+        let nesting = measure(builder, snippet)?;
+        let parse = || parse_oxc::add(builder, snippet, recover);
+        stack::for_parsing(&nesting, snippet.span.range().len(), parse).ok_or_else(|| {
+            too_deep(
+                "there is not enough memory for the nesting of this code".to_owned(),
+                snippet.span,
+            )
+        })
+    };
+    let may_have_types = snippet.language == Language::JavaScript;
+    match attempt(snippet.language, !may_have_types)? {
+        // Most Flow is valid TSX too, and oxc is many times faster than tree-sitter.
+        Verdict::Rejected(plain) if may_have_types => Ok(match attempt(Language::Tsx, true) {
+            Ok(Verdict::Rejected(typed)) if typed.span <= plain.span => Verdict::Rejected(plain),
+            Ok(verdict) => verdict,
+            Err(_) => Verdict::Rejected(plain),
+        }),
+        verdict => Ok(verdict),
+    }
+}
+
+/// `exact` is the error that oxc found, which is better placed than tree-sitter's, but which is
+/// no error if the code is Flow.
+fn with_tree_sitter(
+    builder: &mut Builder<'_>,
+    snippet: Snippet,
+    exact: Option<Diagnostic>,
+) -> Outcome {
+    let reading = match parse_tree_sitter::add(builder, snippet) {
+        Ok(reading) => reading,
+        Err(refusal) => return Outcome::lost(exact.unwrap_or(refusal), NOTHING_READ),
+    };
+    let own = reading
+        .error
+        .map(|span| Diagnostic::warning("syntax-error", "this code cannot be parsed").at(span));
+    let lost = own.is_some();
+    match if reading.is_flow { own } else { exact.or(own) } {
+        Some(fault) if lost => {
+            Outcome::lost(fault, "messages near the error may be missed until it is mended")
+        }
+        fault => Outcome { fault, lost },
     }
 }

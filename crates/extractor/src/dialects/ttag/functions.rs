@@ -7,6 +7,9 @@ use crate::syntax::{Kind, Language, Node, Origin, Root};
 const MODULES: [&str; 5] =
     ["ttag", "ttag.macro", "babel-plugin-ttag/dist/ttag.macro", "c-3po", "c-3po.macro"];
 
+/// How many declarations of one name are looked through for the import that they hide.
+const MAX_HIDDEN: usize = 8;
+
 /// A function of ttag that takes part in marking text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Function {
@@ -112,7 +115,8 @@ impl Ttag {
         let binding = name.of_kind(Kind::Identifier).and_then(|name| bindings.declaration(name));
         let is_ttag = |outer| self.exported(&bindings.origin(outer)).is_some();
         binding.is_some_and(|binding| {
-            self.discovers(name.text()).is_some() || bindings.shadowed_by(binding).any(is_ttag)
+            self.discovers(name.text()).is_some()
+                || bindings.shadowed_by(binding).take(MAX_HIDDEN).any(is_ttag)
         })
     }
 

@@ -44,8 +44,9 @@ pub struct Hole<'t> {
 impl Hole<'_> {
     /// The expression on one line, cut short if it is long.
     pub(super) fn summary(&self) -> String {
-        let words =
-            self.node.text().split_whitespace().flat_map(|word| " ".chars().chain(word.chars()));
+        let text = self.node.text();
+        let start = &text[..text.floor_char_boundary(SUMMARY_CHARACTERS * 16)];
+        let words = start.split_whitespace().flat_map(|word| " ".chars().chain(word.chars()));
         let mut characters = words.skip(1);
         let mut summary: String = characters.by_ref().take(SUMMARY_CHARACTERS).collect();
         summary.extend(characters.next().map(|_| '…'));

@@ -1,0 +1,147 @@
+//! Runs tree-sitter on one snippet, and judges the errors that it reads past.
+
+use potkit_po_model::{Diagnostic, Span};
+use tree_sitter::{Node, ParseOptions, ParseState, Parser, Tree};
+
+use super::builder::Builder;
+use super::lower_tree_sitter::Lowering;
+use super::{Language, Snippet, SnippetKind};
+
+/// tree-sitter's tree takes about a hundred times the memory of its text.
+const MAX_BYTES: usize = 2 << 20;
+
+/// What tree-sitter made of a snippet.
+pub(super) struct Reading {
+    /// The first error. In Flow, which the grammar knows only in part, one that may hide a message.
+    pub error: Option<Span>,
+    pub is_flow: bool,
+}
+
+/// Adds what can be read of `snippet` to the tree, unless it is past a limit.
+pub(super) fn add(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Reading, Diagnostic> {
+    let refuse = |code, problem: &str| {
+        Diagnostic::warning(code, problem).at(Span { end: snippet.span.start, ..snippet.span })
+    };
+    let text = builder.begin(snippet);
+    if text.len() > MAX_BYTES {
+        let problem =
+            format!("this code is larger than tree-sitter's limit of {} MiB", MAX_BYTES >> 20);
+        return Err(refuse("source-too-large", &problem));
+    }
+    let mut is_flow = false;
+    let mut tree = parse(&text, snippet.language);
+    if snippet.language == Language::JavaScript
+        && tree.as_ref().is_some_and(|tree| tree.root_node().has_error())
+        && let Some(typed) = parse(&text, Language::Tsx).filter(|typed| is_flow_code(typed, &text))
+    {
+        (tree, is_flow) = (Some(typed), true);
+    }
+    let tree =
+        tree.ok_or_else(|| refuse("syntax-error", "this code has too many syntax errors"))?;
+    let root = tree.root_node();
+    let mut lowering = Lowering::new(builder, &text);
+    match snippet.kind {
+        SnippetKind::Script => lowering.program(root),
+        SnippetKind::Expression => {
+            let expression = only_expression(root)
+                .ok_or_else(|| refuse("syntax-error", "this is not one expression"))?;
+            lowering.expression(expression);
+        }
+    }
+    let mut error = None;
+    for node in nodes(&tree) {
+        if node.kind() == "comment" {
+            builder.comment(node.start_byte() as u32, node.end_byte() as u32);
+        } else if error.is_none()
+            && (node.is_error() || node.is_missing())
+            && (!is_flow || may_hide_message(node, &text))
+        {
+            error = Some(builder.span_within(
+                snippet,
+                node.start_byte() as u32,
+                node.end_byte() as u32,
+            ));
+        }
+    }
+    Ok(Reading { error, is_flow })
+}
+
+/// Gives up on text that takes far more steps than code does. Steps, unlike seconds, are the same
+/// on every run.
+fn parse(text: &str, language: Language) -> Option<Tree> {
+    /// Progress is reported once in a hundred steps, and code takes up to three steps a byte.
+    const BYTES_PER_REPORT: usize = 16;
+    /// One step of recovering from an error costs as much as many others.
+    const MAX_REPORTS_IN_ERROR: usize = 500;
+    let grammar = match language {
+        Language::JavaScript => tree_sitter_javascript::LANGUAGE,
+        Language::TypeScript => tree_sitter_typescript::LANGUAGE_TYPESCRIPT,
+        Language::Tsx => tree_sitter_typescript::LANGUAGE_TSX,
+    };
+    let mut parser = Parser::new();
+    parser.set_language(&grammar.into()).expect("the grammars fit this release of tree-sitter");
+    let (mut reports, mut in_error) = (0, 0);
+    let mut give_up = |state: &ParseState| {
+        reports += 1;
+        in_error += usize::from(state.has_error());
+        reports > 1000 + text.len() / BYTES_PER_REPORT || in_error > MAX_REPORTS_IN_ERROR
+    };
+    let mut read = |offset: usize, _| text.as_bytes().get(offset..).unwrap_or_default();
+    parser.parse_with_options(
+        &mut read,
+        None,
+        Some(ParseOptions::new().progress_callback(&mut give_up)),
+    )
+}
+
+/// Every node, in source order.
+fn nodes(tree: &Tree) -> impl Iterator<Item = Node<'_>> {
+    let mut cursor = tree.walk();
+    std::iter::successors(Some(tree.root_node()), move |_| {
+        if !cursor.goto_first_child() {
+            while !cursor.goto_next_sibling() {
+                cursor.goto_parent().then_some(())?;
+            }
+        }
+        Some(cursor.node())
+    })
+}
+
+/// Whether JavaScript that was read with the TSX grammar says that it is Flow, or has types.
+fn is_flow_code(tree: &Tree, text: &str) -> bool {
+    nodes(tree).any(|node| match node.kind() {
+        "comment" => ["@flow", "@noflow"].iter().any(|mark| text[node.byte_range()].contains(mark)),
+        "type_annotation" | "type_alias_declaration" | "interface_declaration" => !node.has_error(),
+        _ => false,
+    })
+}
+
+/// Whether an error in Flow is more than a type that the grammar does not know: it holds a text
+/// in a call or a template, or a module's name, or it leaves a bracket or a quote open.
+fn may_hide_message(error: Node<'_>, text: &str) -> bool {
+    const MAX_TYPE_BYTES: usize = 4096;
+    let skipped = &text[error.byte_range()];
+    let has_text_argument =
+        || skipped.split('(').skip(1).any(|rest| rest.trim_start().starts_with(['"', '\'']));
+    match error.is_missing() {
+        true => matches!(error.kind(), "}" | "`" | "\"" | "'"),
+        false => {
+            skipped.len() > MAX_TYPE_BYTES
+                || skipped.contains('`')
+                || skipped.contains("import ")
+                || has_text_argument()
+        }
+    }
+}
+
+/// What stands in the parentheses that are put around an expression snippet.
+fn only_expression(root: Node<'_>) -> Option<Node<'_>> {
+    fn only_child(node: Node<'_>) -> Option<Node<'_>> {
+        let mut cursor = node.walk();
+        let mut children =
+            node.named_children(&mut cursor).filter(|child| child.kind() != "comment");
+        children.next().filter(|_| children.next().is_none())
+    }
+    let parentheses = only_child(only_child(root)?)?;
+    only_child(parentheses).filter(|_| parentheses.kind() == "parenthesized_expression")
+}
