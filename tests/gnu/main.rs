@@ -2,4 +2,9 @@
 
 mod harness;
 
+mod catalogs;
 mod command_line;
+mod flags;
+mod link;
+mod reading;
+mod wrapping;

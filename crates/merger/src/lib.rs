@@ -20,6 +20,7 @@
 
 mod carry;
 mod compendia;
+mod concat;
 mod domain;
 mod duplicates;
 mod flags;
@@ -32,6 +33,7 @@ mod notes;
 mod options;
 mod three_way;
 
+pub use concat::{ConcatOptions, ConcatSource, concat};
 pub use fuzzy::MAX_FUZZY_BYTES;
 pub use merge::Merger;
 pub use new_catalog::new_catalog;

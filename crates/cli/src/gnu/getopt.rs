@@ -91,6 +91,11 @@ impl Given {
     pub fn text(&self) -> Option<Cow<'_, str>> {
         self.value.as_deref().map(OsStr::to_string_lossy)
     }
+
+    /// The decimal number that the value starts with. GNU passes over a value without one.
+    pub fn number(&self) -> Option<i64> {
+        leading_number(&self.text()?)
+    }
 }
 
 /// A parsed command line.
@@ -136,9 +141,9 @@ impl Arguments {
         self.all(key).filter_map(|given| given.value.as_deref().map(Path::new))
     }
 
-    /// The last value of `key` that starts with a decimal number. GNU passes over other values.
+    /// The last value of `key` that is a [number](Given::number).
     pub fn number(&self, key: &'static str) -> Option<i64> {
-        self.all(key).rev().find_map(|given| leading_number(&given.text()?))
+        self.all(key).rev().find_map(Given::number)
     }
 
     fn push(&mut self, option: &'static Opt, value: Option<&OsStr>) {

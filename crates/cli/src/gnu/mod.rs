@@ -9,6 +9,7 @@ mod help;
 mod input;
 mod output;
 
+mod msgattrib;
 mod msgcat;
 mod msgfmt;
 mod msginit;
@@ -38,8 +39,10 @@ struct Command {
 
 const COMMANDS: &[&Command] = &[
     // One command to a line.
-    &msgcat::COMMAND,
     &msgmerge::COMMAND,
+    &msgattrib::COMMAND,
+    &msgcat::MSGCAT,
+    &msgcat::MSGUNIQ,
     &msgfmt::COMMAND,
     &msginit::COMMAND,
 ];

@@ -5,8 +5,8 @@ use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::time::SystemTime;
 
-use potkit_po_model::Catalog;
 use potkit_po_model::gnu::{self, GnuVersion, Locations, Order, Syntax, WriteOptions};
+use potkit_po_model::{Catalog, Text};
 
 use super::call::{Call, Fatal, Outcome};
 use super::color::colorize;
@@ -102,7 +102,7 @@ impl Output {
         call: &Call,
         path: Option<&Path>,
         catalog: &Catalog,
-        domains: &[&str],
+        domains: &[Text],
     ) -> Outcome {
         if !self.force && gnu::has_no_messages(catalog) {
             return Ok(());
@@ -119,6 +119,14 @@ impl Output {
         let bytes = gnu::write_with_domains(catalog, domains, &self.options)?;
         write_file(path, &if color { colorize(&bytes) } else { bytes })
     }
+}
+
+/// The domains that the entries of `catalogs` are in, perhaps with repeats.
+pub fn domains_of<'a>(catalogs: impl IntoIterator<Item = &'a Catalog>) -> Vec<Text> {
+    let entries = catalogs.into_iter().flat_map(|catalog| &catalog.entries);
+    let mut domains: Vec<Text> = entries.filter_map(|entry| entry.domain.clone()).collect();
+    domains.dedup();
+    domains
 }
 
 fn locations(name: Option<&str>) -> Outcome<Locations> {

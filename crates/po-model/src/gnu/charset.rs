@@ -40,7 +40,12 @@ pub(super) fn is_cjk(name: &str) -> bool {
 pub fn convert(entries: &mut [Entry], name: &str) -> Result<(), Diagnostic> {
     let charset = Charset::from_name(name);
     if charset != Some(Charset::UTF_8) {
-        let fits = |text: &str| charset.unwrap_or(Charset::ASCII).encode(text).is_some();
+        // These two names get the encoders of their Windows extensions, which use further bytes.
+        let is_euc = matches!(name, "GB2312" | "EUC-KR");
+        let fits = |text: &str| {
+            let bytes = charset.unwrap_or(Charset::ASCII).encode(text);
+            bytes.is_some_and(|bytes| !is_euc || is_within_euc(&bytes, text))
+        };
         if let Some(misfit) = entries.iter().find(|entry| !texts(entry).all(fits)) {
             return Err(if charset.is_some() { does_not_fit(misfit, name) } else { lacking(name) });
         }
@@ -52,6 +57,17 @@ pub fn convert(entries: &mut [Entry], name: &str) -> Result<(), Diagnostic> {
         }
     }
     Ok(())
+}
+
+/// Whether each character of `text` beyond ASCII became two of the `bytes` from 0xA1 up.
+fn is_within_euc(bytes: &[u8], text: &str) -> bool {
+    let high_bytes = bytes.iter().filter(|&&byte| byte >= 0xA1).count();
+    high_bytes == 2 * text.chars().filter(|character| !character.is_ascii()).count()
+}
+
+/// Whether the strings and comments of a message are the same in every portable charset.
+pub fn is_ascii(message: &Message) -> bool {
+    texts(message).all(str::is_ascii)
 }
 
 /// The strings and comments of a message.

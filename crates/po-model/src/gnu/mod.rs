@@ -24,7 +24,7 @@ mod read;
 mod string_table;
 mod write;
 
-pub use charset::{convert, declared_charset, portable_charset};
+pub use charset::{convert, declared_charset, is_ascii, portable_charset};
 pub(crate) use comments::read_comment;
 pub use flags::{range_of, tidy_flags};
 pub use options::{Locations, Order, ReadOptions, Syntax, WriteOptions};

@@ -8,7 +8,6 @@ use super::read::Parsed;
 use super::write::without_leading_dots;
 use super::{GnuVersion, WriteOptions, flags};
 use crate::encoding::{UnicodeForm, decode_text};
-use crate::po::split_number;
 use crate::{Message, Reference, Span};
 
 pub(super) fn read(bytes: &[u8], version: GnuVersion) -> Parsed {
@@ -86,10 +85,9 @@ impl<'a> Reader<'a> {
     }
 
     fn note(&mut self, line: &str) {
-        let file = line.strip_prefix("File: ");
-        let place = file.and_then(|file| match file.strip_suffix(":-1") {
-            Some(file) => Some((file, None)),
-            None => Some(split_number(file)).filter(|(_, line)| line.is_some()),
+        let place = line.strip_prefix("File: ").and_then(|place| match place.rsplit_once(':')? {
+            (file, "-1") => Some((file, None)),
+            (file, line) => Some((file, Some(line.trim_ascii_start().parse().ok()?))),
         });
         if let Some((file, line)) = place {
             self.message.references.push(Reference::new(file, line));
@@ -174,8 +172,8 @@ fn quoted(mut text: &str) -> Option<(String, &str)> {
 
 pub(super) fn write(messages: &[Cow<'_, Message>], options: &WriteOptions) -> String {
     let entries: Vec<String> = messages.iter().map(|message| entry(message, options)).collect();
-    let mut texts = messages.iter().flat_map(|message| super::charset::texts(message));
-    let mark = if texts.all(str::is_ascii) { "" } else { "\u{FEFF}" };
+    let mark =
+        if messages.iter().all(|message| super::is_ascii(message)) { "" } else { "\u{FEFF}" };
     mark.to_owned() + &entries.join("\n")
 }
 

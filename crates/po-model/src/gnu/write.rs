@@ -10,7 +10,7 @@ use super::{GnuVersion, Locations, Syntax, WriteOptions, flags, order, propertie
 use crate::encoding::{Charset, LineEnd, UnicodeForm};
 use crate::po::{ReferenceLines, Style, render_comments, render_domain, render_fields};
 use crate::wrap::Page;
-use crate::{Catalog, Diagnostic, Entry, Flags, Header, Message};
+use crate::{Catalog, Diagnostic, Entry, Flags, Header, Message, Text};
 
 /// The entries of each domain: the default one first if it has any, the rest as they first appear.
 pub fn domains(catalog: &Catalog) -> Vec<(&str, Vec<&Entry>)> {
@@ -20,9 +20,9 @@ pub fn domains(catalog: &Catalog) -> Vec<(&str, Vec<&Entry>)> {
 }
 
 /// The default domain, then those `named`, then the rest.
-fn group<'a>(catalog: &'a Catalog, named: &[&'a str]) -> Vec<(&'a str, Vec<&'a Entry>)> {
+fn group<'a>(catalog: &'a Catalog, named: &'a [Text]) -> Vec<(&'a str, Vec<&'a Entry>)> {
     let (mut domains, mut indices) = (Vec::new(), FxHashMap::default());
-    let named = [Catalog::DEFAULT_DOMAIN].into_iter().chain(named.iter().copied());
+    let named = [Catalog::DEFAULT_DOMAIN].into_iter().chain(named.iter().map(Text::as_str));
     let entries = catalog.entries.iter().map(|entry| (entry.domain.as_deref(), Some(entry)));
     for (name, entry) in named.map(|name| (Some(name), None)).chain(entries) {
         let index = name.map_or(0, |name| {
@@ -58,7 +58,7 @@ pub fn write(catalog: &Catalog, options: &WriteOptions) -> Result<Vec<u8>, Diagn
 /// If the charset or the syntax cannot hold the catalog.
 pub fn write_with_domains(
     catalog: &Catalog,
-    named: &[&str],
+    named: &[Text],
     options: &WriteOptions,
 ) -> Result<Vec<u8>, Diagnostic> {
     let domains = group(catalog, named);
