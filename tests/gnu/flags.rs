@@ -99,6 +99,10 @@ proptest! {
         let writing: Vec<&str> = [command, &output, "-"].into_iter().chain(layout.split_whitespace()).collect();
         for gnu in installs() {
             let written = Case::default().stdin(&a).same_as(gnu, &writing).run.stdout_bytes;
+            // GNU reads a string table without a byte-order mark as Latin-1, even its own.
+            if syntax == "stringtable" && !written.is_ascii() && written[0] != 0xEF {
+                continue;
+            }
             Case::default().stdin(written).same_as(gnu, &[command, &input, "-"]);
         }
     }

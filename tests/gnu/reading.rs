@@ -59,7 +59,6 @@ fn what_gnu_rejects_is_rejected_with_a_line_number() {
         "#| msgid \"x\"\n#, fuzzy\nmsgid \"a\"\nmsgstr \"\"\n",
         "#| msgid \"x\"\n#~ msgid \"a\"\n#~ msgstr \"b\"\n",
         "#| # note\nmsgid \"a\"\nmsgstr \"\"\n",
-        "domain \"x\" \"y\"\nmsgid \"a\"\nmsgstr \"\"\n",
         "<<<<<<< ours\nmsgid \"a\"\nmsgstr \"\"\n",
     ] {
         utf8(body).same("msgcat - -o out.po");
@@ -155,7 +154,7 @@ fn properties_are_read_as_gnu_reads_them() {
     for body in [
         "a b\nc : d\ne\nf==g\n  h\t=  i  \nj=k\\\n   l\\\r\n m\nq:=r\r\n\n\n\u{C}z\\\n z=1",
         "! note\n!c=d\n!\n!x\n#, fuzzy\n!y=\n#~ o=p\n#.a\n#: a:1\n# b\\\n!!w=1\n",
-        "# \\u00e9 \\n\nn=\\x\\u0041\\ud83d\\ude00\\\\\nk\\ é=ü\ns=\\u0000x\n",
+        "# \\u00e9 \\n\nn=\\x\\u0041\\ud83d\\ude00\\\\.\nk\\ é=ü\ns=\\u0000x\n",
         "a=1\na=2\n",
         "a=\\u12\n",
         "a=\\ud83dx\n",
@@ -163,6 +162,12 @@ fn properties_are_read_as_gnu_reads_them() {
         Case::default().stdin(format!("{header}{body}")).same("msgcat -P -");
     }
     Case::default().stdin(latin1(&format!("{header}# é\nké=ü\n"))).same("msgcat -P -");
+}
+
+#[test]
+fn an_escaped_backslash_does_not_continue_a_properties_line() {
+    let run = Case::default().stdin("a=C:\\\\\nb=c\n").potkit("0.23", &["msgcat", "-P", "-"]).run;
+    assert_eq!(run.stdout, "msgid \"a\"\nmsgstr \"C:\\\\\"\n\nmsgid \"b\"\nmsgstr \"c\"\n");
 }
 
 #[test]

@@ -43,7 +43,7 @@ fn text(extra: &'static str) -> impl Strategy<Value = String> {
 fn catalog_of(charset: &str, flag: &str, texts: &[String]) -> String {
     let entries = texts.iter().enumerate().map(|(n, text)| match (n % 4, quote(text)) {
         (0, text) => format!(
-            "\n#, {flag}\n#| msgid {text}\nmsgid \"{n}\"\nmsgid_plural {text}\nmsgstr[0] \"\"\n"
+            "\n#, {flag}\n#| msgid {text}\nmsgid \"{n}\"\nmsgid_plural \"\"\nmsgstr[0] {text}\n"
         ),
         (1, text) => format!("\n#, {flag}\n#~ msgid \"{n}\"\n#~ msgstr {text}\n"),
         (_, text) => format!("\n#, {flag}\nmsgid \"{n}\"\nmsgstr {text}\n"),

@@ -21,7 +21,7 @@ pub const PAGE: &[Opt] = &[
     opt("-w, --width=NUMBER", "set the page width; 0 is unlimited"),
     opt("--no-wrap", "do not break long strings"),
     opt("--color[=WHEN]", "colour the output: always, never or auto"),
-    opt("--style=FILE", ""),
+    opt("--style=FILE", "refused with colour: the colours are fixed"),
     opt("--stringtable-output", "write a NeXTstep .strings file"),
 ];
 

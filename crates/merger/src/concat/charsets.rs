@@ -2,7 +2,7 @@
 
 use potkit_po_model::Diagnostic;
 use potkit_po_model::encoding::Charset;
-use potkit_po_model::gnu::{self, declared_charset, portable_charset};
+use potkit_po_model::gnu::{self, GnuVersion, declared_charset, portable_charset};
 
 use super::Section;
 
@@ -10,10 +10,11 @@ const ASCII: &str = "ASCII";
 const UTF_8: &str = "UTF-8";
 
 /// The charset that a section declares, or else the least that holds it.
-pub(super) fn of(section: &Section<'_>) -> Result<&'static str, Diagnostic> {
+pub(super) fn of(section: &Section<'_>, version: GnuVersion) -> Result<&'static str, Diagnostic> {
     let header = section.entries.iter().find(|entry| entry.is_header());
     let declared = header.and_then(|header| declared_charset(header.translation()));
-    match declared.filter(|&name| name != "CHARSET" || !section.source.ends_with(".pot")) {
+    let may_be_template = version > GnuVersion::V0_21 || section.source.ends_with(".pot");
+    match declared.filter(|&name| name != "CHARSET" || !may_be_template) {
         None if section.entries.iter().all(|entry| gnu::is_ascii(entry)) => Ok(ASCII),
         None => Ok(UTF_8),
         Some(name) => portable_charset(name).ok_or_else(|| {

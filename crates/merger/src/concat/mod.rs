@@ -4,7 +4,7 @@ mod charsets;
 mod combine;
 
 use potkit_po_model::gnu::{self, GnuVersion};
-use potkit_po_model::{Catalog, Diagnostic, Entry, Key};
+use potkit_po_model::{Catalog, Diagnostic, Entry, Key, Text};
 use rustc_hash::FxHashMap;
 
 use combine::{Definition, combine};
@@ -80,7 +80,8 @@ pub fn concat(
     let mut joined =
         sources.first().map_or_else(Catalog::default, |it| it.catalog.with_entries(vec![]));
     let mut sections: Vec<Section<'_>> = sources.iter_mut().flat_map(sections_of).collect();
-    let declared = sections.iter().map(charsets::of).collect::<Result<Vec<_>, _>>()?;
+    let declared = sections.iter().map(|section| charsets::of(section, options.version));
+    let declared = declared.collect::<Result<Vec<_>, _>>()?;
     let mut diagnostics = Vec::new();
     let tallies = count(&mut sections, &mut diagnostics);
     sections.iter_mut().for_each(|section| select(section, &tallies, options));
@@ -93,7 +94,11 @@ pub fn concat(
             definitions[number].push(Definition { label, entry });
         }
     }
-    let combined = definitions.into_iter().filter_map(|it| combine(it, options));
+    let combined = definitions.into_iter().zip(tallies).filter_map(|(definitions, tally)| {
+        let mut entry = combine(definitions, options)?;
+        entry.plural = tally.plural;
+        Some(entry)
+    });
     joined.entries = combined.collect();
     Ok((joined, diagnostics))
 }
@@ -141,12 +146,11 @@ fn is_weak(entry: &Entry) -> bool {
 }
 
 /// What is known of one message from all its definitions.
-#[derive(Clone, Copy)]
 struct Tally {
     weak: usize,
     strong: usize,
-    /// Whether the first definition has a plural.
-    has_plural: bool,
+    /// That of the first definition, even if it is one that does not count.
+    plural: Option<Text>,
 }
 
 /// Numbers the messages, and counts the definitions of each.
@@ -156,13 +160,12 @@ fn count(sections: &mut [Section<'_>], diagnostics: &mut Vec<Diagnostic>) -> Vec
     for Section { domain, entries, numbers, .. } in sections {
         known.reserve(entries.len().saturating_sub(known.len()));
         for entry in &*entries {
-            let has_plural = entry.plural.is_some();
             let number = *known.entry((domain.as_str(), entry.key())).or_insert_with(|| {
-                tallies.push(Tally { weak: 0, strong: 0, has_plural });
+                tallies.push(Tally { weak: 0, strong: 0, plural: entry.plural.clone() });
                 tallies.len() - 1
             });
             let tally = &mut tallies[number];
-            if tally.has_plural != has_plural {
+            if tally.plural.is_some() != entry.plural.is_some() {
                 let problem =
                     format!("msgid '{}' is used without plural and with plural.", entry.id);
                 diagnostics.push(Diagnostic::error("plural-mismatch", problem));

@@ -2,7 +2,7 @@
 
 use super::charset::{self, declared_charset, portable_charset};
 use super::{ReadOptions, Syntax, comments, properties, string_table};
-use crate::encoding::Charset;
+use crate::encoding::{Charset, UnicodeForm};
 use crate::{Catalog, Diagnostic, Entry, Message, Part, Span, po};
 
 /// Reads a file's bytes as GNU does. With an error among the diagnostics, GNU would stop.
@@ -67,6 +67,11 @@ impl Parsed {
 }
 
 fn read_po(bytes: &[u8], options: ReadOptions) -> Parsed {
+    // For GNU, a NUL ends a string however it is written.
+    if memchr::memchr(0, bytes).is_some() && !UnicodeForm::detect(bytes).is_wide() {
+        let pieces: Vec<&[u8]> = bytes.split(|&byte| byte == 0).collect();
+        return read_po(&pieces.join(&b"\\000"[..]), options);
+    }
     let (catalog, mut diagnostics) =
         Catalog::from_bytes_with(bytes, po::ReadOptions { gnu: Some(options.version) });
     let declared = declared_charset(catalog.header().0).and_then(portable_charset);

@@ -62,7 +62,7 @@ impl<'a> Parser<'a> {
         let mut lexer = Lexer::new(&source[..range.end], range.start);
         lexer.continues_comments = options.gnu.is_some();
         let mut builder = StringBuilder::default();
-        builder.stop_at_nul = options.gnu.is_some();
+        builder.as_gnu = options.gnu.is_some();
         Self {
             source,
             token: lexer.next(),
@@ -135,6 +135,9 @@ impl<'a> Parser<'a> {
         while self.token.kind == Kind::Comment {
             let line = self.token.range();
             if let Some(version) = self.options.gnu {
+                if self.token.previous {
+                    self.report("po-syntax", "a comment follows `#|`", "remove the `#|`");
+                }
                 gnu::read_comment(self.source, line, version, message);
                 self.advance();
                 continue;

@@ -10,8 +10,8 @@ pub(super) struct StringBuilder {
     /// Bytes above 127 written as escapes, each with its offset in `text`. They are bytes of the
     /// catalog's charset, so they become characters only when the whole value is known.
     high_bytes: Vec<(usize, u8)>,
-    /// GNU's strings end at a NUL, so it drops the rest of that quoted piece.
-    pub stop_at_nul: bool,
+    /// GNU drops the rest of a quoted piece after a NUL, and refuses a backslash before CRLF.
+    pub as_gnu: bool,
 }
 
 impl StringBuilder {
@@ -25,14 +25,16 @@ impl StringBuilder {
         while let Some(backslash) = memchr::memchr(b'\\', rest.as_bytes()) {
             self.text.push_str(&rest[..backslash]);
             let escape = &rest[backslash + 1..];
-            let Some((byte, length)) = read_escape(escape.as_bytes()) else {
+            let is_refused = self.as_gnu && escape.starts_with('\r');
+            let Some((byte, length)) = read_escape(escape.as_bytes()).filter(|_| !is_refused)
+            else {
                 let start = offset + piece.len() - escape.len() - 1;
                 faults.push(unknown_escape(escape, start));
                 rest = escape;
                 continue;
             };
             match byte {
-                Some(0) if self.stop_at_nul => return,
+                Some(0) if self.as_gnu => return,
                 Some(byte) if byte.is_ascii() => self.text.push(char::from(byte)),
                 Some(byte) => self.high_bytes.push((self.text.len(), byte)),
                 None => {}
