@@ -17,6 +17,7 @@
 
 mod comments;
 mod content;
+mod descriptor;
 mod extractor;
 mod format_flag;
 mod occurrence;
@@ -29,6 +30,7 @@ pub mod syntax;
 
 pub use comments::{CommentFilter, CommentOptions, CommentPosition};
 pub use content::ContentOptions;
+pub use descriptor::Descriptor;
 pub use extractor::{Extractor, FileMessages};
 pub use occurrence::Occurrence;
 pub use options::Options;

@@ -2,6 +2,7 @@
 
 use potkit_po_model::{Position, Span, Text};
 
+use crate::Descriptor;
 use crate::dialects::DialectName;
 
 /// One use of a message in one file.
@@ -20,6 +21,8 @@ pub struct Occurrence {
     pub comments: Vec<Text>,
     /// Flags such as `javascript-format`.
     pub flags: Vec<Text>,
+    /// For a library that looks messages up by id, the id and what belongs to it.
+    pub descriptor: Option<Box<Descriptor>>,
     /// The whole expression or element.
     pub span: Span,
     /// Where `span` starts. The extractor fills this in.
@@ -36,6 +39,7 @@ impl Occurrence {
             plural: None,
             comments: Vec::new(),
             flags: Vec::new(),
+            descriptor: None,
             span,
             position: Position { line: 1, column: 1 },
         }

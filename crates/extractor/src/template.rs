@@ -1,5 +1,7 @@
 //! Gathers the messages of many files into one template.
 
+mod ids;
+
 use std::collections::hash_map::Entry;
 
 use potkit_po_model::plural::PluralRule;
@@ -69,6 +71,7 @@ pub struct Template {
     /// Where each plural was first seen.
     plural_sources: FxHashMap<usize, Reference>,
     comments_seen: FxHashSet<(usize, Text)>,
+    ids: ids::Ids,
     conflicts: Vec<Conflict>,
 }
 
@@ -85,7 +88,7 @@ impl Template {
         }
         let path = Text::from(path);
         for occurrence in occurrences {
-            let index = self.index_of(&occurrence.context, &occurrence.id);
+            let index = self.entry_for(&path, occurrence);
             self.add_plural(index, &path, occurrence);
             let reference = self.reference(&path, occurrence);
             let message = &mut self.messages[index];

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use potkit_extractor::dialects::DialectName;
+use potkit_extractor::dialects::{
+    DialectName, components, formatjs, options_object, react_intl_auto, tags, yesplan,
+};
 use potkit_extractor::syntax::Parser;
 use potkit_extractor::{CommentFilter, CommentOptions, CommentPosition, Location, Sort};
 use schemars::JsonSchema;
@@ -56,6 +58,18 @@ pub struct ExtractConfig {
     pub sort: Sort,
     /// Fields for the template's header, such as `Project-Id-Version`.
     pub header: BTreeMap<String, String>,
+    /// The keys of an object after a keyword's text: `__('cat', {pluralForm: 'cats'})`.
+    pub options_object: options_object::Options,
+    /// How FormatJS's messages are recognised, and how their ids are made.
+    pub formatjs: formatjs::Options,
+    /// With this table, FormatJS's messages get the ids of babel-plugin-react-intl-auto.
+    pub react_intl_auto: Option<react_intl_auto::Options>,
+    /// With this table, Yesplan's `i18n` and `i18nDefine` are messages.
+    pub yesplan: Option<yesplan::Options>,
+    /// Components whose props or children are a message, besides `LocalizedString`.
+    pub components: Vec<components::Component>,
+    /// Tags whose templates are messages.
+    pub tags: Vec<tags::Tag>,
 }
 
 /// The comments that go to translators.
@@ -93,6 +107,12 @@ impl Default for ExtractConfig {
             location: Location::default(),
             sort: Sort::default(),
             header: BTreeMap::new(),
+            options_object: options_object::Options::default(),
+            formatjs: formatjs::Options::default(),
+            react_intl_auto: None,
+            yesplan: None,
+            components: Vec::new(),
+            tags: Vec::new(),
         }
     }
 }

@@ -6,6 +6,7 @@ use potkit_extractor::syntax::Parser;
 use potkit_extractor::{CommentPosition, Location, Sort};
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
+use super::dialect_flags::DialectFlags;
 use crate::config::extract::{Comments, ExtractConfig};
 
 // The flags that say which files are read and what is a message in them.
@@ -54,6 +55,8 @@ pub struct SourceFlags {
     /// Put this in place of each line break in a keyword's text
     #[arg(long, value_name = "TEXT")]
     replace_newlines: Option<String>,
+    #[command(flatten)]
+    dialects: DialectFlags,
 }
 
 // The flags that say what a template holds besides the messages.
@@ -97,7 +100,7 @@ fn header_field(field: &str) -> Result<(String, String), &'static str> {
     Ok((name.trim().to_owned(), value.trim().to_owned()))
 }
 
-fn override_list<T: Clone>(key: &mut Vec<T>, flag: &[T]) {
+pub(super) fn override_list<T: Clone>(key: &mut Vec<T>, flag: &[T]) {
     if !flag.is_empty() {
         *key = flag.to_vec();
     }
@@ -119,6 +122,7 @@ impl SourceFlags {
         config.trim |= self.trim;
         config.strip_indentation |= self.strip_indentation;
         config.replace_newlines = self.replace_newlines.clone().or(config.replace_newlines.take());
+        self.dialects.apply(config);
     }
 }
 

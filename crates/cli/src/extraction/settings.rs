@@ -47,6 +47,12 @@ impl ExtractConfig {
             },
             ttag: self.ttag_options(source_locale)?,
             calls: self.call_options()?,
+            options_object: self.options_object.clone(),
+            formatjs: self.formatjs.clone(),
+            react_intl_auto: self.react_intl_auto.clone(),
+            yesplan: self.yesplan.clone(),
+            components: self.components.clone(),
+            tags: self.tags.clone(),
             content: ContentOptions {
                 trim: self.trim,
                 strip_indentation: self.strip_indentation,

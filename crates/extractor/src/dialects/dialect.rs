@@ -75,7 +75,7 @@ pub(crate) struct Registered {
 impl Registered {
     /// `None` if no file could switch the dialect on.
     pub fn new(name: DialectName, options: &Options) -> Option<Self> {
-        let dialect = name.build(options);
+        let dialect = name.build(options)?;
         let modules = dialect.modules().filter(|_| !options.dialects.contains(&name));
         let triggers = Triggers::new(dialect.triggers());
         modules.as_ref().is_none_or(|modules| !modules.is_empty()).then_some(Self {

@@ -31,3 +31,6 @@ pub use tree::{
     Branch, Choice, ChoiceKind, FormatKind, IntlOptions, IntlValue, Kind, Node, Skeleton, Style,
     descendants,
 };
+
+/// The flag of an entry whose texts are ICU messages.
+pub const FLAG: &str = "icu-format";

@@ -5,7 +5,7 @@ mod sites;
 
 use potkit_po_model::Text;
 
-use super::{Dialect, DialectName, Found, SourceFile};
+use super::{Dialect, DialectName, Found, SourceFile, options_object};
 use crate::format_flag::{JAVASCRIPT_FORMAT, is_printf};
 use crate::trigger::Trigger;
 use crate::{ContentOptions, Occurrence};
@@ -28,11 +28,29 @@ impl Default for Options {
 pub(super) struct CallsDialect {
     calls: Calls,
     content: ContentOptions,
+    object: options_object::Options,
 }
 
 impl CallsDialect {
     pub fn new(options: &crate::Options) -> Self {
-        Self { calls: Calls::new(options.calls.clone()), content: options.content.clone() }
+        Self {
+            calls: Calls::new(options.calls.clone()),
+            content: options.content.clone(),
+            object: options.options_object.clone(),
+        }
+    }
+
+    /// Adds the messages of `site`, unless another dialect has claimed it.
+    pub(super) fn add(&self, mut site: Site<'_>, found: &mut Found) {
+        if found.claim(site.call) {
+            let comment = self.object.apply(&mut site);
+            for variant in &site.variants {
+                let mut occurrence = self.occurrence(&site, variant);
+                occurrence.comments.extend(comment.clone());
+                found.add(occurrence);
+            }
+            found.diagnostics.extend(site.fault);
+        }
     }
 
     fn occurrence(&self, site: &Site<'_>, variant: &Variant<'_>) -> Occurrence {
@@ -56,11 +74,6 @@ impl Dialect for CallsDialect {
     }
 
     fn extract(&self, file: &SourceFile<'_>, found: &mut Found) {
-        for site in self.calls.sites(file.tree) {
-            if found.claim(site.call) {
-                site.variants.iter().for_each(|variant| found.add(self.occurrence(&site, variant)));
-                found.diagnostics.extend(site.fault);
-            }
-        }
+        self.calls.sites(file.tree).for_each(|site| self.add(site, found));
     }
 }

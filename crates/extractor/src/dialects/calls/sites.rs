@@ -75,7 +75,7 @@ impl Calls {
         Self { keywords }
     }
 
-    pub(super) fn functions(&self) -> impl Iterator<Item = &str> {
+    pub(in crate::dialects) fn functions(&self) -> impl Iterator<Item = &str> {
         self.keywords.keys().map(String::as_str)
     }
 
