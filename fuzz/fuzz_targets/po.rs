@@ -1,0 +1,25 @@
+//! Any bytes read without a panic; a sound catalog writes back the same, and survives an edit.
+
+#![no_main]
+
+use potkit_po_model::{Catalog, Diagnostic};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let (mut catalog, faults) = Catalog::from_bytes(bytes);
+    for span in faults.iter().filter_map(|fault| fault.span) {
+        assert!(catalog.source().get(span.range()).is_some(), "{faults:?}");
+    }
+    if faults.iter().any(Diagnostic::is_error) {
+        return;
+    }
+    assert_eq!(catalog.to_bytes().bytes, bytes);
+
+    for entry in catalog.entries.iter_mut().filter(|entry| !entry.id.is_empty()) {
+        entry.obsolete ^= true;
+        entry.translations[0] = "new\n\"text\"".into();
+        entry.extracted_comments.push("note".into());
+    }
+    let (reread, faults) = Catalog::from_bytes(&catalog.to_bytes().bytes);
+    assert!(!faults.iter().any(Diagnostic::is_error), "{faults:?}");
+    assert_eq!(reread.entries, catalog.entries);
+});
