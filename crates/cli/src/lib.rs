@@ -21,6 +21,7 @@ mod project;
 mod report;
 mod selection;
 mod session;
+mod syncing;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

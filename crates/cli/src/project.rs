@@ -54,6 +54,25 @@ impl Project {
         &self.config.domains
     }
 
+    /// The domains called `names`, or all if there are no names.
+    pub fn domains_named(&self, names: &[String]) -> Outcome<Vec<&Domain>> {
+        let known: Vec<&str> = self.domains().iter().map(|domain| domain.name.as_str()).collect();
+        if let Some(unknown) = names.iter().find(|name| !known.contains(&name.as_str())) {
+            let known = known.join(", ");
+            return Err(Finding::usage(format!("there is no domain `{unknown}`, only {known}")));
+        }
+        Ok(self
+            .domains()
+            .iter()
+            .filter(|domain| names.is_empty() || names.contains(&domain.name))
+            .collect())
+    }
+
+    /// Whether `potkit.toml` still says what was read.
+    pub fn is_as_on_disk(&self) -> bool {
+        files::read_text(&self.config_path()).is_ok_and(|file| file.text == self.text)
+    }
+
     pub fn config_path(&self) -> PathBuf {
         self.root.join(config::FILE_NAME)
     }

@@ -5,6 +5,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::Diagnostic;
+use potkit_po_model::encoding::LineEnd;
 
 use super::{display, is_standard_stream};
 use crate::finding::{Finding, Outcome};
@@ -66,6 +67,18 @@ pub fn replace(path: &Path, old: Option<&[u8]>, new: &[u8]) -> Outcome<Written> 
             Diagnostic::error("edited-meanwhile", problem).with_help("run the command again");
         Box::new(Finding::in_file(path, fault))
     })
+}
+
+/// `text` with CRLF if the file at `path` has it, as git may arrange on Windows.
+pub fn in_line_ends_of(path: &Path, text: String) -> String {
+    let mut start = Vec::new();
+    if path.is_file() {
+        let _ = File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start));
+    }
+    match LineEnd::of(&String::from_utf8_lossy(&start)) {
+        LineEnd::CrLf => text.replace('\n', "\r\n"),
+        LineEnd::Lf | LineEnd::Cr => text,
+    }
 }
 
 /// Writes data to standard output. A reader that has seen enough is no fault.

@@ -6,6 +6,7 @@ mod human;
 mod json;
 mod progress;
 mod sarif;
+mod spinner;
 pub mod statistics;
 mod table;
 
@@ -14,6 +15,7 @@ use std::path::Path;
 
 pub use escape::{for_markdown, for_terminal};
 pub use progress::progress_table;
+pub use spinner::Spinner;
 
 use crate::files;
 use crate::finding::Finding;

@@ -272,7 +272,8 @@ impl Scanner<'_> {
         let Some(offset) = found else { return self.at = self.bytes.len() };
         self.at += offset + 1;
         let byte = self.bytes[self.at - 1];
-match byte { b'\\' => self.at += 1,
+        match byte {
+            b'\\' => self.at += 1,
             b'`' => {
                 self.frames.close();
                 self.last = Last::Operand;
