@@ -21,6 +21,7 @@ mod project;
 mod report;
 mod selection;
 mod session;
+mod survey;
 mod syncing;
 
 use std::ffi::OsString;

@@ -3,10 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::Diagnostic;
+use potkit_po_model::encoding::UnicodeForm;
 use rustc_hash::FxHashSet;
 
 use crate::config::{self, Config, Domain};
-use crate::files;
+use crate::files::{self, Written};
 use crate::finding::{Finding, Outcome};
 
 #[derive(Debug)]
@@ -66,6 +67,19 @@ impl Project {
             .iter()
             .filter(|domain| names.is_empty() || names.contains(&domain.name))
             .collect())
+    }
+
+    /// The text of `potkit.toml`.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Writes `potkit.toml`, in the encoding that it has if it exists.
+    pub fn save(&self) -> Outcome<Written> {
+        let path = self.config_path();
+        let old = files::read_if_present(&path)?;
+        let form = UnicodeForm::detect(old.as_deref().unwrap_or_default());
+        files::replace(&path, old.as_deref(), &form.encode(self.text.clone()))
     }
 
     /// Whether `potkit.toml` still says what was read.

@@ -48,6 +48,15 @@ impl Session {
         self.status = Status::Failed;
     }
 
+    /// Records what a step found, where an error means that the step could not be done.
+    pub fn report_step(&mut self, findings: Vec<Finding>) {
+        if findings.iter().any(Finding::is_error) {
+            self.fail(findings)
+        } else {
+            self.report(findings)
+        }
+    }
+
     /// The value of a step, or nothing if it failed, which is recorded.
     pub fn attempt<T>(&mut self, outcome: Outcome<T>) -> Option<T> {
         outcome.map_err(|finding| self.fail([*finding])).ok()

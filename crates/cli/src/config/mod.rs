@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod compile;
+mod edit;
 pub mod extract;
 pub mod inline;
 pub mod merge;
@@ -13,6 +14,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use compile::CompileConfig;
+pub use edit::with_locales;
 use extract::ExtractConfig;
 use merge::MergeConfig;
 pub use parse::{parse, span_of_value};

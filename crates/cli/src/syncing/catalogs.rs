@@ -60,6 +60,7 @@ struct Done {
     written: Written,
     progress: Progress,
     findings: Vec<Finding>,
+    out_of_date: Option<Finding>,
     outputs: Vec<OutputFile>,
     /// Kept only for a locale in a fallback chain, so that few catalogs are in memory at once.
     merged: Option<MergedCatalog>,
@@ -101,7 +102,8 @@ impl Catalogs<'_> {
                 Ok(done) => {
                     summary.add_locale(&self.domain.name, locale, done.progress);
                     summary.changed.extend((done.written == Written::Changed).then_some(done.path));
-                    session.report(done.findings);
+                    session.report_step(done.findings);
+                    session.report(done.out_of_date);
                     outputs.extend(done.outputs);
                 }
                 Err(findings) => session.fail(findings),
@@ -120,7 +122,8 @@ impl Catalogs<'_> {
         for (locale, catalog) in plan.pseudo_catalogs(self.template) {
             let compiled = plan.compile(locale, &catalog, |_| None);
             let faults = compiled.diagnostics.into_iter();
-            session.report(faults.map(|fault| Finding::in_file(template_path, fault)));
+            session
+                .report_step(faults.map(|fault| Finding::in_file(template_path, fault)).collect());
             outputs.extend(compiled.files);
         }
         outputs
@@ -140,10 +143,11 @@ impl Catalogs<'_> {
         let held = self.step.memory.files().remove(&destination.path);
         let mut merged = merging.merge(&destination, held)?;
         let mut findings = std::mem::take(&mut merged.findings);
+        let mut out_of_date = None;
         let written = match (&merged.bytes, self.step.options.check) {
             (Some(_), true) => {
                 let old = merged.file.bytes.as_ref().map(|_| &merged.file.catalog);
-                findings.push(staleness::of_catalog(&destination.path, old, &merged.catalog));
+                out_of_date = Some(staleness::of_catalog(&destination.path, old, &merged.catalog));
                 Written::Changed
             }
             _ => merged.save().map_err(|fault| vec![*fault])?,
@@ -156,7 +160,15 @@ impl Catalogs<'_> {
             findings.extend(compiled.1);
         }
         let merged = chained.then_some(merged);
-        Ok(Done { path: destination.path, written, progress, findings, outputs, merged })
+        Ok(Done {
+            path: destination.path,
+            written,
+            progress,
+            findings,
+            out_of_date,
+            outputs,
+            merged,
+        })
     }
 
     fn compile_chained(&self, locales: &[&str], results: &mut [Attempt<Done>]) {
