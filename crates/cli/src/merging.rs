@@ -169,7 +169,7 @@ pub fn merge_domain<T: Send>(
 }
 
 /// Reads a template or a compendium, which must have no errors.
-fn read_sound(path: &Path) -> Attempt<CatalogFile> {
+pub fn read_sound(path: &Path) -> Attempt<CatalogFile> {
     let file = CatalogFile::read(path).map_err(|fault| vec![*fault])?;
     if file.is_broken() { Err(file.findings) } else { Ok(file) }
 }

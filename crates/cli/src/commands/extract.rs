@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+use potkit_extractor::Occurrence;
 use potkit_po_model::Catalog;
 
 use crate::config::Config;
 use crate::config::extract::ExtractConfig;
-use crate::extraction::{self, Extracted, Extraction, SourceFlags, TemplateFlags};
+use crate::extraction::{self, Extracted, Extraction, Formatter, SourceFlags, TemplateFlags};
 use crate::files::{self, Written};
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
@@ -23,7 +24,7 @@ pub struct Args {
     /// Folders, files or quoted globs to read; `-` is standard input
     #[arg(value_name = "PATH")]
     paths: Vec<String>,
-    /// Write the template here; `-` is standard output
+    /// Write the template here; `-` is standard output, and `[filename]` makes one for each source
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Work on this domain only
@@ -54,13 +55,38 @@ enum Format {
     Pot,
     /// An array with an object for each message
     Json,
+    /// What `formatjs extract` writes: `{id: {defaultMessage, description}}`
+    Formatjs,
+    /// The same as `{id: text}`
+    FormatjsSimple,
+    /// The same for Crowdin
+    FormatjsCrowdin,
+    /// The same for Lokalise
+    FormatjsLokalise,
+    /// The same for Smartling
+    FormatjsSmartling,
+    /// The same for Transifex
+    FormatjsTransifex,
 }
 
 impl Format {
-    fn render(self, template: &Catalog) -> Vec<u8> {
+    fn formatter(self) -> Option<Formatter> {
         match self {
-            Self::Pot => template.to_text().into_bytes(),
-            Self::Json => format!("{:#}\n", extraction::to_json(template)).into_bytes(),
+            Self::Pot | Self::Json => None,
+            Self::Formatjs => Some(Formatter::Default),
+            Self::FormatjsSimple => Some(Formatter::Simple),
+            Self::FormatjsCrowdin => Some(Formatter::Crowdin),
+            Self::FormatjsLokalise => Some(Formatter::Lokalise),
+            Self::FormatjsSmartling => Some(Formatter::Smartling),
+            Self::FormatjsTransifex => Some(Formatter::Transifex),
+        }
+    }
+
+    fn render<'a>(self, template: &Catalog, uses: impl Iterator<Item = &'a Occurrence>) -> Vec<u8> {
+        match self.formatter() {
+            Some(formatter) => formatter.render(uses).into_bytes(),
+            None if self == Self::Pot => template.to_text().into_bytes(),
+            None => format!("{:#}\n", extraction::to_json(template)).into_bytes(),
         }
     }
 }
@@ -151,7 +177,13 @@ fn write(args: &Args, extraction: &Extraction, output: &Path, session: &mut Sess
     if extracted.files == 0 && session.has_failed() {
         return Ok(());
     }
-    let written = files::write(output, &args.format.render(&extracted.template))?;
+    if args.format.formatter().is_some() {
+        session.report(extraction::left_out(extraction.uses()).map(Finding::from));
+    }
+    let written = match extraction::is_per_source(output) {
+        true => write_per_source(args.format, extraction, output)?,
+        false => files::write(output, &args.format.render(&extracted.template, extraction.uses()))?,
+    };
     if !to_stdout {
         session.say(&format!(
             "{}: {} from {}{}",
@@ -165,6 +197,17 @@ fn write(args: &Args, extraction: &Extraction, output: &Path, session: &mut Sess
         session.say(&statistics(&extracted));
     }
     Ok(())
+}
+
+fn write_per_source(format: Format, extraction: &Extraction, output: &Path) -> Outcome<Written> {
+    let mut written = Written::Unchanged;
+    for part in extraction.templates_per_source(output, format == Format::Pot)? {
+        let bytes = format.render(&part.template, part.uses.iter());
+        if files::write(&part.path, &bytes)? == Written::Changed {
+            written = Written::Changed;
+        }
+    }
+    Ok(written)
 }
 
 fn statistics(extracted: &Extracted) -> String {

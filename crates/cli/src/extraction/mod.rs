@@ -2,8 +2,10 @@
 
 mod dialect_flags;
 mod flags;
+mod formatjs_json;
 mod ignores;
 mod json;
+mod per_source;
 mod read;
 mod settings;
 mod sources;
@@ -25,7 +27,9 @@ use crate::project::Project;
 use crate::report::counted;
 use crate::session::Session;
 pub use flags::{SourceFlags, TemplateFlags};
+pub use formatjs_json::{Formatter, left_out};
 pub use json::to_json;
+pub use per_source::is_per_source;
 use read::FileResult;
 pub use settings::BadValue;
 pub use sources::{Listing, Source, SourceSet};

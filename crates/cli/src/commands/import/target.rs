@@ -1,0 +1,82 @@
+//! Works out which catalog a file of translations belongs in.
+
+use std::path::{Path, PathBuf};
+
+use potkit_po_model::Diagnostic;
+use potkit_po_model::plural::Locale;
+
+use super::Args;
+use crate::config::Domain;
+use crate::config::merge::MergeConfig;
+use crate::files;
+use crate::finding::{Finding, Outcome};
+use crate::project::Project;
+
+/// A catalog to import into.
+pub struct Target {
+    pub catalog: PathBuf,
+    /// With these two, a catalog that does not exist yet is created.
+    pub template: Option<PathBuf>,
+    pub locale: Option<String>,
+    pub config: MergeConfig,
+}
+
+impl Args {
+    /// The catalog for `file`. There is none for the source locale, unless the project has one.
+    pub(super) fn target(&self, file: &Path, project: Option<&Project>) -> Outcome<Option<Target>> {
+        let (template, locale) = (self.template.clone(), self.locale.clone());
+        let Some(project) = project else {
+            let target = |catalog| Target { catalog, template, locale, config: Default::default() };
+            let fault =
+                || Finding::usage("there is no potkit.toml; name the catalog with `--into`");
+            return self.into.clone().map(target).map(Some).ok_or_else(fault);
+        };
+        let domain = self.domain_in(project)?;
+        let template = template.or_else(|| Some(project.template_path(domain)));
+        let config = domain.merge.clone();
+        if let Some(catalog) = self.into.clone() {
+            return Ok(Some(Target { catalog, template, locale, config }));
+        }
+        let source = &project.config.source_locale;
+        let known = || domain.locales.iter().chain([source]);
+        let names = locale.map_or_else(|| names_in(file), |locale| vec![locale]);
+        match names.iter().find_map(|name| known().find(|locale| is_same_locale(locale, name))) {
+            Some(locale) if domain.locales.contains(locale) => {
+                let catalog = project.catalog_path(domain, locale);
+                Ok(Some(Target { catalog, template, locale: Some(locale.clone()), config }))
+            }
+            Some(_) => Ok(None),
+            None => {
+                let problem = "this file is for none of the project's locales";
+                let help = "name its locale with `--locale`, or add it: `potkit init --locale`";
+                let fault = Diagnostic::error("unknown-locale", problem).with_help(help);
+                Err(Box::new(Finding::in_file(file, fault)))
+            }
+        }
+    }
+
+    fn domain_in<'a>(&self, project: &'a Project) -> Outcome<&'a Domain> {
+        match (&self.domain, project.domains()) {
+            (None, [only]) => Ok(only),
+            (None, _) => {
+                Err(Finding::usage("the project has several domains: choose one with `--domain`"))
+            }
+            (Some(name), domains) => (domains.iter().find(|domain| domain.name == *name))
+                .ok_or_else(|| {
+                    Finding::usage(format!("the project has no domain called `{name}`"))
+                }),
+        }
+    }
+}
+
+/// What may be a locale in a path such as `lang/de.json`, `app.de.json` or `de/LC_MESSAGES/app.po`,
+/// the likeliest first.
+fn names_in(file: &Path) -> Vec<String> {
+    let path = files::display(&file.with_extension(""));
+    path.rsplit('/').take(3).flat_map(|part| part.rsplit('.')).map(str::to_owned).collect()
+}
+
+/// `pt-BR` is `pt_BR`.
+fn is_same_locale(a: &str, b: &str) -> bool {
+    a == b || Locale::parse(a).is_some_and(|a| Some(a) == Locale::parse(b))
+}
