@@ -1,7 +1,6 @@
 //! Chooses one charset for catalogs that are joined.
 
 use potkit_po_model::Diagnostic;
-use potkit_po_model::encoding::Charset;
 use potkit_po_model::gnu::{self, GnuVersion, declared_charset, portable_charset};
 
 use super::Section;
@@ -58,10 +57,7 @@ pub(super) fn unify(
 
 /// Programs look a message up by its bytes, so other bytes would make it another message.
 fn check_keys(section: &Section<'_>, from: &str, to: &str) -> Result<(), Diagnostic> {
-    let changes = |text: &str| {
-        let bytes = |name| Charset::from_name(name)?.encode(text);
-        !text.is_ascii() && bytes(from) != bytes(to)
-    };
+    let changes = |text: &str| !text.is_ascii();
     let mut keys = section.entries.iter().map(|entry| entry.key());
     let Some(key) = keys.find(|key| changes(key.id) || key.context.is_some_and(changes)) else {
         return Ok(());
