@@ -49,6 +49,11 @@ impl Extractor {
         Language::from_path(path).is_some() && !declares_types
     }
 
+    /// Whether `source` holds a keyword of any dialect. If not, it need not be parsed.
+    pub fn may_find_messages(&self, source: &str) -> bool {
+        self.dialects.iter().any(|dialect| dialect.is_triggered_by(source))
+    }
+
     /// The messages in `source`. The extension of `path` gives the language, which is otherwise
     /// JavaScript. `path` is relative to the project and has `/` between its parts.
     pub fn extract(&self, path: &str, source: &str) -> FileMessages {

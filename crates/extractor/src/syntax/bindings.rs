@@ -138,6 +138,11 @@ impl<'t> Bindings<'t> {
             .map(|(outer, _)| outer)
     }
 
+    /// The scope in which `binding` declares its name.
+    pub fn scope(self, binding: Node<'t>) -> Node<'t> {
+        scope_of(binding)
+    }
+
     /// Whether `binding` declares its name for the whole file.
     pub fn is_top_level(self, binding: Node<'t>) -> bool {
         scope_of(binding).kind() == Kind::Program

@@ -1,0 +1,83 @@
+//! Inlines the messages of ttag and c-3po.
+
+use potkit_extractor::dialects::ttag::{Form, Site, Ttag};
+use potkit_extractor::syntax::{Kind, Node, NodeId, Tree};
+use potkit_po_model::Diagnostic;
+use rustc_hash::FxHashSet;
+
+use super::expression::is_inert;
+use super::file::File;
+use super::message::{Message, Piece, Syntax};
+
+/// The extractor's codes for a call that it cannot read.
+const FAULTS: [&str; 4] = ["non-literal", "invalid-escape", "tag-called", "missing-argument"];
+
+/// Replaces what it can, reports the rest, and gives the calls that are no other dialect's.
+pub(super) fn inline(ttag: &Ttag, tree: &Tree<'_>, file: &mut File<'_>) -> FxHashSet<NodeId> {
+    let found = ttag.find(tree);
+    let mut claimed: FxHashSet<_> = found.left_alone.iter().map(|node| node.id()).collect();
+    let mut faults = found.diagnostics;
+    faults.retain(|fault| FAULTS.contains(&fault.code));
+    faults.sort_by_key(|fault| fault.span);
+    for &call in &found.left_alone {
+        leave(ttag, call, &faults, file);
+    }
+    for sites in found.sites.chunk_by(|a, b| a.node == b.node) {
+        let call = sites[0].node;
+        if !claimed.insert(call.id()) {
+            continue;
+        }
+        match call.child(1).filter(|_| sites[0].is_alternative) {
+            Some(_) if !call.arguments().skip(1).all(is_inert) => {
+                file.leave(call, "it has more arguments than its text", "remove them");
+                continue;
+            }
+            Some(choice) => file.keep_choice(call, choice),
+            None => {}
+        }
+        sites.iter().for_each(|site| file.replace(&message(site)));
+    }
+    claimed
+}
+
+fn leave(ttag: &Ttag, call: Node<'_>, faults: &[Diagnostic], file: &mut File<'_>) {
+    let span = call.span();
+    let first = faults.partition_point(|fault| fault.span.is_none_or(|at| at.start < span.start));
+    let fault = faults.get(first).filter(|fault| fault.span.is_some_and(|at| at.end <= span.end));
+    let is_namesake =
+        |callee: Node<'_>| callee.kind() == Kind::Identifier && ttag.function(callee).is_none();
+    match fault {
+        _ if call.first_child().is_some_and(is_namesake) => {}
+        Some(fault) => file.leave_faulty(call, fault),
+        None => file.leave(call, "a comment disables ttag here", "remove the comment to inline it"),
+    }
+}
+
+fn message<'t>(site: &Site<'t>) -> Message<'t> {
+    let first = &site.texts[0];
+    let node = if site.is_alternative { first.node } else { site.node };
+    let mut message = Message::plain(node, first.msgid.clone(), first.pieces[0].clone());
+    message.context = site.context.as_deref().map(str::to_owned);
+    if site.form == Form::Gettext {
+        message.values.extend(site.node.arguments().skip(1).filter(|&extra| !is_inert(extra)));
+        return message;
+    }
+    message.syntax = if site.form == Form::Jt { Syntax::Array } else { Syntax::Template };
+    if site.form == Form::Nt {
+        message.count = site.count.map(|count| message.evaluate(count));
+    }
+    message.forms.clear();
+    for text in &site.texts {
+        let mut form = vec![Piece::Text(text.pieces[0].clone())];
+        for (hole, after) in text.holes.iter().zip(&text.pieces[1..]) {
+            let value = message.evaluate(hole.node);
+            message.holes.push((hole.name.clone(), value));
+            form.extend([Piece::Value(value), Piece::Text(after.clone())]);
+        }
+        message.forms.push(form);
+    }
+    if site.form == Form::Ngettext {
+        message.count = site.count.map(|count| message.evaluate(count));
+    }
+    message
+}

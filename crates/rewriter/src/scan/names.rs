@@ -1,0 +1,84 @@
+//! Names for holes, and for the functions that wrapping imports.
+
+use potkit_extractor::syntax::{Kind, Node};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+const FALLBACK: &str = "value";
+
+const RESERVED: &str = "arguments await break case catch class const continue debugger default \
+    delete do else enum eval export extends false finally for function if implements import in \
+    instanceof interface let new null package private protected public return static super switch \
+    this throw true try typeof undefined var void while with yield";
+
+/// Names that are taken, and a source of others.
+#[derive(Debug, Default)]
+pub(super) struct Names {
+    taken: FxHashSet<String>,
+    /// The last number that was put after each stem.
+    numbers: FxHashMap<String, usize>,
+}
+
+impl Names {
+    pub fn of<'a>(names: impl IntoIterator<Item = &'a str>) -> Self {
+        Self { taken: names.into_iter().map(str::to_owned).collect(), ..Self::default() }
+    }
+
+    /// `stem`, or else `stem2`, `stem3` and so on.
+    pub fn fresh(&mut self, stem: &str) -> String {
+        let number = self.numbers.entry(stem.to_owned()).or_insert(1);
+        let mut name = stem.to_owned();
+        while !self.taken.insert(name.clone()) {
+            *number += 1;
+            name = format!("{stem}{number}");
+        }
+        name
+    }
+}
+
+/// The variable that `hole` starts from, if ttag's plugin and its runtime both accept the hole.
+pub(super) fn root_of_path(hole: Node<'_>) -> Option<&str> {
+    let is_plain = hole.text().bytes().all(|b| b.is_ascii_alphanumeric() || b"_.".contains(&b));
+    let is_path = matches!(hole.kind(), Kind::Identifier | Kind::This | Kind::Member);
+    hole.text().split('.').next().filter(|_| is_path && is_plain)
+}
+
+/// A name that tells a translator what `hole` shows.
+pub(super) fn describe(hole: Node<'_>) -> String {
+    let name = match hole.jsx_name() {
+        Some(name) => describe_element(name.key().unwrap_or(name.text())),
+        None => describe_value(hole.unwrapped()).unwrap_or(FALLBACK),
+    };
+    let mut name: String = name.chars().filter(char::is_ascii_alphanumeric).collect();
+    if !name.starts_with(char::is_alphabetic) {
+        return FALLBACK.to_owned();
+    }
+    let is_constant = !name.contains(char::is_lowercase);
+    let capitals = if is_constant { name.len() } else { 1 };
+    name[..capitals].make_ascii_lowercase();
+    if RESERVED.split(' ').any(|word| word == name) { FALLBACK.to_owned() } else { name }
+}
+
+fn describe_element(name: &str) -> &str {
+    match name {
+        "b" | "strong" => "bold",
+        "i" | "em" => "emphasis",
+        "br" => "lineBreak",
+        "img" => "image",
+        _ if name == "a" || name.ends_with("Link") => "link",
+        _ => name,
+    }
+}
+
+fn describe_value(value: Node<'_>) -> Option<&str> {
+    let name = |node: Node<'_>| matches!(node.kind(), Kind::Identifier | Kind::Member);
+    let named = match value.kind() {
+        // `format(price)`, or `price.toFixed(2)`
+        Kind::Call => value.child(1).filter(|&argument| name(argument)).or_else(|| {
+            let callee = value.first_child()?;
+            callee.first_child().filter(|&object| name(object)).or(Some(callee))
+        })?,
+        Kind::Logical | Kind::Await | Kind::Add | Kind::Binary => value.first_child()?,
+        _ => value,
+    };
+    named.of_kind(Kind::Identifier).map(Node::text).or(named.key())
+}
