@@ -19,6 +19,7 @@ mod gnu;
 mod merging;
 mod project;
 mod report;
+mod rewriting;
 mod selection;
 mod session;
 mod survey;

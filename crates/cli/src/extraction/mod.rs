@@ -26,7 +26,7 @@ use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::counted;
 use crate::session::Session;
-pub use flags::{SourceFlags, TemplateFlags};
+pub use flags::{SourceFlags, TemplateFlags, one_of};
 pub use formatjs_json::{Formatter, left_out};
 pub use json::to_json;
 pub use per_source::is_per_source;
