@@ -26,6 +26,7 @@ mod template;
 mod trigger;
 
 pub mod dialects;
+pub mod gnu;
 pub mod syntax;
 
 pub use comments::{CommentFilter, CommentOptions, CommentPosition};

@@ -14,6 +14,7 @@ mod msgcat;
 mod msgfmt;
 mod msginit;
 mod msgmerge;
+mod xgettext;
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -45,6 +46,7 @@ const COMMANDS: &[&Command] = &[
     &msgcat::MSGUNIQ,
     &msgfmt::COMMAND,
     &msginit::COMMAND,
+    &xgettext::COMMAND,
 ];
 
 /// The names of the commands, which are also those of their links.

@@ -65,7 +65,7 @@ impl<'t> Node<'t> {
     }
 }
 
-fn unescape(raw: &str) -> Option<Cow<'_, str>> {
+pub(crate) fn unescape(raw: &str) -> Option<Cow<'_, str>> {
     if memchr::memchr2(b'\\', b'\r', raw.as_bytes()).is_none() {
         return Some(raw.into());
     }

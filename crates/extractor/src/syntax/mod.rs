@@ -30,6 +30,7 @@ pub use bindings::Bindings;
 pub use kind::Kind;
 pub use language::{Language, Parser, Snippet, SnippetKind};
 pub use literal::decode_jsx_entities;
+pub(crate) use literal::unescape;
 pub use nesting::MAX_NESTING;
 pub use node::{Node, NodeId};
 pub use resolve::{Origin, Root};

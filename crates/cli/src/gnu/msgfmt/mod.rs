@@ -8,7 +8,7 @@ mod plural_check;
 mod settings;
 
 use potkit_po_model::encoding::Charset;
-use potkit_po_model::{Header, Message, mo};
+use potkit_po_model::{Header, Message, gnu, mo};
 
 use super::call::{Call, Fatal, Outcome, say};
 use super::input::{self, Input};
@@ -59,11 +59,15 @@ fn run(call: &Call) -> Outcome {
 fn compile(domain: &Domain<'_>, settings: &Settings) -> Outcome<Vec<u8>> {
     let header = domain.header();
     let converted = header.filter(|_| settings.convert).map(|header| {
-        let text = Header(header.entry.translation());
-        let needs_charset = || !domain.entries.iter().all(|placed| is_ascii(placed.entry));
+        let text = header.entry.translation();
+        let needs_charset = || !domain.entries.iter().all(|placed| gnu::is_ascii(placed.entry));
         let mut converted = Message::clone(header.entry);
-        if text.charset().is_some() || needs_charset() {
-            converted.translations = vec![text.with_charset(Charset::UTF_8.name()).into()];
+        let utf8 = Charset::UTF_8.name();
+        if let Some(old) = gnu::declared_charset(text) {
+            let [old, new] = [old, utf8].map(|name| format!("charset={name}"));
+            converted.translations = vec![text.replacen(&old, &new, 1).into()];
+        } else if needs_charset() {
+            converted.translations = vec![Header(text).with_charset(utf8).into()];
         }
         converted
     });
@@ -74,9 +78,4 @@ fn compile(domain: &Domain<'_>, settings: &Settings) -> Outcome<Vec<u8>> {
     // Of two headers, the first counts.
     let messages = converted.iter().chain(domain.entries.iter().map(|placed| &**placed.entry));
     Ok(mo::write(messages, &options)?)
-}
-
-fn is_ascii(message: &Message) -> bool {
-    let ids = message.context.iter().chain([&message.id]).chain(&message.plural);
-    ids.chain(&message.translations).all(|text| text.is_ascii())
 }

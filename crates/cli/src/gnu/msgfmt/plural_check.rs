@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use potkit_po_model::Message;
-use potkit_po_model::gnu::{GnuVersion, language};
+use potkit_po_model::gnu::{GnuVersion, language, range_of};
 use potkit_po_model::plural::{MAX_FORMS, PluralRule, PluralRuleError};
 
 use super::collect::{Domain, Placed};
@@ -23,20 +23,16 @@ pub struct FormUsage {
 impl FormUsage {
     /// Whether `form` of `message` stands for so many numbers that it needs every argument.
     pub fn serves_many_numbers(&self, message: &Message, form: usize) -> bool {
-        let is_narrowed = |range: RangeInclusive<u64>| {
-            range.take(LAST_SAMPLE as usize + 1).filter(|&n| self.rule.form(n) == form).count() <= 1
+        let is_narrowed = |range: RangeInclusive<u32>| {
+            range
+                .take(LAST_SAMPLE as usize + 1)
+                .filter(|&n| self.rule.form(n.into()) == form)
+                .count()
+                <= 1
         };
         self.samples_by_form.get(form).is_some_and(|&samples| samples >= MANY)
-            && !range_of(message).is_some_and(is_narrowed)
+            && !range_of(&message.flags).is_some_and(is_narrowed)
     }
-}
-
-fn range_of(message: &Message) -> Option<RangeInclusive<u64>> {
-    let ranges = message.flags.iter().filter_map(|flag| {
-        let (low, high) = flag.strip_prefix("range:")?.trim().split_once("..")?;
-        Some(low.parse().ok()?..=high.parse().ok()?)
-    });
-    ranges.filter(|range| !range.is_empty()).last()
 }
 
 /// Checks the rule and the number of forms in each entry. Only a sound rule gives a result.
