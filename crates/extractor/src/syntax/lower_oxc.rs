@@ -80,6 +80,11 @@ impl<'b, 's> Lowering<'b, 's> {
     }
 }
 
+/// oxc leaves decorators that stand before `export` outside the spans of their ancestors.
+fn with_decorators(span: Span, class: &Class<'_>) -> Span {
+    class.decorators.first().map_or(span, |decorator| span.merge(decorator.span))
+}
+
 /// Visitor methods that wrap what oxc's own walk finds in one node.
 macro_rules! nodes {
     ($($visit:ident $walk:ident $type:ident => $kind:ident,)*) => {$(
@@ -137,11 +142,11 @@ impl<'a> Visit<'a> for Lowering<'_, '_> {
         visit_import_specifier walk_import_specifier ImportSpecifier => ImportSpecifier,
         visit_import_default_specifier walk_import_default_specifier ImportDefaultSpecifier => ImportDefault,
         visit_import_namespace_specifier walk_import_namespace_specifier ImportNamespaceSpecifier => ImportNamespace,
-        visit_export_declaration walk_export_declaration ExportDeclaration => Export,
+
         visit_export_named_declaration walk_export_named_declaration ExportNamedDeclaration => Export,
         visit_export_from_declaration walk_export_from_declaration ExportFromDeclaration => Export,
         visit_export_all_declaration walk_export_all_declaration ExportAllDeclaration => Export,
-        visit_export_default_declaration walk_export_default_declaration ExportDefaultDeclaration => ExportDefault,
+
         visit_ts_export_assignment walk_ts_export_assignment TSExportAssignment => ExportDefault,
         visit_export_specifier walk_export_specifier ExportSpecifier => ExportSpecifier,
         visit_arrow_function_expression walk_arrow_function_expression ArrowFunctionExpression => Function,
@@ -261,6 +266,26 @@ impl<'a> Visit<'a> for Lowering<'_, '_> {
         });
     }
 
+    fn visit_export_declaration(&mut self, it: &ExportDeclaration<'a>) {
+        let span = match &it.declaration {
+            Declaration::ClassDeclaration(class) => with_decorators(it.span, class),
+            _ => it.span,
+        };
+        self.node(Kind::Export, span, |this| walk::walk_export_declaration(this, it));
+    }
+
+    fn visit_export_default_declaration(&mut self, it: &ExportDefaultDeclaration<'a>) {
+        let span = match &it.declaration {
+            ExportDefaultDeclarationKind::ClassDeclaration(class) => {
+                with_decorators(it.span, class)
+            }
+            _ => it.span,
+        };
+        self.node(Kind::ExportDefault, span, |this| {
+            walk::walk_export_default_declaration(this, it)
+        });
+    }
+
     fn visit_variable_declaration(&mut self, it: &VariableDeclaration<'a>) {
         let kind = if it.kind.is_var() { Kind::Var } else { Kind::Let };
         self.node(kind, it.span, |this| walk::walk_variable_declaration(this, it));
@@ -283,7 +308,7 @@ impl<'a> Visit<'a> for Lowering<'_, '_> {
 
     fn visit_class(&mut self, it: &Class<'a>) {
         let kind = if it.is_declaration() { Kind::ClassDeclaration } else { Kind::Class };
-        self.node(kind, it.span, |this| walk::walk_class(this, it));
+        self.node(kind, with_decorators(it.span, it), |this| walk::walk_class(this, it));
     }
 
     fn visit_method_definition(&mut self, it: &MethodDefinition<'a>) {

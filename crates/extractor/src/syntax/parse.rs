@@ -4,7 +4,7 @@ use potkit_po_model::{Diagnostic, Span};
 
 use super::builder::Builder;
 use super::nesting::{self, MAX_NESTING};
-use super::parse_oxc::{self, Verdict};
+use super::parse_oxc::{self, Leniency, Verdict};
 use super::{Language, Parser, Snippet, Tree, parse_tree_sitter, stack};
 
 impl<'s> Tree<'s> {
@@ -71,10 +71,10 @@ fn too_deep(problem: String, span: Span) -> Diagnostic {
 }
 
 fn with_oxc(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Verdict, Diagnostic> {
-    let mut attempt = |language, recover| {
+    let mut attempt = |language, leniency| {
         let snippet = Snippet { language, ..snippet };
         let nesting = measure(builder, snippet)?;
-        let parse = || parse_oxc::add(builder, snippet, recover);
+        let parse = || parse_oxc::add(builder, snippet, leniency);
         stack::for_parsing(&nesting, snippet.span.range().len(), parse).ok_or_else(|| {
             too_deep(
                 "there is not enough memory for the nesting of this code".to_owned(),
@@ -82,10 +82,12 @@ fn with_oxc(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Verdict, Diag
             )
         })
     };
-    let may_have_types = snippet.language == Language::JavaScript;
-    match attempt(snippet.language, !may_have_types)? {
+    if snippet.language != Language::JavaScript {
+        return attempt(snippet.language, Leniency::Recover);
+    }
+    match attempt(Language::JavaScript, Leniency::Reject)? {
         // Most Flow is valid TSX too, and oxc is many times faster than tree-sitter.
-        Verdict::Rejected(plain) if may_have_types => Ok(match attempt(Language::Tsx, true) {
+        Verdict::Rejected(plain) => Ok(match attempt(Language::Tsx, Leniency::Flow) {
             Ok(Verdict::Rejected(typed)) if typed.span <= plain.span => Verdict::Rejected(plain),
             Ok(verdict) => verdict,
             Err(_) => Verdict::Rejected(plain),

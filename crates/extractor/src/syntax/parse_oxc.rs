@@ -24,8 +24,17 @@ pub(super) enum Verdict {
     Rejected(Diagnostic),
 }
 
-/// Adds `snippet` to the tree if it is valid or, with `recover`, if oxc could read all of it.
-pub(super) fn add(builder: &mut Builder<'_>, snippet: Snippet, recover: bool) -> Verdict {
+/// What to do about errors that oxc reads past.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Leniency {
+    Reject,
+    Recover,
+    /// Recover, and pass over the rules that only TypeScript has.
+    Flow,
+}
+
+/// Adds `snippet` to the tree, unless it is rejected.
+pub(super) fn add(builder: &mut Builder<'_>, snippet: Snippet, leniency: Leniency) -> Verdict {
     let source_type = match snippet.language {
         Language::JavaScript => SourceType::unambiguous().with_jsx(true),
         Language::TypeScript => SourceType::ts(),
@@ -41,14 +50,19 @@ pub(super) fn add(builder: &mut Builder<'_>, snippet: Snippet, recover: bool) ->
         arena.reset();
         let parsed = Parser::new(arena, &text, source_type).with_options(options).parse();
         // The error that stopped the parser comes last.
-        let mut errors = parsed.diagnostics.errors();
+        let mut errors = parsed.diagnostics.errors().filter(|error| {
+            parsed.panicked
+                || leniency != Leniency::Flow
+                || error.code.scope.as_deref() != Some("TS")
+        });
         let fault = if parsed.panicked { errors.last() } else { errors.next() }.map(|error| {
             let label = error.labels.iter().find(|label| label.primary()).or(error.labels.first());
             let (start, length) = label.map_or((0, 0), |label| (label.offset(), label.len()));
             syntax_error(&error.message, builder.span_within(snippet, start, start + length))
         });
-        if let Some(fault) =
-            fault.clone().filter(|_| parsed.panicked || parsed.is_flow_language || !recover)
+        if let Some(fault) = fault
+            .clone()
+            .filter(|_| parsed.panicked || parsed.is_flow_language || leniency == Leniency::Reject)
         {
             return Verdict::Rejected(fault);
         }

@@ -1,5 +1,7 @@
 //! Runs tree-sitter on one snippet, and judges the errors that it reads past.
 
+use std::ops::Range;
+
 use potkit_po_model::{Diagnostic, Span};
 use tree_sitter::{Node, ParseOptions, ParseState, Parser, Tree};
 
@@ -48,21 +50,16 @@ pub(super) fn add(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Reading
             lowering.expression(expression);
         }
     }
-    let mut error = None;
-    for node in nodes(&tree) {
-        if node.kind() == "comment" {
-            builder.comment(node.start_byte() as u32, node.end_byte() as u32);
-        } else if error.is_none()
-            && (node.is_error() || node.is_missing())
-            && (!is_flow || may_hide_message(node, &text))
-        {
-            error = Some(builder.span_within(
-                snippet,
-                node.start_byte() as u32,
-                node.end_byte() as u32,
-            ));
-        }
+    for comment in nodes(&tree).filter(|node| node.kind() == "comment") {
+        builder.comment(comment.start_byte() as u32, comment.end_byte() as u32);
     }
+    let find_error = |node: Node<'_>| match is_flow {
+        true => hidden_message(node, &text),
+        false => (node.is_error() || node.is_missing()).then(|| node.byte_range()),
+    };
+    let error = root.has_error().then(|| nodes(&tree).find_map(find_error)).flatten();
+    let error =
+        error.map(|range| builder.span_within(snippet, range.start as u32, range.end as u32));
     Ok(Reading { error, is_flow })
 }
 
@@ -116,22 +113,33 @@ fn is_flow_code(tree: &Tree, text: &str) -> bool {
     })
 }
 
-/// Whether an error in Flow is more than a type that the grammar does not know: it holds a text
-/// in a call or a template, or a module's name, or it leaves a bracket or a quote open.
-fn may_hide_message(error: Node<'_>, text: &str) -> bool {
-    const MAX_TYPE_BYTES: usize = 4096;
-    let skipped = &text[error.byte_range()];
-    let has_text_argument =
-        || skipped.split('(').skip(1).any(|rest| rest.trim_start().starts_with(['"', '\'']));
-    match error.is_missing() {
-        true => matches!(error.kind(), "}" | "`" | "\"" | "'"),
-        false => {
-            skipped.len() > MAX_TYPE_BYTES
-                || skipped.contains('`')
-                || skipped.contains("import ")
-                || has_text_argument()
+/// Most errors in Flow are types that the grammar does not know. This finds the signs of worse: a
+/// template, a text argument or an import that fell apart, or code that was read as something else.
+fn hidden_message(node: Node<'_>, text: &str) -> Option<Range<usize>> {
+    let starts_with_text = |rest: &str| rest.trim_start().starts_with(['"', '\'', '`']);
+    let is_harmed = match node.kind() {
+        "ERROR" if node.child_count() > 0 => {
+            let is_torn = |token: &Node<'_>| match token.kind() {
+                "`" | "\"" | "'" | "import" => true,
+                "(" => starts_with_text(&text[token.end_byte()..]),
+                _ => false,
+            };
+            return node.children(&mut node.walk()).find(is_torn).map(|token| token.byte_range());
         }
-    }
+        "ERROR" | "jsx_text" => {
+            let skipped = &text[node.byte_range()];
+            skipped.contains('`') || skipped.split('(').skip(1).any(starts_with_text)
+        }
+        "template_literal_type" => true,
+        "template_string" | "string" | "import_statement" => {
+            node.has_error() && !text[node.byte_range()].starts_with("import type")
+        }
+        "formal_parameters" | "parenthesized_type" => {
+            text[node.start_byte()..].strip_prefix('(').is_some_and(starts_with_text)
+        }
+        _ => false,
+    };
+    is_harmed.then(|| node.byte_range())
 }
 
 /// What stands in the parentheses that are put around an expression snippet.

@@ -134,6 +134,9 @@ impl Ttag {
             is_alternative: false,
         };
         let first = node.child(1).unwrap_or(node);
+        if first.kind() == Kind::Spread {
+            return Err(non_literal("text", first));
+        }
         match form {
             Form::T | Form::Jt if node.kind() == Kind::Call => {
                 let fault = Diagnostic::warning(

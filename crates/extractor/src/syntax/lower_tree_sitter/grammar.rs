@@ -38,7 +38,7 @@ pub fn shape_of(node: Node<'_>) -> Option<Shape> {
         "expression_statement" => Branch(Kind::ExpressionStatement),
         "return_statement" => Branch(Kind::Return),
         "throw_statement" => Branch(Kind::Throw),
-        "for_statement" => Branch(Kind::Loop),
+
         "switch_case" | "switch_default" => Branch(Kind::Case),
         "catch_clause" => Branch(Kind::Catch),
         "try_statement" | "labeled_statement" | "with_statement" | "internal_module" | "module" => {
@@ -142,4 +142,14 @@ pub fn is_cut_short(call: Node<'_>) -> bool {
     let template =
         call.child_by_field_name("arguments").filter(|node| node.kind() == "template_string");
     template.is_some_and(|template| template.has_error())
+}
+
+/// The tag and the template of `` t<T>`a` ``, which the grammars read as two comparisons.
+pub fn tag_with_type(node: Node<'_>) -> Option<[Node<'_>; 2]> {
+    let template =
+        node.child_by_field_name("right").filter(|right| right.kind() == "template_string")?;
+    let left = node
+        .child_by_field_name("left")
+        .filter(|left| has_token(node, ">") && has_token(*left, "<"))?;
+    Some([left.child_by_field_name("left")?, template])
 }

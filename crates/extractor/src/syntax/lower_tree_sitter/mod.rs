@@ -8,6 +8,7 @@ use super::builder::Builder;
 use super::{Kind, stack};
 use grammar::{
     Role, Shape, binary_kind, children, has_token, is_cut_short, is_type, role_of, shape_of,
+    tag_with_type,
 };
 
 pub(super) struct Lowering<'b, 's> {
@@ -99,7 +100,7 @@ impl<'b, 's> Lowering<'b, 's> {
             "if_statement" => self.control(Kind::If, node),
             "while_statement" | "do_statement" => self.control(Kind::Loop, node),
             "switch_statement" => self.control(Kind::Switch, node),
-            "for_in_statement" => self.for_each(node),
+            "for_statement" | "for_in_statement" => self.for_loop(node),
             "import_specifier" => {
                 self.specifier(Kind::ImportSpecifier, node, Kind::Name, Kind::Binding)
             }
@@ -110,6 +111,12 @@ impl<'b, 's> Lowering<'b, 's> {
                 self.method(Kind::ClassMember, node)
             }
             "required_parameter" | "optional_parameter" => self.parameter(node),
+            "enum_body" => {
+                let values = children(node)
+                    .into_iter()
+                    .filter_map(|(member, _)| member.child_by_field_name("value"));
+                values.for_each(|value| self.visit(value, Role::Use));
+            }
             "object" => self.object(node),
             "shorthand_property_identifier"
             | "shorthand_property_identifier_pattern"
@@ -118,7 +125,12 @@ impl<'b, 's> Lowering<'b, 's> {
             "call_expression" => self.call(node),
             "member_expression" | "nested_identifier" => self.link(Kind::Member, node),
             "subscript_expression" => self.link(Kind::Index, node),
-            "binary_expression" => self.link(binary_kind(node), node),
+            "binary_expression" => match tag_with_type(node) {
+                Some(parts) => self.node(Kind::TaggedTemplate, node, |this| {
+                    parts.into_iter().for_each(|part| this.visit(part, Role::Use))
+                }),
+                None => self.link(binary_kind(node), node),
+            },
             "computed_property_name" => {
                 for (key, _) in children(node) {
                     self.node(Kind::ComputedKey, key, |this| this.visit(key, Role::Use));
@@ -157,10 +169,13 @@ impl<'b, 's> Lowering<'b, 's> {
         });
     }
 
-    fn for_each(&mut self, node: Node<'_>) {
+    fn for_loop(&mut self, node: Node<'_>) {
         let keyword = node.child_by_field_name("kind");
         self.node(Kind::Loop, node, |this| {
             for (child, field) in children(node) {
+                if child.kind() == "empty_statement" && field != Some("body") {
+                    continue;
+                }
                 let Some(keyword) = keyword.filter(|_| field == Some("left")) else {
                     this.visit(child, Role::Use);
                     continue;
@@ -220,6 +235,11 @@ impl<'b, 's> Lowering<'b, 's> {
                         .named_child(0)
                         .into_iter()
                         .for_each(|name| this.leaf(Kind::Name, name)),
+                    "function_expression" if has_token(node, "default") => {
+                        this.node(Kind::FunctionDeclaration, child, |this| {
+                            this.children(child, Role::Use)
+                        })
+                    }
                     _ => this.visit(child, Role::Use),
                 }
             }
