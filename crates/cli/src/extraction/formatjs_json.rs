@@ -49,7 +49,7 @@ impl Formatter {
             rows.insert(0, (Self::SETTINGS_KEY, smartling_settings()));
         }
         let mut text = String::new();
-        write_list(&mut text, "{}", rows.iter().map(|(id, row)| (Some(*id), row)), 0);
+        write_list(&mut text, "{}", &mut rows.iter().map(|(id, row)| (Some(*id), row)), 0);
         text + "\n"
     }
 
@@ -102,7 +102,7 @@ fn sort<T>(fields: &mut [(&str, T)]) {
 fn write_list<'a>(
     out: &mut String,
     brackets: &str,
-    items: impl Iterator<Item = (Option<&'a str>, &'a Value)>,
+    items: &mut dyn Iterator<Item = (Option<&'a str>, &'a Value)>,
     depth: usize,
 ) {
     out.push_str(&brackets[..1]);
@@ -112,11 +112,18 @@ fn write_list<'a>(
             let _ = write!(out, "{}: ", Value::from(key));
         }
         match value {
-            Value::Array(list) => write_list(out, "[]", list.iter().map(|v| (None, v)), depth + 1),
+            Value::Array(list) => {
+                write_list(out, "[]", &mut list.iter().map(|v| (None, v)), depth + 1)
+            }
             Value::Object(object) => {
                 let mut fields: Vec<_> = object.iter().map(|(key, v)| (key.as_str(), v)).collect();
                 sort(&mut fields);
-                write_list(out, "{}", fields.into_iter().map(|(key, v)| (Some(key), v)), depth + 1);
+                write_list(
+                    out,
+                    "{}",
+                    &mut fields.into_iter().map(|(key, v)| (Some(key), v)),
+                    depth + 1,
+                );
             }
             _ => out.push_str(&value.to_string()),
         }
