@@ -23,7 +23,7 @@ mod pseudo;
 mod selection;
 mod table;
 
-pub use formats::{Format, wordpress_hash};
+pub use formats::{Format, wordpress_hash, wordpress_script};
 pub use options::{Options, Untranslated};
 pub use pseudo::{PseudoOptions, PseudoStyle, pseudo_catalog, pseudo_text};
 pub use selection::{LocaleCatalog, Selection};

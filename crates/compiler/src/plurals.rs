@@ -169,20 +169,17 @@ impl Categories {
     }
 }
 
-impl Selection<'_> {
-    /// The rule for a file that carries one: the catalog's, with more forms if borrowed
-    /// translations need them.
-    pub(crate) fn common_rule(&self) -> PluralRule {
-        let is_used = |rank| self.items.iter().any(|item| item.rank == rank && item.is_plural());
-        let borrowed = (1..self.rules.len()).filter(|&rank| is_used(rank));
-        borrowed.fold(self.rules[0].rule.clone(), |rule, rank| {
-            rule.refined_by(&self.rules[rank].rule).unwrap_or(rule)
-        })
-    }
+/// The first of `rules`, with more forms if the borrowed plurals among `items` need them.
+pub(crate) fn common_rule(rules: &[Rule], items: &[Item<'_>]) -> PluralRule {
+    let is_used = |rank| items.iter().any(|item| item.rank == rank && item.is_plural());
+    let borrowed = (1..rules.len()).filter(|&rank| is_used(rank));
+    borrowed.fold(rules[0].rule.clone(), |rule, rank| rule.refined_by(&rules[rank].rule).unwrap_or(rule))
+}
 
+impl Selection<'_> {
     /// `Plural-Forms` and its slots, for a runtime that knows only part of C's syntax.
     pub(crate) fn portable_plurals(&self, warnings: &mut Vec<Diagnostic>) -> (String, Slots) {
-        let rule = self.common_rule();
+        let rule = &self.common_rule;
         let portable = rule.portable();
         if portable.is_none() {
             let problem =
@@ -192,6 +189,6 @@ impl Selection<'_> {
                 .with_help("write the rule with comparisons, `%`, `&&`, `||` and `?:` only");
             warnings.push(warning);
         }
-        (portable.as_ref().unwrap_or(&rule).to_string(), Slots::of_rule(self, &rule, warnings))
+        (portable.as_ref().unwrap_or(rule).to_string(), Slots::of_rule(self, rule, warnings))
     }
 }

@@ -8,7 +8,7 @@ use potkit_po_model::{Catalog, Diagnostic, Entry, Key, Part};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
-use crate::plurals::Rule;
+use crate::plurals::{Rule, common_rule};
 use crate::{Options, Untranslated};
 
 /// A catalog and the name of its locale.
@@ -31,6 +31,8 @@ pub struct Selection<'a> {
     pub(crate) part: Option<String>,
     /// The plural rule for each [`Item::rank`].
     pub(crate) rules: Arc<[Rule]>,
+    /// The rule for a file that carries one. All parts have the same, so that they can be merged.
+    pub(crate) common_rule: PluralRule,
     pub(crate) items: Vec<Item<'a>>,
     /// The locale's messages for which nothing ships.
     pub(crate) omitted: Vec<&'a Entry>,
@@ -100,7 +102,8 @@ impl<'a> Selection<'a> {
         // A regional catalog may list only the messages in which it differs.
         items.extend(spare_order.iter().filter_map(|key| spares.remove(key)?.into_iter().next()));
         rules.push(filler.rule);
-        Ok(Self { own, options, part: None, rules: rules.into(), items, omitted })
+        let common_rule = common_rule(&rules, &items);
+        Ok(Self { own, options, part: None, rules: rules.into(), common_rule, items, omitted })
     }
 
     /// Divides the messages among the parts that `parts_of` names for each, untranslated ones too.
@@ -114,6 +117,7 @@ impl<'a> Selection<'a> {
         let empty = |name: &String| Self {
             part: Some(name.clone()),
             rules: self.rules.clone(),
+common_rule: self.common_rule.clone(),
             items: Vec::new(),
             omitted: Vec::new(),
             ..*self

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
-use potkit_compiler::Selection;
+use potkit_compiler::{Selection, wordpress_script};
 use potkit_po_model::{Diagnostic, Entry, Part};
 use rustc_hash::FxHashMap;
 
@@ -29,10 +29,14 @@ impl Parts {
         are_scripts: bool,
     ) -> Result<Self, Box<ConfigFault>> {
         let named = table.iter().map(|(name, patterns)| {
-            if !are_scripts {
-                stays_inside("part", name).map_err(|fault| ConfigFault::about(name, fault))?;
-            }
-            Ok((name.trim_start_matches("./").to_owned(), globs(patterns)?))
+            let name = match are_scripts {
+                true => wordpress_script(name.trim_start_matches("./")),
+                false => {
+                    stays_inside("part", name).map_err(|fault| ConfigFault::about(name, fault))?;
+                    name.clone()
+                }
+            };
+            Ok((name, globs(patterns)?))
         });
         Ok(Self { named: named.collect::<Result<_, Box<ConfigFault>>>()?, are_scripts })
     }
@@ -85,7 +89,7 @@ impl Parts {
         Ok(if !names.is_empty() {
             names
         } else if self.are_scripts {
-            SCRIPT_EXTENSIONS.contains(&extension).then(|| file.to_owned()).into_iter().collect()
+            SCRIPT_EXTENSIONS.contains(&extension).then(|| wordpress_script(file)).into_iter().collect()
         } else if self.named.is_empty() {
             stays_inside("reference", stem)?;
             vec![stem.to_owned()]

@@ -13,8 +13,8 @@ pub(super) fn write(
     selection: &Selection<'_>,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Vec<u8>, Diagnostic> {
-    let rule = selection.common_rule();
-    let slots = Slots::of_rule(selection, &rule, warnings);
+    let rule = &selection.common_rule;
+    let slots = Slots::of_rule(selection, rule, warnings);
     let mut table = Table::new(selection);
     for item in &selection.items {
         table.insert(item.entry.key(), item, slots.fill(item), warnings);

@@ -19,7 +19,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::{Options, Selection};
-pub use wordpress::wordpress_hash;
+pub use wordpress::{wordpress_hash, wordpress_script};
 
 /// The runtime that a file is written for.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]

@@ -41,8 +41,8 @@ const INHERITED_NAMES: [&str; 12] = [
 type Messages<'s, 'a> = Table<'s, 'a, (&'a str, Cow<'a, str>), Cow<'a, str>>;
 
 pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
-    let rule = selection.common_rule();
-    let mut table = table(selection, &Slots::of_rule(selection, &rule, warnings), warnings);
+    let rule = &selection.common_rule;
+    let mut table = table(selection, &Slots::of_rule(selection, rule, warnings), warnings);
     pad_shared_keys(&mut table, selection, rule.count());
     let mut contexts = grouped(table.rows().map(|((context, key), row)| (*context, (&**key, row))));
     contexts.entry("").or_default();
@@ -62,7 +62,7 @@ pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -
         json.object(|json| {
             json.key("charset").string("utf-8");
             json.key("headers")
-                .object(|json| json.key("plural-forms").string(&plural_forms(&rule)));
+                .object(|json| json.key("plural-forms").string(&plural_forms(rule)));
             json.key(if is_compact { "contexts" } else { "translations" }).object(|json| {
                 for (context, messages) in &contexts {
                     json.key(context).object(|json| {

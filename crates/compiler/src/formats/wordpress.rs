@@ -15,15 +15,15 @@ pub(super) const TYPE: &str = "{
   locale_data: { messages: Record<string, any> };
 }";
 
-/// The hash in the name of the file that WordPress loads for `script`, a path from the root of
-/// the plugin or theme.
-pub fn wordpress_hash(script: &str) -> String {
-    let mut hash = Md5::new();
-    match script.strip_suffix(".min.js") {
-        Some(stem) => hash.update([stem, ".js"].concat()),
-        None => hash.update(script),
-    }
-    format!("{:x}", hash.finalize())
+/// The name by which WordPress knows the script at `path`: a minified script counts as its original.
+pub fn wordpress_script(path: &str) -> String {
+    path.strip_suffix(".min.js").map_or_else(|| path.to_owned(), |stem| format!("{stem}.js"))
+}
+
+/// The hash in the name of the file that WordPress loads for the script at `path`, which starts at
+/// the root of the plugin or theme.
+pub fn wordpress_hash(path: &str) -> String {
+    format!("{:x}", Md5::digest(wordpress_script(path)))
 }
 
 pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
