@@ -173,7 +173,9 @@ impl Categories {
 pub(crate) fn common_rule(rules: &[Rule], items: &[Item<'_>]) -> PluralRule {
     let is_used = |rank| items.iter().any(|item| item.rank == rank && item.is_plural());
     let borrowed = (1..rules.len()).filter(|&rank| is_used(rank));
-    borrowed.fold(rules[0].rule.clone(), |rule, rank| rule.refined_by(&rules[rank].rule).unwrap_or(rule))
+    borrowed.fold(rules[0].rule.clone(), |rule, rank| {
+        rule.refined_by(&rules[rank].rule).unwrap_or(rule)
+    })
 }
 
 impl Selection<'_> {

@@ -117,7 +117,7 @@ impl<'a> Selection<'a> {
         let empty = |name: &String| Self {
             part: Some(name.clone()),
             rules: self.rules.clone(),
-common_rule: self.common_rule.clone(),
+            common_rule: self.common_rule.clone(),
             items: Vec::new(),
             omitted: Vec::new(),
             ..*self

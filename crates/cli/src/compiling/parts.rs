@@ -89,7 +89,11 @@ impl Parts {
         Ok(if !names.is_empty() {
             names
         } else if self.are_scripts {
-            SCRIPT_EXTENSIONS.contains(&extension).then(|| wordpress_script(file)).into_iter().collect()
+            SCRIPT_EXTENSIONS
+                .contains(&extension)
+                .then(|| wordpress_script(file))
+                .into_iter()
+                .collect()
         } else if self.named.is_empty() {
             stays_inside("reference", stem)?;
             vec![stem.to_owned()]

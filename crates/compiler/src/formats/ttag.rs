@@ -61,8 +61,7 @@ pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -
     Json::document(selection.options, selection.size_hint(), |json| {
         json.object(|json| {
             json.key("charset").string("utf-8");
-            json.key("headers")
-                .object(|json| json.key("plural-forms").string(&plural_forms(rule)));
+            json.key("headers").object(|json| json.key("plural-forms").string(&plural_forms(rule)));
             json.key(if is_compact { "contexts" } else { "translations" }).object(|json| {
                 for (context, messages) in &contexts {
                     json.key(context).object(|json| {

@@ -67,5 +67,9 @@ fn read_all(paths: &[impl AsRef<Path> + Sync], session: &mut Session) -> Vec<Opt
 
 /// Starts no threads for a single job.
 fn in_parallel<T: Sync, R: Send>(jobs: &[T], work: impl Fn(&T) -> R + Sync + Send) -> Vec<R> {
-    if jobs.len() > 1 { jobs.par_iter().map(work).collect() } else { jobs.iter().map(work).collect() }
+    if jobs.len() > 1 {
+        jobs.par_iter().map(work).collect()
+    } else {
+        jobs.iter().map(work).collect()
+    }
 }
