@@ -1,11 +1,11 @@
 //! Replaces files in one step, so that a reader or a crash sees the old content or the new.
 
+use std::borrow::Cow;
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::Diagnostic;
-use potkit_po_model::encoding::LineEnd;
 
 use super::{display, is_standard_stream};
 use crate::finding::{Finding, Outcome};
@@ -69,15 +69,19 @@ pub fn replace(path: &Path, old: Option<&[u8]>, new: &[u8]) -> Outcome<Written> 
     })
 }
 
-/// `text` with CRLF if the file at `path` has it, as git may arrange on Windows.
-pub fn in_line_ends_of(path: &Path, text: String) -> String {
-    let mut start = Vec::new();
-    if path.is_file() {
-        let _ = File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start));
-    }
-    match LineEnd::of(&String::from_utf8_lossy(&start)) {
-        LineEnd::CrLf => text.replace('\n', "\r\n"),
-        LineEnd::Lf | LineEnd::Cr => text,
+/// Generated text with CRLF if the file at `path` has it, as git may arrange on Windows.
+pub fn in_line_ends_of<'b>(path: &Path, bytes: &'b [u8]) -> Cow<'b, [u8]> {
+    let last_two_bytes = || -> io::Result<[u8; 2]> {
+        let (mut file, mut end) = (File::open(path)?, [0; 2]);
+        file.seek(SeekFrom::End(-2))?;
+        file.read_exact(&mut end).map(|()| end)
+    };
+    let has_crlf = path.is_file() && last_two_bytes().is_ok_and(|end| end == *b"\r\n");
+    match has_crlf.then(|| std::str::from_utf8(bytes)) {
+        Some(Ok(text)) if !text.contains(['\r', '\0']) => {
+            text.replace('\n', "\r\n").into_bytes().into()
+        }
+        _ => bytes.into(),
     }
 }
 

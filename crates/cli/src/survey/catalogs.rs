@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::Proposal;
+use super::libraries::pattern;
 use crate::files::CatalogFile;
 
 /// Catalogs whose paths differ only in the locale.
@@ -107,8 +108,14 @@ fn families<'n>(names: &[&'n str]) -> Vec<Family<'n>> {
     }
     // `de/app.po` can be read in two ways; the reading that more files share is the true one.
     let mut by_size: Vec<_> = members.into_iter().collect();
-    let is_known =
-        |locale: &str| Locale::parse(locale).is_some_and(|locale| locale.plural_rule().is_some());
+    // Almost any name parses as a locale, so only the usual spellings count as evidence.
+    let usual = pattern(
+        r"^[a-z]{2,3}([-_](?i:hans|hant|latn|cyrl|arab))?([-_]([A-Za-z]{2}|\d{3}))?(_formal)?(@\w+)?$",
+    );
+    let is_known = |name: &str| {
+        usual.is_match(name)
+            && Locale::parse(name).is_some_and(|locale| locale.plural_rule().is_some())
+    };
     let known =
         |members: &[(&str, &str)]| members.iter().filter(|(locale, _)| is_known(locale)).count();
     by_size.sort_by_key(|(pattern, members)| (std::cmp::Reverse(known(members)), pattern.len()));
@@ -153,8 +160,14 @@ fn read(name: &str) -> Catalog {
     CatalogFile::read(Path::new(name)).map(|file| file.catalog).unwrap_or_default()
 }
 
-/// Whether most messages come from files such as `.php` or `.py`.
+/// Whether most messages come from files such as `.php` or `.py`. Without references, the format
+/// flags tell.
 fn serves_other_code(catalog: &Catalog, is_source: &dyn Fn(&str) -> bool) -> bool {
+    if catalog.messages().all(|entry| entry.references.is_empty()) {
+        let has = |flag: &str| catalog.messages().any(|entry| entry.flags.contains(flag));
+        return !has("javascript-format")
+            && ["python-format", "php-format", "c-format"].into_iter().any(has);
+    }
     let is_other = |file: &str| Path::new(file).extension().is_some() && !is_source(file);
     let is_foreign = |entry: &&Entry| {
         !entry.references.is_empty()

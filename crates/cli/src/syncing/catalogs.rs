@@ -1,50 +1,19 @@
 //! Merges, saves and compiles the catalogs of one domain, in parallel.
 
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use potkit_checker::Progress;
 use potkit_po_model::Catalog;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 
 use super::{Step, Summary, staleness};
 use crate::compiling::{OutputFile, Plan};
 use crate::config::Domain;
-use crate::files::{self, CatalogFile, Written};
+use crate::files::{CatalogFile, Written};
 use crate::finding::Finding;
 use crate::merging::{Attempt, Coverage, Destination, MergedCatalog, Merging};
 use crate::session::Session;
-
-/// Catalogs as they are on disk, parsed ahead of the next edit while `--watch` is idle.
-#[derive(Default)]
-pub struct Memory(Mutex<FxHashMap<PathBuf, CatalogFile>>);
-
-impl Memory {
-    fn files(&self) -> std::sync::MutexGuard<'_, FxHashMap<PathBuf, CatalogFile>> {
-        self.0.lock().expect("no merge has panicked")
-    }
-
-    /// Reads those of `paths` that are not held. What cannot be read is reported when it is needed.
-    pub fn fill(&self, paths: &[PathBuf]) {
-        let missing: Vec<_> =
-            paths.iter().filter(|path| !self.files().contains_key(*path)).collect();
-        missing.into_par_iter().flat_map(|path| CatalogFile::read(path)).for_each(|file| {
-            self.files().insert(file.path.clone(), file);
-        });
-    }
-
-    /// Forgets the catalog at `path` if the file now holds something else, and says so.
-    pub fn notice_edit(&self, path: &Path) -> bool {
-        let on_disk = files::read_if_present(path).ok().flatten();
-        let edited = self.files().get(path).is_none_or(|held| held.bytes != on_disk);
-        if edited {
-            self.files().remove(path);
-        }
-        edited
-    }
-}
 
 pub(super) struct Catalogs<'a> {
     pub step: &'a Step<'a>,
@@ -140,7 +109,7 @@ impl Catalogs<'_> {
 
     fn update_locale(&self, merging: &Merging<'_>, locale: &str, chained: bool) -> Attempt<Done> {
         let destination = Destination::of(self.step.project, self.domain, locale);
-        let held = self.step.memory.files().remove(&destination.path);
+        let held = self.step.memory.take(&destination.path);
         let mut merged = merging.merge(&destination, held)?;
         let mut findings = std::mem::take(&mut merged.findings);
         let mut out_of_date = None;
@@ -152,6 +121,8 @@ impl Catalogs<'_> {
             }
             _ => merged.save().map_err(|fault| vec![*fault])?,
         };
+        let on_disk = merged.bytes.as_ref().or(merged.file.bytes.as_ref());
+        self.step.memory.remember(&destination.path, on_disk.map_or(&[], Vec::as_slice));
         let progress = Progress::of(&merged.catalog);
         let mut outputs = Vec::new();
         if !chained {

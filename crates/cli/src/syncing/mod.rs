@@ -1,11 +1,12 @@
 //! Extract, merge and compile in one go, once or again and again.
 
 mod catalogs;
+mod memory;
 mod staleness;
 mod summary;
 mod watch;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use potkit_po_model::Catalog;
 use rayon::prelude::*;
@@ -19,7 +20,8 @@ use crate::merging::Coverage;
 use crate::project::Project;
 use crate::report::Spinner;
 use crate::session::Session;
-use catalogs::{Catalogs, Memory};
+use catalogs::Catalogs;
+use memory::Memory;
 pub use summary::Summary;
 pub use watch::watch;
 
@@ -72,17 +74,12 @@ impl<'p> Pipeline<'p> {
             state.extraction.read_all(&|done, total| spinner.show("reading sources", done, total));
             state.merged_with = None;
         }
-        self.update(&[], &spinner, session)
+        self.update(&spinner, session)
     }
 
-    /// Follows the sources as they were last read. A domain whose template stays the same has only
-    /// its `edited_catalogs` merged and compiled.
-    fn update(
-        &mut self,
-        edited_catalogs: &[PathBuf],
-        spinner: &Spinner,
-        session: &mut Session,
-    ) -> Summary {
+    /// Follows the sources as they were last read. Where the template stays the same, the catalogs
+    /// that are in memory need nothing.
+    fn update(&mut self, spinner: &Spinner, session: &mut Session) -> Summary {
         let mut summary = Summary::new(self.project.domains().len() > 1);
         let mut outputs = Vec::new();
         for state in &mut self.domains {
@@ -92,7 +89,7 @@ impl<'p> Pipeline<'p> {
                 memory: &self.memory,
                 spinner,
             };
-            let outcome = step.update_domain(state, edited_catalogs, &mut summary, session);
+            let outcome = step.update_domain(state, &mut summary, session);
             outputs.extend(session.attempt(outcome).into_iter().flatten());
         }
         let distinct = compiling::ensure_distinct(&outputs, &compiling::inputs_of(self.project));
@@ -129,7 +126,6 @@ impl Step<'_> {
     fn update_domain(
         &self,
         state: &mut DomainState<'_>,
-        edited_catalogs: &[PathBuf],
         summary: &mut Summary,
         session: &mut Session,
     ) -> Outcome<Vec<OutputFile>> {
@@ -150,9 +146,9 @@ impl Step<'_> {
         let current = Some((bytes, coverage));
         let template_changed = state.merged_with != current;
         state.merged_with = current;
-        let is_edited =
-            |locale: &String| edited_catalogs.contains(&self.project.catalog_path(domain, locale));
-        let wanted = domain.locales.iter().filter(|locale| template_changed || is_edited(locale));
+        let is_edited = |locale| !self.memory.holds(&self.project.catalog_path(domain, locale));
+        let wanted =
+            domain.locales.iter().filter(|locale| template_changed || is_edited(locale.as_str()));
         let catalogs =
             Catalogs { step: self, domain, plan: state.plan.as_ref(), template, coverage };
         let mut outputs = catalogs.update(wanted.map(String::as_str).collect(), summary, session);
@@ -169,7 +165,7 @@ impl Step<'_> {
         summary: &mut Summary,
         session: &mut Session,
     ) -> Outcome<Vec<u8>> {
-        let bytes = files::in_line_ends_of(path, template.to_text()).into_bytes();
+        let bytes = template.to_text().into_bytes();
         if put(path, &bytes, self.options.check)? == Written::Changed {
             summary.changed.push(path.to_owned());
             if self.options.check {
@@ -187,9 +183,10 @@ impl Step<'_> {
 
 /// Writes a generated file, or with `check` only says whether that would change it.
 fn put(path: &Path, bytes: &[u8], check: bool) -> Outcome<Written> {
+    let bytes = files::in_line_ends_of(path, bytes);
     if !check {
-        return files::write(path, bytes);
+        return files::write(path, &bytes);
     }
-    let same = files::read_if_present(path)?.is_some_and(|old| old == bytes);
+    let same = files::read_if_present(path)?.is_some_and(|old| old == *bytes);
     Ok(if same { Written::Unchanged } else { Written::Changed })
 }

@@ -43,12 +43,13 @@ struct Round<'a> {
 impl Round<'_> {
     fn until_configuration_changes(mut self, session: &mut Session) -> Outcome {
         let project = self.pipeline.project;
+        self.pipeline.memory.is_on = true;
         let catalogs = self.catalog_paths();
         // Watching starts first, so that no edit falls between reading and watching.
         self.watch_folders(&catalogs)?;
         let summary = self.pipeline.run(session);
         self.show_new_findings(session);
-        self.pipeline.memory.fill(&catalogs);
+        self.pipeline.memory.parse_remembered();
         session.say(&summary.render("Watching for changes. Press Ctrl-C to stop."));
         loop {
             let changes = self.watcher.wait()?;
@@ -66,9 +67,9 @@ impl Round<'_> {
                     session
                         .say(&format!("Wrote {} in {milliseconds} ms.", summary.changed_files()));
                 } else if mended {
-                    session.say("No findings are left.");
+                    session.say("Everything is up to date.");
                 }
-                self.pipeline.memory.fill(&catalogs);
+                self.pipeline.memory.parse_remembered();
             }
         }
     }
@@ -83,9 +84,8 @@ impl Round<'_> {
         let pipeline = &mut self.pipeline;
         let is_edited =
             |path: &&PathBuf| changes.touches(&absolute(path)) && pipeline.memory.notice_edit(path);
-        let edited: Vec<PathBuf> = catalogs.iter().filter(is_edited).cloned().collect();
+        let mut concerned = catalogs.iter().filter(is_edited).count() > 0;
         let Changes::At(paths) = changes else { return Some(pipeline.run(session)) };
-        let mut concerned = !edited.is_empty();
         for state in &mut pipeline.domains {
             let sources: Vec<_> =
                 paths.iter().filter(|path| state.extraction.concerns(path)).cloned().collect();
@@ -93,7 +93,7 @@ impl Round<'_> {
                 !sources.is_empty() || !pipeline.project.template_path(state.domain).exists();
             state.extraction.refresh(&sources, &|_, _| {});
         }
-        concerned.then(|| pipeline.update(&edited, &Spinner::new(true), session))
+        concerned.then(|| pipeline.update(&Spinner::new(true), session))
     }
 
     fn catalog_paths(&self) -> Vec<PathBuf> {
