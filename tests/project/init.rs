@@ -114,6 +114,14 @@ fn a_wordpress_plugin_gets_wordpress_names() {
 }
 
 #[test]
+fn react_intl_catalogs_keyed_by_id_stay_translated() {
+    let source = "import { defineMessage } from 'react-intl'; defineMessage({ id: 'Door', defaultMessage: 'Front door' })";
+    let project = Sandbox::with(&[("src/a.js", source), ("locales/de.po", GERMAN)]);
+    assert_has(&init(&project, &[]), &["dialects = [\"formatjs\"]", "format = \"formatjs\""]);
+    assert_eq!(json(&project, "src/i18n/de.json"), serde_json::json!({"Door": "Tür"}));
+}
+
+#[test]
 fn running_again_adds_locales_and_keeps_comments() {
     let config = "# ours\nlocales = [\n  \"de\",\n]\nextract.include = [\"src\"] # only this\n";
     let project = Sandbox::with(&[("src/a.js", SOURCE), ("potkit.toml", config)]);

@@ -1,13 +1,15 @@
 //! `potkit init`.
 
-use potkit_po_model::Diagnostic;
+use potkit_merger::rekey_by_id;
 use potkit_po_model::plural::Locale;
+use potkit_po_model::{Catalog, Diagnostic, icu};
+use rayon::prelude::*;
 
 use crate::config;
-use crate::files;
+use crate::files::{self, CatalogFile};
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
-use crate::report::for_terminal;
+use crate::report::{counted, for_terminal};
 use crate::session::Session;
 use crate::survey::survey;
 use crate::syncing::{Pipeline, SyncOptions};
@@ -37,15 +39,15 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
             return Err(fault.with_help("write its code, such as de, pt_BR or sr@latin").into());
         }
     }
-    let (project, notes) = match Project::find()? {
+    let (project, notes, surveyed) = match Project::find()? {
         Some(_) if args.source_locale.is_some() => {
             return Err(Finding::usage("the project exists; set `source-locale` in potkit.toml"));
         }
-        Some(project) => (with_locales(&project, &args.locale)?, Vec::new()),
+        Some(project) => (with_locales(&project, &args.locale)?, Vec::new(), None),
         None => {
-            let mut proposal = survey(args.source_locale.as_deref())?;
+            let (mut proposal, template) = survey(args.source_locale.as_deref())?;
             proposal.locales.extend(missing(&proposal.locales, &args.locale));
-            (Project::from_text(".".into(), proposal.to_toml())?, proposal.notes)
+            (Project::from_text(".".into(), proposal.to_toml())?, proposal.notes, Some(template))
         }
     };
     let options = SyncOptions::default();
@@ -55,6 +57,9 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         return files::write_stdout(project.text().as_bytes());
     }
     let written = project.save()?;
+    if let Some(template) = surveyed {
+        rekey_catalogs(&project, &template, session)?;
+    }
     let mut summary = pipeline.run(session);
     if written == files::Written::Changed {
         summary.changed.insert(0, project.config_path());
@@ -64,6 +69,37 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         false => "Add a locale with `potkit init --locale de`.",
     };
     session.say(&summary.render(&format!("Wrote {}. {next}", summary.changed_files())));
+    Ok(())
+}
+
+/// Catalogs that have a FormatJS id as msgid would only get fuzzy matches from a merge.
+fn rekey_catalogs(project: &Project, template: &Catalog, session: &mut Session) -> Outcome {
+    if !template.messages().any(|message| message.flags.contains(icu::FLAG)) {
+        return Ok(());
+    }
+    let domain = &project.domains()[0];
+    let rekey = |locale: &String| -> Outcome<Option<Vec<Finding>>> {
+        let file = CatalogFile::read_if_present(&project.catalog_path(domain, locale))?;
+        let Some(file) = file.filter(|file| !file.is_broken()) else { return Ok(None) };
+        let rekeyed = rekey_by_id(&file.catalog, template);
+        let mut findings = Vec::new();
+        let written =
+            file.save(&file.encode(&rekeyed.catalog, &domain.merge.style(), &mut findings))?;
+        Ok((written == files::Written::Changed).then_some(findings))
+    };
+    let changed: Vec<_> = domain
+        .locales
+        .par_iter()
+        .filter_map(|locale| rekey(locale).transpose())
+        .collect::<Outcome<_>>()?;
+    let count = changed.len();
+    session.report(changed.into_iter().flatten());
+    if count > 0 {
+        session.say(&format!(
+            "Moved the ids in {} from msgid to msgctxt; msgid is now the default message.",
+            counted(count, "catalog")
+        ));
+    }
     Ok(())
 }
 

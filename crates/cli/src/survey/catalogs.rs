@@ -63,7 +63,7 @@ pub fn propose(
         family.pattern
     ));
     proposal.catalog = Some(family.pattern.clone());
-    proposal.template = Some(format!("{}/messages.pot", folder_of(&family.pattern)));
+    proposal.template = Some(template_for(&family.pattern));
     adopt_template(names, &shared, is_source, proposal);
 }
 
@@ -71,6 +71,13 @@ pub fn propose(
 pub fn folder_of(pattern: &str) -> &str {
     let fixed = pattern.split("{locale}").next().unwrap_or(pattern);
     fixed.rsplit_once('/').map_or(".", |(folder, _)| folder)
+}
+
+/// A template beside the catalogs, named as they are apart from the locale.
+fn template_for(pattern: &str) -> String {
+    let stem = Path::new(pattern).file_stem().unwrap_or_default().to_string_lossy();
+    let name = stem.trim_end_matches("{locale}").trim_end_matches(['-', '_', '.']);
+    format!("{}/{}.pot", folder_of(pattern), if name.is_empty() { "messages" } else { name })
 }
 
 /// Takes over the template that has most of our messages, and never one that serves other code.

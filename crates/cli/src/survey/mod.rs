@@ -20,8 +20,8 @@ use crate::project::Project;
 use libraries::Usage;
 pub use proposal::Proposal;
 
-/// Surveys the working directory.
-pub fn survey(source_locale: Option<&str>) -> Outcome<Proposal> {
+/// Surveys the working directory, and returns the messages that it found too.
+pub fn survey(source_locale: Option<&str>) -> Outcome<(Proposal, Catalog)> {
     let extractor = Extractor::new(Options::default());
     let is_source = |name: &str| extractor.reads(name);
     let is_catalog = |name: &str| name.ends_with(".po") || name.ends_with(".pot");
@@ -45,7 +45,7 @@ pub fn survey(source_locale: Option<&str>) -> Outcome<Proposal> {
     names.retain(|name| is_catalog(name));
     catalogs::propose(&names, &template, &is_source, &mut proposal);
     usage.propose_output(&mut proposal);
-    Ok(proposal)
+    Ok((proposal, template))
 }
 
 /// A survey only gathers hints: a file that cannot be read is reported by the sync that follows.
