@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use potkit_po_model::directive::FormatFlag;
+use potkit_po_model::gnu::GnuVersion;
 use potkit_po_model::{LineIndex, Span, Text};
 use regex::Regex;
 use schemars::JsonSchema;
@@ -10,6 +12,9 @@ use serde::Deserialize;
 use crate::Occurrence;
 use crate::dialects::DialectName;
 use crate::syntax::{Comment, Kind, Node, Tree};
+
+/// Starts a comment that sets flags, as in `xgettext: no-javascript-format`.
+const FLAGS_MARK: &str = "xgettext:";
 
 /// Which comments go to translators.
 #[derive(Debug, Clone)]
@@ -89,12 +94,18 @@ fn starts_with_tag(line: &str, tag: &str) -> bool {
 
 /// The lines of a comment, without indentation, JSDoc's stars and directives for linters.
 fn clean_lines(comment: Comment, source: &str) -> impl Iterator<Item = &str> {
-    const FOR_TOOLS: [&str; 4] = ["eslint-", "@ts-", "prettier-ignore", "biome-ignore"];
+    const FOR_TOOLS: [&str; 5] = [FLAGS_MARK, "eslint-", "@ts-", "prettier-ignore", "biome-ignore"];
     let decoration = if comment.is_block(source) { '*' } else { '/' };
     let lines = comment.body(source).lines().flat_map(|line| line.split('\r'));
     lines
         .map(move |line| line.trim().trim_start_matches(decoration).trim_start())
         .filter(|line| !FOR_TOOLS.iter().any(|tool| line.starts_with(tool)))
+}
+
+/// The flag in a comment that overrides the guess whether a message is a format.
+fn format_flag(comment: &str) -> Option<&str> {
+    let mut words = comment.trim_start().strip_prefix(FLAGS_MARK)?.split([' ', ',']);
+    words.find(|word| FormatFlag::parse(word, GnuVersion::default()).is_some())
 }
 
 fn join<'a>(lines: impl Iterator<Item = &'a str>) -> String {
@@ -120,15 +131,22 @@ pub(crate) fn attach(
             && file.ending_before(a.span).is_empty()
     };
     let mut attached: Vec<(usize, Text)> = Vec::new();
+    let mut flagged: Vec<(usize, &str)> = Vec::new();
     for run in tree.comments().chunk_by(continues) {
-        let Some(text) = options.filter.select(run, source) else { continue };
         let span = Span { start: run[0].span.start, end: run[run.len() - 1].span.end };
+        if let Some(flag) = run.iter().find_map(|comment| format_flag(comment.body(source))) {
+            flagged.extend(file.targets(span).into_iter().map(|(index, _)| (index, flag)));
+        }
+        let Some(text) = options.filter.select(run, source) else { continue };
         let text = Text::from(text);
         let targets = file
             .targets(span)
             .into_iter()
             .filter(|(_, position)| options.positions.contains(position));
         attached.extend(targets.map(|(index, _)| (index, text.clone())));
+    }
+    for (index, flag) in flagged {
+        occurrences[index].flags = vec![flag.into()];
     }
     attached.sort_by_key(|&(index, _)| index);
     for own in attached.chunk_by(|a, b| a.0 == b.0) {

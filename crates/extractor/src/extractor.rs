@@ -82,8 +82,21 @@ impl Extractor {
             }
             comments::attach(&self.options.comments, &tree, &lines, &mut occurrences);
         }
+        limit(&mut diagnostics);
         diagnostics.extend_from_slice(tree.diagnostics());
         diagnostics.sort_by_key(|diagnostic| diagnostic.span);
         FileMessages { occurrences, diagnostics, parsed: true, incomplete: !tree.is_complete() }
+    }
+}
+
+/// A bundle can have a warning on every call, and nobody reads that many.
+fn limit(diagnostics: &mut Vec<Diagnostic>) {
+    const MAX_WARNINGS: usize = 1000;
+    if diagnostics.len() > MAX_WARNINGS {
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+        let rest = diagnostics.split_off(MAX_WARNINGS);
+        let problem = format!("{} more warnings from here on are not shown", rest.len());
+        let summary = Diagnostic::warning("too-many-warnings", problem).at(rest[0].span);
+        diagnostics.push(summary.with_help("exclude the file if it is generated"));
     }
 }

@@ -6,6 +6,9 @@ use potkit_po_model::gnu::GnuVersion;
 /// Tells translators' tools to check the placeholders.
 pub(crate) const JAVASCRIPT_FORMAT: &str = "javascript-format";
 
+/// Tells them that a `%` is only text.
+pub(crate) const NO_JAVASCRIPT_FORMAT: &str = "no-javascript-format";
+
 /// Whether all the texts are valid formats, and one of them has a directive.
 ///
 /// A wrong guess makes tools reject good translations, so the `% o` of `50% off` rules it out.

@@ -11,6 +11,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::Occurrence;
+use crate::format_flag::{JAVASCRIPT_FORMAT, NO_JAVASCRIPT_FORMAT};
 
 /// How much a reference says.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -149,6 +150,10 @@ impl Template {
         }
         let forms = self.options.plural_rule.as_ref().map_or(2, PluralRule::count);
         for message in &mut self.messages {
+            // What a comment says about one use outweighs the guess for another.
+            if message.flags.contains(NO_JAVASCRIPT_FORMAT) {
+                message.flags.remove(JAVASCRIPT_FORMAT);
+            }
             message.translations =
                 vec![Text::new(); if message.plural.is_some() { forms } else { 1 }];
         }

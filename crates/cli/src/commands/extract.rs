@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use potkit_extractor::Occurrence;
 use potkit_po_model::Catalog;
+use potkit_po_model::plural::Locale;
 
 use crate::config::Config;
 use crate::config::extract::ExtractConfig;
@@ -31,7 +32,7 @@ pub struct Args {
     #[arg(long, value_name = "NAME")]
     domain: Option<String>,
     /// The language of the text in the sources [default: en]
-    #[arg(long, value_name = "LOCALE")]
+    #[arg(long, value_name = "LOCALE", value_parser = locale)]
     source_locale: Option<String>,
     /// What to write; all but `pot` go to standard output unless there is `-o`
     #[arg(long, value_enum, default_value_t)]
@@ -89,6 +90,12 @@ impl Format {
             None => format!("{:#}\n", extraction::to_json(template)).into_bytes(),
         }
     }
+}
+
+fn locale(name: &str) -> Result<String, &'static str> {
+    Locale::parse(name)
+        .map(|_| name.to_owned())
+        .ok_or("a locale looks like `en`, `pt_BR` or `sr@latin`")
 }
 
 /// One template to make.

@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 
 use potkit_po_model::Span;
 
+use super::flow::Patch;
 use super::tree::NodeData;
 use super::{Comment, Kind, Snippet, SnippetKind, Tree};
 
@@ -14,6 +15,8 @@ pub(super) struct Builder<'s> {
     offset: u32,
     parent: u32,
     scope: u32,
+    /// Changes to the text of the current snippet, which only the parsers see.
+    pub patches: Vec<Patch>,
 }
 
 impl<'s> Builder<'s> {
@@ -29,17 +32,21 @@ impl<'s> Builder<'s> {
             complete: true,
             declarations: OnceCell::new(),
         };
-        let mut builder = Self { tree, offset: 0, parent: 0, scope: 0 };
+        let mut builder = Self { tree, offset: 0, parent: 0, scope: 0, patches: Vec::new() };
         builder.open(Kind::Program, 0, source.len() as u32);
         builder
     }
 
     /// Starts on `snippet`, and gives the text to parse. Parentheses make a program of an expression.
     pub fn begin(&mut self, snippet: Snippet) -> Cow<'s, str> {
-        let text = &self.tree.source[snippet.span.range()];
+        let mut text = Cow::from(&self.tree.source[snippet.span.range()]);
+        for Patch { range, filler } in &self.patches {
+            let start = range.start - snippet.span.start as usize;
+            text.to_mut().replace_range(start..start + range.len(), &filler.repeat(range.len()));
+        }
         let is_expression = snippet.kind == SnippetKind::Expression;
         self.offset = snippet.span.start.wrapping_sub(is_expression.into());
-        if is_expression { format!("({text}\n)").into() } else { text.into() }
+        if is_expression { format!("({text}\n)").into() } else { text }
     }
 
     /// Like [`span`](Self::span), for a range that may reach into those parentheses.

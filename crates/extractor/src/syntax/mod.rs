@@ -12,6 +12,7 @@
 
 mod bindings;
 mod builder;
+mod flow;
 mod kind;
 mod language;
 mod literal;

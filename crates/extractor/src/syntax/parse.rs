@@ -3,6 +3,7 @@
 use potkit_po_model::{Diagnostic, Span};
 
 use super::builder::Builder;
+use super::flow::{self, Patch};
 use super::nesting::{self, MAX_NESTING};
 use super::parse_oxc::{self, Leniency, Verdict};
 use super::{Language, Parser, Snippet, Tree, parse_tree_sitter, stack};
@@ -20,6 +21,7 @@ impl<'s> Tree<'s> {
         let mut builder = Builder::new(source);
         for &snippet in snippets {
             let Outcome { fault, lost } = add(&mut builder, snippet, parser);
+            builder.patches.clear();
             builder.tree.diagnostics.extend(fault);
             builder.tree.complete &= !lost;
         }
@@ -71,29 +73,52 @@ fn too_deep(problem: String, span: Span) -> Diagnostic {
 }
 
 fn with_oxc(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Verdict, Diagnostic> {
-    let mut attempt = |language, leniency| {
-        let snippet = Snippet { language, ..snippet };
-        let nesting = measure(builder, snippet)?;
-        let parse = || parse_oxc::add(builder, snippet, leniency);
-        stack::for_parsing(&nesting, snippet.span.range().len(), parse).ok_or_else(|| {
-            too_deep(
-                "there is not enough memory for the nesting of this code".to_owned(),
-                snippet.span,
-            )
-        })
-    };
     if snippet.language != Language::JavaScript {
-        return attempt(snippet.language, Leniency::Recover);
+        return run_oxc(builder, snippet, Leniency::Recover);
     }
-    match attempt(Language::JavaScript, Leniency::Reject)? {
-        // Most Flow is valid TSX too, and oxc is many times faster than tree-sitter.
-        Verdict::Rejected(plain) => Ok(match attempt(Language::Tsx, Leniency::Flow) {
-            Ok(Verdict::Rejected(typed)) if typed.span <= plain.span => Verdict::Rejected(plain),
-            Ok(verdict) => verdict,
-            Err(_) => Verdict::Rejected(plain),
-        }),
-        verdict => Ok(verdict),
+    Ok(match run_oxc(builder, snippet, Leniency::Reject)? {
+        Verdict::Rejected(plain) => as_flow(builder, snippet, plain),
+        verdict => verdict,
+    })
+}
+
+/// Most Flow is valid TSX, or nearly, and oxc is many times faster than tree-sitter.
+/// `plain` is the error that the code has as JavaScript.
+fn as_flow(builder: &mut Builder<'_>, snippet: Snippet, plain: Diagnostic) -> Verdict {
+    /// Each patch costs another parse, so a large file gets few.
+    const MAX_BYTES_PARSED: usize = 8 << 20;
+    const MAX_PATCHES: usize = 100;
+    let (source, range) = (builder.tree.source, snippet.span.range());
+    let mut fault = plain.clone();
+    for _ in 0..(MAX_BYTES_PARSED / (range.len() + 1)).clamp(1, MAX_PATCHES) {
+        match run_oxc(builder, Snippet { language: Language::Tsx, ..snippet }, Leniency::Flow) {
+            // Code that gets no further as TSX is broken JavaScript.
+            Ok(Verdict::Rejected(typed)) if typed.span > plain.span => fault = typed,
+            Ok(Verdict::Rejected(_)) | Err(_) => break,
+            Ok(verdict) => return verdict,
+        }
+        let is_usable = |patch: &Patch| {
+            range.start <= patch.range.start
+                && patch.range.end <= range.end
+                && !builder.patches.contains(patch)
+        };
+        let patches = fault.span.and_then(|span| flow::patches_for(source, span));
+        let Some(patches) = patches.filter(|patches| patches.iter().all(is_usable)) else { break };
+        builder.patches.extend(patches);
     }
+    Verdict::Rejected(fault)
+}
+
+fn run_oxc(
+    builder: &mut Builder<'_>,
+    snippet: Snippet,
+    leniency: Leniency,
+) -> Result<Verdict, Diagnostic> {
+    let nesting = measure(builder, snippet)?;
+    let parse = || parse_oxc::add(builder, snippet, leniency);
+    stack::for_parsing(&nesting, snippet.span.range().len(), parse).ok_or_else(|| {
+        too_deep("there is not enough memory for the nesting of this code".to_owned(), snippet.span)
+    })
 }
 
 /// `exact` is the error that oxc found, which is better placed than tree-sitter's, but which is

@@ -149,6 +149,10 @@ impl Scanner<'_> {
         {
             self.frames.end_statement();
         }
+        if !(2..=10).contains(&word.len()) || !word[0].is_ascii_lowercase() {
+            // No keyword looks like this.
+            return if self.last == Last::Namespace { Last::Namespace } else { Last::Operand };
+        }
         match word {
             b"if" => self.frames.enter_if(),
             b"while" | b"for" | b"with" | b"do" | b"export" | b"declare" => {

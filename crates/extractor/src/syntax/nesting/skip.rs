@@ -2,6 +2,7 @@
 
 use memchr::{memchr3, memmem};
 
+#[inline]
 pub fn is_word_byte(byte: u8) -> bool {
     const IN_WORD: [bool; 256] = {
         let (mut table, mut index) = ([true; 256], 0);
@@ -17,15 +18,19 @@ pub fn is_word_byte(byte: u8) -> bool {
 }
 
 /// The end of a character outside ASCII that JavaScript takes for white space.
+#[inline]
 pub fn end_of_wide_space(bytes: &[u8], start: usize) -> Option<usize> {
-    if bytes[start] < 0xC0 {
-        return None;
-    }
+    if bytes[start] < 0xC0 { None } else { end_of_space_character(bytes, start) }
+}
+
+#[cold]
+fn end_of_space_character(bytes: &[u8], start: usize) -> Option<usize> {
     let chunk = bytes[start..bytes.len().min(start + 4)].utf8_chunks().next()?;
     let is_space = |c: &char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}');
     chunk.valid().chars().next().filter(is_space).map(|space| start + space.len_utf8())
 }
 
+#[inline]
 pub fn end_of_word(bytes: &[u8], mut at: usize) -> usize {
     while at < bytes.len() && is_word_byte(bytes[at]) && end_of_wide_space(bytes, at).is_none() {
         at += 1;
