@@ -11,11 +11,11 @@ const ALSO_IN_USE: &[(&str, usize, &str)] = &[
     // A noun after a numeral stays singular.
     ("az fa hu hy ka kk ky mn ne tk tr ug uz", 1, "0"),
     // Usage differs on zero.
-    ("az fil mn pt tk tr uz", 2, "n > 1"),
+    ("az fil mn mr pt tk tr uz", 2, "n > 1"),
     ("am as bn fa ff gu hi hy kab kn kok pa si tg zu", 2, "n != 1"),
     // From before CLDR described these languages.
     ("br", 2, "n > 1"),
-    ("ceb fil is", 2, "n != 1"),
+    ("ceb cv fil is", 2, "n != 1"),
     ("cy", 4, "n==1 ? 0 : n==2 ? 1 : n!=8 && n!=11 ? 2 : 3"),
     ("ga", 3, "n==1 ? 0 : n==2 ? 1 : 2"),
     ("ga", 5, "n==1 ? 0 : n==2 ? 1 : n<7 ? 2 : n<11 ? 3 : 4"),

@@ -104,10 +104,16 @@ fn has_broken_quotes(mut attributes: &str) -> bool {
 }
 
 fn broken(form: Form<'_>, tag: Tag<'_>, fault: &str) -> Diagnostic {
+    // Machine translation leaves these.
+    let help = if ["</ ", "< /"].iter().any(|spaced| form.text.contains(spaced)) {
+        "remove the space from the closing tag"
+    } else {
+        "copy the tags from the source text, and translate only what is between them"
+    };
     Rule::BrokenMarkup
-        .finding(format!("{} {fault} in {form}", quoted(tag.text)))
+        .finding(format!("{} {fault}, in {form}", quoted(tag.text)))
         .at(form.span(tag.range()))
-        .with_help("copy the tags from the source text, and translate only what is between them")
+        .with_help(help)
 }
 
 fn changed(

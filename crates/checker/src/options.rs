@@ -26,6 +26,8 @@ pub struct Options<'a> {
     pub include_fuzzy: bool,
     /// Whether the messages are ICU MessageFormat. By default their flags and syntax decide.
     pub icu: Option<bool>,
+    /// Whether `<` is plain text in ICU messages, as with FormatJS's `ignoreTag`.
+    pub ignore_tags: bool,
 }
 
 /// Which texts of a file are checked.

@@ -7,6 +7,7 @@ mod subset;
 use std::cell::OnceCell;
 
 use potkit_po_model::icu::{self, Node, ParseOptions};
+use potkit_po_model::placeholder::{self, Syntax};
 use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic};
 
@@ -22,6 +23,7 @@ const BRANCHING_TYPES: [&str; 3] = ["plural", "select", "selectordinal"];
 pub(crate) struct Checker<'a> {
     catalog: &'a Catalog,
     setting: Option<bool>,
+    ignore_tags: bool,
     /// Whether any source text branches, which shows that the runtime reads `{name}` as ICU too.
     is_in_use: OnceCell<bool>,
     categories: Categories<'a>,
@@ -39,7 +41,14 @@ enum Certainty {
 impl<'a> Checker<'a> {
     pub fn new(catalog: &'a Catalog, locale: Option<&'a Locale>, options: &Options<'_>) -> Self {
         let (categories, subset) = (Categories::new(locale), Subset::new(&options.levels));
-        Self { catalog, setting: options.icu, is_in_use: OnceCell::new(), categories, subset }
+        Self {
+            catalog,
+            setting: options.icu,
+            ignore_tags: options.ignore_tags,
+            is_in_use: OnceCell::new(),
+            categories,
+            subset,
+        }
     }
 
     pub fn check_source(&self, subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
@@ -50,7 +59,7 @@ impl<'a> Checker<'a> {
             found[before..].iter().any(|finding| finding.code == Rule::IcuChoice.code());
         if !is_choice
             && self.certainty(subject) == Certainty::Yes
-            && let Err(error) = parse_source(source)
+            && let Err(error) = parse_source(source, self.ignore_tags)
         {
             let whose = format!("the source text of {}", subject.entry.key());
             found.push(invalid(whose, &error).at(subject.source_span(error.span.range())));
@@ -68,7 +77,7 @@ impl<'a> Checker<'a> {
             return false;
         }
         let (mut source, mut options) = (Some(Vec::new()), ParseOptions::default());
-        for parsed in subject.sources().map(parse_source) {
+        for parsed in subject.sources().map(|text| parse_source(text, self.ignore_tags)) {
             match parsed {
                 Ok((nodes, used)) => {
                     source.iter_mut().for_each(|source| source.extend_from_slice(&nodes));
@@ -79,7 +88,7 @@ impl<'a> Checker<'a> {
             }
         }
         let source = source.filter(|_| subject.source.is_some());
-        options.ignore_tags |= source.is_none();
+        options.ignore_tags |= self.ignore_tags || source.is_none();
         for form in subject.forms() {
             match icu::parse_with(form.text, options) {
                 Err(error) => found.push(invalid(form, &error).at(form.span(error.span.range()))),
@@ -105,17 +114,17 @@ impl<'a> Checker<'a> {
         if flags.iter().any(|flag| FLAGS.contains(&flag)) {
             return Certainty::Yes;
         }
-        let is_other_format = flags.iter().any(|flag| {
-            flag == "no-icu-format" || flag.ends_with("-format") && !flag.starts_with("no-")
-        });
-        // ttag's and vue-gettext's placeholders, which may share a catalog with ICU messages.
-        let is_other_syntax =
-            subject.sources().any(|text| text.contains("${") || text.contains("%{"));
-        if self.setting == Some(false) || is_other_format {
+        let is_other_format = |flag: &str| flag.ends_with("-format") && !flag.starts_with("no-");
+        let is_other_syntax = |text| {
+            let syntaxes = [Syntax::Template, Syntax::PercentBrace, Syntax::Printf];
+            placeholder::scan(text).any(|found| syntaxes.contains(&found.syntax))
+        };
+        if self.setting == Some(false) || flags.contains("no-icu-format") {
             Certainty::No
         } else if subject.sources().any(branches) {
             Certainty::Yes
-        } else if is_other_syntax {
+        } else if flags.iter().any(is_other_format) || subject.sources().any(is_other_syntax) {
+            // One catalog can serve several libraries.
             Certainty::No
         } else if self.setting == Some(true) {
             Certainty::Yes
@@ -151,9 +160,12 @@ fn has_type(text: &str, types: &[&str]) -> bool {
 }
 
 /// A source text with HTML that FormatJS refuses can only be meant for its `ignoreTag`.
-fn parse_source(text: &str) -> Result<(Vec<Node<'_>>, ParseOptions), icu::Error> {
+fn parse_source(
+    text: &str,
+    ignore_tags: bool,
+) -> Result<(Vec<Node<'_>>, ParseOptions), icu::Error> {
     let parse = |options| icu::parse_with(text, options).map(|nodes| (nodes, options));
-    parse(ParseOptions::default()).or_else(|_| parse(ParseOptions { ignore_tags: true }))
+    parse(ParseOptions { ignore_tags }).or_else(|_| parse(ParseOptions { ignore_tags: true }))
 }
 
 fn invalid(whose: impl std::fmt::Display, error: &icu::Error) -> Diagnostic {

@@ -65,7 +65,7 @@ impl Subset {
             let problem = format!("{} has {what}", entry.key());
             rule.finding(problem).at(subject.source_span(span.range())).with_help(help)
         };
-        match parse_source(source) {
+        match parse_source(source, false) {
             Ok((nodes, _)) => found.extend(TESTS.iter().filter_map(|&(rule, test, what, help)| {
                 Some(finding(rule, test(&nodes)?, what, help))
             })),

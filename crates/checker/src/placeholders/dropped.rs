@@ -32,7 +32,10 @@ pub(super) fn find<'a>(
             slot.filler != Filler::Guessed(Syntax::Template)
                 || sources.singular.find(slot).is_some()
         });
-        if !plurals.needs_count(form.index) {
+        if plurals.numbers(form.index) == [0] {
+            // "Nothing is selected" has no use for any value.
+            return None;
+        } else if !plurals.needs_count(form.index) {
             spare_the_count(&mut dropped, source, &sources.singular);
         } else if let [first, second, ..] = plurals.numbers(form.index) {
             help = format!("put it back; this form is shown for n = {first}, {second} and more");

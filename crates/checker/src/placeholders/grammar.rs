@@ -163,14 +163,18 @@ impl Grammar {
         let (mut next_printf, mut next_brace, mut at) = (0, 0, 0);
         let mut uncounted = Vec::new();
         for found in scan_outside_urls(text) {
-            let next =
-                if found.syntax == Syntax::Brace { &mut next_brace } else { &mut next_printf };
             let key = match found.argument {
                 Argument::Name(name) => ArgumentKey::Name(name),
                 Argument::Position(position) => ArgumentKey::Number(position),
+                // The first `{}` and `{0}` are the same value.
+                Argument::Next if found.syntax == Syntax::Brace => {
+                    next_brace += 1;
+                    let digit = "0123456789".get(next_brace as usize - 1..next_brace as usize);
+                    digit.map_or(ArgumentKey::Number(next_brace), ArgumentKey::Name)
+                }
                 Argument::Next => {
-                    *next += 1;
-                    ArgumentKey::Number(*next)
+                    next_printf += 1;
+                    ArgumentKey::Number(next_printf)
                 }
             };
             let (filler, range) = (Filler::Guessed(found.syntax), found.range());

@@ -99,11 +99,9 @@ fn stray_sign(
             return None;
         }
         let start = strays(reading, sign).find(|&at| !is_percent_encoding(text, at))?;
-        let after_sign = start + sign.len();
-        let spaces = text[after_sign..].len() - text[after_sign..].trim_start_matches(' ').len();
-        let word =
-            text[after_sign + spaces..].split(char::is_whitespace).next().unwrap_or_default();
-        Some((start..after_sign + spaces + word.len(), help.to_owned()))
+        let is_part = |c: char| c.is_ascii_alphanumeric() || "$_".contains(c);
+        let rest = text[start + sign.len()..].trim_start_matches(' ').trim_start_matches(is_part);
+        Some((start..text[..text.len() - rest.len()].trim_end().len(), help.to_owned()))
     })
 }
 

@@ -1,6 +1,7 @@
 //! `potkit check`.
 
 use potkit_checker::{Level, Options, Role, Rule, Thresholds};
+use potkit_compiler::Format;
 use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic};
 use rayon::prelude::*;
@@ -107,8 +108,13 @@ impl Run<'_> {
         args.rules.iter().for_each(|&(rule, level)| options.levels.set(rule, level));
         options.locale = file.locale_of(catalog);
         options.thresholds = self.thresholds(options.locale);
-        options.include_fuzzy = args.include_fuzzy || config.include_fuzzy;
-        options.icu = args.icu.then_some(true).or(config.icu);
+        let outputs = || file.domain.iter().flat_map(|domain| &domain.compile);
+        options.include_fuzzy =
+            args.include_fuzzy || config.include_fuzzy || outputs().any(|o| o.include_fuzzy);
+        let ships_icu =
+            outputs().any(|o| matches!(o.format, Format::Formatjs | Format::FormatjsAst));
+        options.icu = args.icu.then_some(true).or(config.icu).or(ships_icu.then_some(true));
+        options.ignore_tags = outputs().any(|output| output.ignore_tags);
         options
     }
 
