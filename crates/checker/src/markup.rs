@@ -20,17 +20,16 @@ pub(crate) fn check(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
     if subject.source.is_none() || !texts.into_iter().any(|text| text.contains('<')) {
         return;
     }
-    let closed = subject.sources().flat_map(placeholder::tags).filter(|t| t.kind != TagKind::Open);
-    let closed: Names = closed.map(|tag| name(&tag)).collect();
+    let vocabulary = Vocabulary::of(subject);
     // A source text that is a fragment, or is about markup, sets no standard.
-    if subject.sources().any(|source| first_fault(&elements(source, &closed)).is_some()) {
+    if subject.sources().any(|source| first_fault(&vocabulary.elements(source)).is_some()) {
         return;
     }
-    let names = |text| elements(text, &closed).iter().map(name).collect::<Names>();
+    let names = |text| vocabulary.elements(text).iter().map(name).collect::<Names>();
     let allowed: Names = subject.sources().flat_map(names).collect();
     let required = subject.sources().map(names).reduce(|a, b| &a & &b).unwrap_or_default();
     for form in subject.forms() {
-        let tags = elements(form.text, &closed);
+        let tags = vocabulary.elements(form.text);
         found.extend(match first_fault(&tags) {
             Some((tag, fault)) => Some(broken(form, tag, &fault)),
             None => changed(form, &tags, &allowed, &required),
@@ -46,24 +45,58 @@ fn is_numbered(tag: &Tag<'_>) -> bool {
     tag.name.starts_with(|c: char| c.is_ascii_digit())
 }
 
-/// The tags of `text` that are markup, given the names that the source text closes.
-fn elements<'a>(text: &'a str, closed_in_source: &Names) -> Vec<Tag<'a>> {
-    let mut tags: Vec<_> = placeholder::tags(text).collect();
-    let closed: Names = tags.iter().filter(|tag| tag.kind == TagKind::Close).map(name).collect();
-    tags.retain(|tag| {
-        let name = name(tag);
-        match tag.kind {
-            TagKind::Open => {
-                closed.contains(&name)
-                    || closed_in_source.contains(&name)
-                    || HTML_ELEMENTS.split(' ').any(|element| element == name)
+/// What a source text shows about which angle brackets are markup.
+struct Vocabulary {
+    /// The names with a closing tag.
+    paired: Names,
+    /// Those, and the names of empty elements.
+    closed: Names,
+    /// After `<newline>`, a translation's `<a capo>` is no link.
+    has_bracketed_words: bool,
+}
+
+impl Vocabulary {
+    fn of(subject: &Subject<'_>) -> Self {
+        let tags = || subject.sources().flat_map(placeholder::tags);
+        let closed: Names =
+            tags().filter(|tag| tag.kind != TagKind::Open).map(|t| name(&t)).collect();
+        let mut names = tags().map(|tag| name(&tag));
+        let has_bracketed_words = names.any(|name| !closed.contains(&name) && !is_html(&name));
+        let paired = closing_names(tags());
+        Self { paired, closed, has_bracketed_words }
+    }
+
+    /// The tags of `text` that are markup.
+    fn elements<'a>(&self, text: &'a str) -> Vec<Tag<'a>> {
+        let mut tags: Vec<_> = placeholder::tags(text).collect();
+        let paired = closing_names(tags.iter().copied());
+        tags.retain(|tag| {
+            let name = name(tag);
+            tag.kind != TagKind::Open
+                || paired.contains(&name)
+                || self.closed.contains(&name)
+                || is_html(&name) && !self.has_bracketed_words
+        });
+        for tag in &mut tags {
+            let is_void = tag.kind == TagKind::Empty && !tag.text.ends_with("/>");
+            if name(tag) == "br" {
+                // Browsers take even `</br>` for a line break.
+                tag.kind = TagKind::Empty;
+            } else if is_void && self.paired.contains(&name(tag)) {
+                // `<link>…</link>` is a component, not HTML's element.
+                tag.kind = TagKind::Open;
             }
-            TagKind::Close | TagKind::Empty => true,
         }
-    });
-    // Browsers take `</br>` for a line break.
-    tags.iter_mut().filter(|tag| name(tag) == "br").for_each(|tag| tag.kind = TagKind::Empty);
-    tags
+        tags
+    }
+}
+
+fn closing_names<'a>(tags: impl Iterator<Item = Tag<'a>>) -> Names {
+    tags.filter(|tag| tag.kind == TagKind::Close).map(|tag| name(&tag)).collect()
+}
+
+fn is_html(name: &str) -> bool {
+    HTML_ELEMENTS.split(' ').any(|element| element == name)
 }
 
 fn first_fault<'a>(tags: &[Tag<'a>]) -> Option<(Tag<'a>, String)> {

@@ -110,6 +110,16 @@ enum Usage {
     Ignored,
 }
 
+impl Usage {
+    fn of(has_placeholders: bool, has_sign: bool) -> Self {
+        match (has_placeholders, has_sign) {
+            (true, _) => Self::Placeholders,
+            (false, true) => Self::Ignored,
+            (false, false) => Self::Absent,
+        }
+    }
+}
+
 impl Grammar {
     pub fn of(subject: &Subject<'_>) -> Self {
         let version = GnuVersion::default();
@@ -131,21 +141,17 @@ impl Grammar {
             || subject.sources().flat_map(|text| scan_outside_urls(text).map(move |p| (text, p)));
         let has = |sign: char| subject.sources().any(|text| text.contains(sign));
 
-        let has_printf = in_source().any(|(text, found)| {
-            found.syntax == Syntax::Printf
-                && !(follows_digit(text, &found) && precedes_letter(text, &found))
-        });
-        let percent = match () {
-            () if is_left_alone(false) || subject.sources().any(is_date_pattern) => Usage::Ignored,
-            () if has_printf => Usage::Placeholders,
-            () if has('%') => Usage::Ignored,
-            () => Usage::Absent,
+        let has_printf = in_source()
+            .any(|(text, found)| found.syntax == Syntax::Printf && !starts_word(text, &found));
+        let percent = if is_left_alone(false) || subject.sources().any(is_date_pattern) {
+            Usage::Ignored
+        } else {
+            Usage::of(has_printf, has('%'))
         };
-        let braces = match () {
-            () if is_left_alone(true) => Usage::Ignored,
-            () if in_source().any(|(_, found)| found.text.ends_with('}')) => Usage::Placeholders,
-            () if has('{') => Usage::Ignored,
-            () => Usage::Absent,
+        let braces = if is_left_alone(true) {
+            Usage::Ignored
+        } else {
+            Usage::of(in_source().any(|(_, found)| found.text.ends_with('}')), has('{'))
         };
         let has_percent_number =
             !is_left_alone(false) && in_source().any(|(_, found)| is_percent_number(&found));
@@ -244,6 +250,14 @@ fn follows_digit(text: &str, found: &Placeholder<'_>) -> bool {
 
 fn precedes_letter(text: &str, found: &Placeholder<'_>) -> bool {
     text[found.range().end..].starts_with(|c: char| c.is_ascii_alphabetic())
+}
+
+/// `50%off` and `%-encoding` are prose, but `%dx%d` and `%sth` are not.
+fn starts_word(text: &str, found: &Placeholder<'_>) -> bool {
+    let letters =
+        text[found.range().end..].bytes().take(2).take_while(u8::is_ascii_lowercase).count();
+    letters > 0 && follows_digit(text, found)
+        || letters == 2 && !found.text.ends_with(['s', 'd', 'f'])
 }
 
 /// `%b %d, %Y` is for strftime, and each language picks its own fields.

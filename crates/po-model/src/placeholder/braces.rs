@@ -21,13 +21,10 @@ pub(super) fn read(text: &str) -> Match<'_> {
         let (inner, length) = enclosed(text, "{", "}")?;
         let (name, format) = inner.split_once([':', '!']).unwrap_or((inner, ""));
         let argument = if name.is_empty() { Argument::Next } else { Argument::Name(name) };
-        // `{color: red}` and `{ }` are prose.
+        // `{color: red}`, `{ }` and `{name-of-file}` are prose.
         let is_bare = argument == Argument::Next && length == inner.len() + 2;
-        ((is_bare || is_name(name)) && !format.starts_with(' ')).then_some((
-            Syntax::Brace,
-            argument,
-            length,
-        ))
+        ((is_bare || is_name(name) && name.matches('-').count() < 2) && !format.starts_with(' '))
+            .then_some((Syntax::Brace, argument, length))
     }
 }
 

@@ -39,7 +39,7 @@ fn after_conversion(text: &str) -> Option<&str> {
     if let Some(precision) = rest.strip_prefix('.') {
         rest = Some(after_amount(precision)).filter(|after| after.len() < precision.len())?;
     }
-    rest = rest.strip_prefix("ll").or_else(|| rest.strip_prefix('l')).unwrap_or(rest);
+    rest = ["ll", "l", "z"].iter().find_map(|size| rest.strip_prefix(size)).unwrap_or(rest);
     CONVERSIONS.contains(rest.as_bytes().first()?).then(|| &rest[1..])
 }
 
