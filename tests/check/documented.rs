@@ -7,7 +7,7 @@ use super::*;
 pub const PAGE: &str = include_str!("../../docs/rules.md");
 
 /// Those whose example is not a text file; each has a test below.
-const IN_WORDS: [Rule; 2] = [Rule::UnknownCharset, Rule::MissingCatalog];
+const IN_WORDS: [Rule; 3] = [Rule::InvalidEncoding, Rule::UnknownCharset, Rule::MissingCatalog];
 
 /// The content of the first code block in `language`.
 pub fn block<'a>(text: &'a str, language: &str) -> Option<&'a str> {
@@ -61,7 +61,7 @@ fn each_example_fires_its_rule_alone_until_it_is_mended() {
 }
 
 #[test]
-fn an_unknown_charset_is_named() {
+fn latin_1_needs_its_charset_in_the_header() {
     let sandbox = Sandbox::with(&[]);
     let codes = |charset: &str| {
         let header =
@@ -69,6 +69,7 @@ fn an_unknown_charset_is_named() {
         sandbox.write("de.po", [header.as_bytes(), b"msgid \"For\"\nmsgstr \"F\xfcr\"\n"].concat());
         fields(&check(&sandbox, &["de.po"]), "code")
     };
+    assert_eq!(codes("UTF-8"), ["invalid-encoding"]);
     assert_eq!(codes("western"), ["unknown-charset"]);
     assert_eq!(codes("ISO-8859-1"), [""; 0]);
 }

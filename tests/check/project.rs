@@ -125,3 +125,11 @@ fn silencing_survives_a_merge() {
         sandbox.potkit(&["check", "--deny-warnings"]).succeeds();
     }
 }
+
+#[test]
+fn a_broken_template_is_not_compared_with() {
+    let sandbox = project("", &catalog(HALF_DONE));
+    sandbox.write("locales/messages.pot", "msgid \"a\"\n");
+    assert_eq!(fields(&check(&sandbox, &[]).exits(1), "code"), ["broken-template", "po-syntax"]);
+    sandbox.potkit(&["stats"]).succeeds().says("warning[broken-template]");
+}

@@ -18,6 +18,7 @@ pub fn check(
     options: &Options<'_>,
 ) -> Vec<Diagnostic> {
     let is_whole = !read_faults.iter().any(Diagnostic::is_error);
+    let is_misread = read_faults.iter().any(text::is_about_charset);
     let mut findings = Findings { levels: &options.levels, kept: Vec::new() };
     findings.add(None, read_faults.into_iter().map(raise_charset_mismatch));
     for (entry, duplicate) in keys::duplicates(catalog) {
@@ -39,6 +40,10 @@ pub fn check(
             text::check_conflict(&subject, &mut found);
             if options.include_fuzzy || !entry.is_fuzzy() {
                 check_translation(&subject, &plurals, &icu, &mut found);
+                // A wrong charset garbles every entry, and has been reported once.
+                if !is_misread {
+                    text::check_garbled(&subject, &mut found);
+                }
             }
         }
         findings.add(Some(entry), found.drain(..));
@@ -81,7 +86,7 @@ fn check_translation(
     if !is_icu || found.len() == before_placeholders {
         markup::check(subject, found);
     }
-    text::check(subject, found);
+    text::check_edges(subject, found);
 }
 
 /// Other commands can go on with such a file, but what they ship from it is garbled.

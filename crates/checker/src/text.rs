@@ -22,8 +22,16 @@ pub(crate) fn check_conflict(subject: &Subject<'_>, found: &mut Vec<Diagnostic>)
     }));
 }
 
-pub(crate) fn check(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
+pub(crate) fn is_about_charset(read_fault: &Diagnostic) -> bool {
+    let rule = Rule::from_code(read_fault.code);
+    matches!(rule, Some(Rule::InvalidEncoding | Rule::UnknownCharset | Rule::CharsetMismatch))
+}
+
+pub(crate) fn check_garbled(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
     found.extend(subject.forms().find_map(|form| garbled(subject, form)));
+}
+
+pub(crate) fn check_edges(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
     for end in [End::Start, End::End] {
         found.extend(subject.forms().find_map(|form| edge_whitespace(subject, form, end)));
     }

@@ -1,6 +1,6 @@
 //! The catalogs that `check` and `stats` read: those named, or else those of the project.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::plural::Locale;
@@ -11,6 +11,7 @@ use crate::config::Domain;
 use crate::files::{self, CatalogFile};
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
+use crate::session::Session;
 
 #[derive(Debug, clap::Args)]
 pub struct SelectionArgs {
@@ -47,7 +48,11 @@ impl SelectionArgs {
         if self.paths.is_empty() { Project::open().map(Some) } else { Project::find() }
     }
 
-    pub fn select<'a>(&self, project: Option<&'a Project>) -> Outcome<Selection<'a>> {
+    pub fn select<'a>(
+        &self,
+        project: Option<&'a Project>,
+        session: &mut Session,
+    ) -> Outcome<Selection<'a>> {
         let inputs = self.paths.iter().chain(&self.template);
         if inputs.filter(|path| files::is_standard_stream(path)).count() > 1 {
             return Err(Finding::usage("only one file can come from standard input"));
@@ -65,10 +70,12 @@ impl SelectionArgs {
             templates.insert(path.clone(), template.catalog);
             selected.iter_mut().for_each(|file| file.template = Some(path.clone()));
         } else {
-            let paths: FxHashSet<_> = selected.iter().filter_map(|f| f.template.as_ref()).collect();
+            let paths: BTreeSet<_> = selected.iter().filter_map(|f| f.template.as_ref()).collect();
             for path in paths {
-                let template = CatalogFile::read_if_present(path)?.filter(|file| !file.is_broken());
-                templates.extend(template.map(|file| (file.path, file.catalog)));
+                match CatalogFile::read_if_present(path)? {
+                    Some(file) if file.is_broken() => session.report([unusable_template(path)]),
+                    found => templates.extend(found.map(|file| (file.path, file.catalog))),
+                }
             }
         }
         Ok(Selection { files: selected, templates })
@@ -101,6 +108,12 @@ impl Selected<'_> {
             |name: &&str| Locale::parse(name).is_some_and(|l| l.plural_rule().is_some());
         self.locale.or_else(|| catalog.header().language()).or_else(|| names.find(is_locale))
     }
+}
+
+fn unusable_template(path: &Path) -> Finding {
+    let problem = "the template has errors, so the catalogs are not compared with it";
+    let fault = Diagnostic::warning("broken-template", problem);
+    Finding::in_file(path, fault.with_help("run `potkit extract` to write it again"))
 }
 
 fn project_files(project: &Project) -> Vec<Selected<'_>> {

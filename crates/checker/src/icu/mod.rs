@@ -116,8 +116,11 @@ impl<'a> Checker<'a> {
         }
         let is_other_format = |flag: &str| flag.ends_with("-format") && !flag.starts_with("no-");
         let is_other_syntax = |text| {
-            let syntaxes = [Syntax::Template, Syntax::PercentBrace, Syntax::Printf];
-            placeholder::scan(text).any(|found| syntaxes.contains(&found.syntax))
+            placeholder::scan(text).any(|found| match found.syntax {
+                // ttag writes the space; `${price}` is an amount in dollars.
+                Syntax::Template => found.text.starts_with("${ "),
+                syntax => matches!(syntax, Syntax::PercentBrace | Syntax::Printf),
+            })
         };
         if self.setting == Some(false) || flags.contains("no-icu-format") {
             Certainty::No

@@ -5,7 +5,7 @@ use potkit_po_model::directive::{ArgumentKey, Format};
 use potkit_po_model::placeholder::Syntax;
 
 use super::Sources;
-use super::grammar::{Filler, Reading, Slot};
+use super::reading::{Filler, Reading, Slot};
 use crate::Rule;
 use crate::plurals::Plurals;
 use crate::subject::{Form, MAX_PER_FORM};

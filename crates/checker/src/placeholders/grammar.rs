@@ -3,100 +3,20 @@
 //! A format flag names a language whose scanner is exact. Without one, the source text decides
 //! whether a `%` or a brace is code or prose.
 
-use std::borrow::Cow;
-use std::ops::Range;
-
-use potkit_po_model::directive::{self, ArgumentKey, ArgumentType, Format, FormatFlag, Role};
+use potkit_po_model::directive::{self, ArgumentKey, Format, FormatFlag, Role};
 use potkit_po_model::gnu::GnuVersion;
 use potkit_po_model::placeholder::{self, Argument, Placeholder, Syntax};
 
-use crate::subject::{Subject, quoted};
-
-/// Who fills a placeholder in.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Filler {
-    Declared(Format),
-    Guessed(Syntax),
-}
-
-/// A use of one value in a text.
-#[derive(Debug, Clone)]
-pub(super) struct Slot<'a> {
-    pub filler: Filler,
-    pub key: ArgumentKey<'a>,
-    /// As written; empty if only a declared format's scanner knows it.
-    pub text: &'a str,
-    pub range: Range<usize>,
-    declared_type: Option<ArgumentType>,
-}
-
-impl<'a> Slot<'a> {
-    fn identity(&self) -> (Filler, ArgumentKey<'a>) {
-        (self.filler, self.key)
-    }
-
-    pub fn spelling(&self) -> Cow<'a, str> {
-        if self.text.is_empty() {
-            format!("argument {}", self.key).into()
-        } else {
-            self.text.into()
-        }
-    }
-
-    /// The spelling in backticks, with the position if the spelling does not show it.
-    pub fn describe(&self) -> String {
-        match self.key {
-            ArgumentKey::Number(number @ 2..) if !self.text.contains(&number.to_string()) => {
-                format!("{} (value {number})", quoted(self.spelling()))
-            }
-            _ => quoted(self.spelling()),
-        }
-    }
-
-    pub fn needs_number(&self) -> bool {
-        use ArgumentType::{Float, Integer, Unsigned};
-        match self.declared_type {
-            Some(declared) => matches!(declared, Integer(_) | Unsigned(_) | Float(_)),
-            None => {
-                self.filler == Filler::Guessed(Syntax::Printf)
-                    && self.text.ends_with(|letter| "bcdeEfFgGiouxX".contains(letter))
-            }
-        }
-    }
-
-    /// Whether the value that the source text shows as `given` can be shown this way.
-    pub fn can_show(&self, given: &Self) -> bool {
-        match self.filler {
-            Filler::Declared(Format::C | Format::ObjC) => self.declared_type == given.declared_type,
-            _ => !self.needs_number() || given.needs_number(),
-        }
-    }
-}
-
-/// What one text holds.
-#[derive(Debug, Default)]
-pub(super) struct Reading<'a> {
-    /// Sorted by filler and key.
-    pub slots: Vec<Slot<'a>>,
-    /// The stretches between the placeholders, each with its offset.
-    pub prose: Vec<(usize, &'a str)>,
-    /// The declared format that the text is not valid in, and why.
-    pub invalid: Option<(Format, directive::Invalid)>,
-}
-
-impl<'a> Reading<'a> {
-    /// A slot for the same value as `slot`.
-    pub fn find(&self, slot: &Slot<'a>) -> Option<&Slot<'a>> {
-        let index = self.slots.binary_search_by_key(&slot.identity(), Slot::identity).ok()?;
-        Some(&self.slots[index])
-    }
-}
+use super::reading::{Filler, Reading, Slot};
+use crate::subject::Subject;
 
 pub(super) struct Grammar {
     declared: Vec<Format>,
     percent: Usage,
     braces: Usage,
     has_percent_number: bool,
+    /// Whether `{name}` is the only syntax with braces in the source text.
+    has_plain_braces: bool,
 }
 
 /// What the source text does with `%`, or with braces.
@@ -104,20 +24,10 @@ pub(super) struct Grammar {
 enum Usage {
     /// It has placeholders, so the runtime reads every such sign in a translation.
     Placeholders,
-    /// It has no such sign, so only what is clearly a placeholder counts in a translation.
+    /// It has none, so only what is clearly a placeholder counts in a translation.
     Absent,
     /// The signs are prose, or a declared format's business.
     Ignored,
-}
-
-impl Usage {
-    fn of(has_placeholders: bool, has_sign: bool) -> Self {
-        match (has_placeholders, has_sign) {
-            (true, _) => Self::Placeholders,
-            (false, true) => Self::Ignored,
-            (false, false) => Self::Absent,
-        }
-    }
 }
 
 impl Grammar {
@@ -139,36 +49,44 @@ impl Grammar {
         };
         let in_source =
             || subject.sources().flat_map(|text| scan_outside_urls(text).map(move |p| (text, p)));
-        let has = |sign: char| subject.sources().any(|text| text.contains(sign));
 
         let has_printf = in_source()
             .any(|(text, found)| found.syntax == Syntax::Printf && !starts_word(text, &found));
         let percent = if is_left_alone(false) || subject.sources().any(is_date_pattern) {
             Usage::Ignored
+        } else if has_printf {
+            Usage::Placeholders
         } else {
-            Usage::of(has_printf, has('%'))
+            Usage::Absent
         };
         let braces = if is_left_alone(true) {
             Usage::Ignored
+        } else if in_source().any(|(_, found)| found.text.ends_with('}')) {
+            Usage::Placeholders
+        } else if subject.sources().any(|text| text.contains('{')) {
+            Usage::Ignored
         } else {
-            Usage::of(in_source().any(|(_, found)| found.text.ends_with('}')), has('{'))
+            Usage::Absent
         };
         let has_percent_number =
             !is_left_alone(false) && in_source().any(|(_, found)| is_percent_number(&found));
         // Turkish writes five percent as `%5`.
-        let may_be_percentage = subject
-            .sources()
-            .any(|text| text.contains(|c: char| c.is_ascii_digit()) || text.contains("ercent"));
+        let may_be_percentage = subject.sources().any(|text| {
+            text.contains(|c: char| c.is_ascii_digit() || c == '%') || text.contains("ercent")
+        });
         let has_percent_number =
             has_percent_number || percent == Usage::Absent && !may_be_percentage;
-        Self { declared, percent, braces, has_percent_number }
+        let mut braced = in_source().filter(|(_, found)| found.text.ends_with('}'));
+        let has_plain_braces =
+            braces == Usage::Placeholders && braced.all(|(_, found)| found.syntax == Syntax::Brace);
+        Self { declared, percent, braces, has_percent_number, has_plain_braces }
     }
 
     pub fn read<'a>(&self, text: &'a str) -> Reading<'a> {
         let mut reading = Reading::default();
         let (mut next_printf, mut next_brace, mut at) = (0, 0, 0);
         let mut uncounted = Vec::new();
-        for found in scan_outside_urls(text) {
+        for found in scan_outside_urls(text).map(|found| self.without_unit(found)) {
             let key = match found.argument {
                 Argument::Name(name) => ArgumentKey::Name(name),
                 Argument::Position(position) => ArgumentKey::Number(position),
@@ -200,38 +118,34 @@ impl Grammar {
         reading
     }
 
+    /// Where the runtime fills `{n}`, the sign in `${n}` or the Turkish `%{n}` is a unit.
+    fn without_unit<'a>(&self, found: Placeholder<'a>) -> Placeholder<'a> {
+        if self.has_plain_braces && matches!(found.syntax, Syntax::Template | Syntax::PercentBrace)
+        {
+            Placeholder {
+                syntax: Syntax::Brace,
+                text: &found.text[1..],
+                start: found.start + 1,
+                ..found
+            }
+        } else {
+            found
+        }
+    }
+
     fn counts(&self, text: &str, found: &Placeholder<'_>) -> bool {
         match found.syntax {
             Syntax::PercentNumber => self.has_percent_number && is_percent_number(found),
             // German has `100%ig`, and Hungarian `5%-os`.
             Syntax::Printf if self.percent == Usage::Absent => {
-                !follows_digit(text, found) && !precedes_letter(text, found)
+                !follows_digit(text, found)
+                    && !precedes_letter(text, found)
+                    && !found.text.starts_with("%-")
             }
             Syntax::Printf => self.percent == Usage::Placeholders,
             _ if self.braces == Usage::Absent => found.argument != Argument::Next,
             _ => self.braces == Usage::Placeholders,
         }
-    }
-}
-
-impl<'a> Reading<'a> {
-    /// `spellings`, sorted by key, show where and how the arguments are written.
-    fn add_declared(&mut self, format: Format, text: &'a str, spellings: &[Slot<'a>]) {
-        let Some(scan) = format.scan(text, Role::Translation, GnuVersion::default()) else {
-            return;
-        };
-        self.slots.extend(scan.arguments.iter().map(|argument| {
-            let same_key = &spellings[spellings.partition_point(|slot| slot.key < argument.key)..];
-            let written = same_key.first().filter(|slot| slot.key == argument.key);
-            Slot {
-                filler: Filler::Declared(format),
-                key: argument.key,
-                text: written.map_or("", |slot| slot.text),
-                range: written.map_or(0..text.len(), |slot| slot.range.clone()),
-                declared_type: Some(argument.kind),
-            }
-        }));
-        self.invalid = self.invalid.take().or(scan.invalid.map(|reason| (format, reason)));
     }
 }
 

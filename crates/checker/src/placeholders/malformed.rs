@@ -7,7 +7,8 @@ use potkit_po_model::directive::ArgumentKey;
 use potkit_po_model::placeholder::Syntax;
 
 use super::Sources;
-use super::grammar::{Filler, Reading, Slot, is_percent_encoding};
+use super::grammar::is_percent_encoding;
+use super::reading::{Filler, Reading, Slot};
 use crate::Rule;
 use crate::subject::{Form, MAX_PER_FORM, quoted};
 

@@ -3,6 +3,7 @@
 mod dropped;
 mod grammar;
 mod malformed;
+mod reading;
 mod unfillable;
 
 use potkit_po_model::Diagnostic;
@@ -10,7 +11,8 @@ use potkit_po_model::Diagnostic;
 use crate::Rule;
 use crate::plurals::Plurals;
 use crate::subject::{Form, MAX_PER_FORM, Subject, listed, quoted};
-use grammar::{Grammar, Reading, Slot};
+use grammar::Grammar;
+use reading::{Reading, Slot};
 pub(crate) use unfillable::check_template;
 
 /// What the msgid and the msgid_plural have.

@@ -25,6 +25,7 @@ fn one_branching_message_makes_the_whole_catalog_icu() {
     let quoted = entry("Open {name}", "Ouvrir l'{name}");
     assert_eq!(codes("fr", &quoted), "");
     assert_eq!(codes("fr", &(quoted + &entry(CATS, ""))), "malformed-placeholder");
+    assert_eq!(codes("fr", &(entry("${price}", "{price} $") + &entry(CATS, ""))), "");
     let printf = entry("<b>%s</b>", "<b>%s %s</b>");
     assert_eq!(codes("fr", &(printf + &entry(CATS, ""))), "unknown-placeholder");
 }

@@ -47,26 +47,28 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
     project.iter().try_for_each(validate_locales)?;
     let defaults = Config::default();
     let config = project.as_ref().map_or(&defaults, |project| &project.config);
-    let selection = args.selection.select(project.as_ref())?;
+    let selection = args.selection.select(project.as_ref(), session)?;
     let run = Run { args: &args, config, has_project: project.is_some(), selection: &selection };
 
     let results: Vec<_> =
         selection.files.par_iter().with_max_len(1).map(|f| run.check(f)).collect();
-    let (mut checked, mut errors, mut warnings) = (0, 0, 0);
+    let mut checked = 0;
     for result in results {
-        let Some(Some(findings)) = session.attempt(result) else { continue };
-        let own_errors = findings.iter().filter(|finding| finding.is_error()).count();
-        checked += 1;
-        errors += own_errors;
-        warnings += findings.len() - own_errors;
-        session.report(findings);
+        if let Some(Some(findings)) = session.attempt(result) {
+            checked += 1;
+            session.report(findings);
+        }
     }
     if checked == 0 && !session.has_failed() {
         let fault = Diagnostic::error("no-catalogs", "the project has no template or catalog yet");
         return Err(fault.with_help("run `potkit sync`").into());
     }
     if checked > 0 {
-        let (errors, warnings) = (counted(errors, "error"), counted(warnings, "warning"));
+        let findings = session.take_findings();
+        let errors = findings.iter().filter(|finding| finding.is_error()).count();
+        let (errors, warnings) =
+            (counted(errors, "error"), counted(findings.len() - errors, "warning"));
+        session.report(findings);
         session.say(&format!("Checked {}: {errors}, {warnings}", counted(checked, "file")));
     }
     Ok(())

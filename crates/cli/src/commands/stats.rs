@@ -25,7 +25,7 @@ pub struct Args {
 
 pub fn run(args: Args, session: &mut Session) -> Outcome {
     let project = args.selection.project()?;
-    let selection = args.selection.select(project.as_ref())?;
+    let selection = args.selection.select(project.as_ref(), session)?;
     // A template has no progress, but by itself it is worth counting for a quote.
     let counts_templates = selection.files.iter().all(|file| file.is_template);
     let files = selection.files.par_iter().filter(|file| counts_templates || !file.is_template);
