@@ -8,6 +8,10 @@ use crate::config::compile::CompileConfig;
 /// The fallbacks of `locale` among `locales`, nearest first: its own, then theirs.
 pub fn chain<'l>(table: &CompileConfig, locales: &'l [String], locale: &str) -> Vec<&'l str> {
     let mut chain: Vec<&str> = Vec::new();
+    // A pseudo-locale, which is not among them, lacks nothing.
+    if !locales.iter().any(|known| known == locale) {
+        return chain;
+    }
     for followed in 0.. {
         let Some(from) = [locale].iter().chain(&chain).nth(followed).copied() else { break };
         let listed = table.fallback.get(from).into_iter().flatten();

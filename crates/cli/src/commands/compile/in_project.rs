@@ -1,13 +1,15 @@
 //! Compiles the catalogs of the project.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use potkit_compiler::Format;
 
-use super::{Args, Batch, in_parallel, read_all};
-use crate::compiling::{self, Plan};
+use super::{Args, Batch, in_parallel};
+use crate::compiling::{self, Compiled, Plan};
 use crate::config::Domain;
 use crate::config::compile::CompileConfig;
+use crate::files::CatalogFile;
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::session::Session;
@@ -31,31 +33,35 @@ pub(super) fn compile(args: &Args, session: &mut Session) -> Outcome<Batch> {
     let mut batch = Batch { outputs: Vec::new(), inputs: compiling::inputs_of(&project) };
     for domain in project.domains() {
         let plan = Plan::with_tables(&project, domain, &tables(args, &project, domain), root)?;
-        let is_wanted = |locale: &str| args.locale.as_ref().is_none_or(|only| only == locale);
-        let fallbacks = args.locale.as_ref().map(|only| plan.fallbacks(only)).unwrap_or_default();
-        let locales = domain.locales.iter().map(String::as_str);
-        let locales: Vec<_> =
-            locales.filter(|locale| is_wanted(locale) || fallbacks.contains(locale)).collect();
-        let paths: Vec<_> =
-            locales.iter().map(|locale| project.catalog_path(domain, locale)).collect();
-        let files = locales.into_iter().zip(read_all(&paths, session));
-        let files: Vec<_> = files.filter_map(|(locale, file)| Some((locale, file?))).collect();
-        let catalog_of =
-            |name: &str| Some(&files.iter().find(|(locale, _)| *locale == name)?.1.catalog);
+        let is_wanted = |locale: &&str| args.locale.as_ref().is_none_or(|only| only == locale);
+        let locales = domain.locales.iter().map(String::as_str).filter(is_wanted);
+        let jobs: Vec<_> =
+            locales.map(|locale| (locale, project.catalog_path(domain, locale))).collect();
+        // A fallback that cannot be read is reported by the locales that need it.
+        let needed = jobs.iter().flat_map(|(locale, _)| plan.fallbacks(locale));
+        let needed = Vec::from_iter(needed.collect::<BTreeSet<_>>());
+        let fallbacks = in_parallel(&needed, |locale| {
+            let file = CatalogFile::read(&project.catalog_path(domain, locale)).ok();
+            file.filter(|file| !file.is_broken()).map(|file| file.catalog)
+        });
+        let catalog_of = |name: &str| fallbacks[needed.binary_search(&name).ok()?].as_ref();
+        batch.add(&jobs, session, |locale, file| {
+            Ok(plan.compile(locale, &file.catalog, catalog_of))
+        });
 
-        let wanted: Vec<_> = files.iter().filter(|(locale, _)| is_wanted(locale)).collect();
-        let compiled =
-            in_parallel(&wanted, |(locale, file)| plan.compile(locale, &file.catalog, catalog_of));
-        for ((_, file), compiled) in wanted.iter().zip(compiled) {
-            batch.add(file, compiled, session);
-        }
-        if project.config.pseudo.locales.keys().any(|locale| is_wanted(locale))
-            && let Some(template) = read_all(&[project.template_path(domain)], session).remove(0)
-        {
-            let pseudo = plan.pseudo_catalogs(&template.catalog);
-            for (locale, catalog) in pseudo.iter().filter(|(locale, _)| is_wanted(locale)) {
-                batch.add(&template, plan.compile(locale, catalog, catalog_of), session);
-            }
+        if project.config.pseudo.locales.keys().any(|locale| is_wanted(&locale.as_str())) {
+            batch.add(&[((), project.template_path(domain))], session, |(), template| {
+                let mut all = Compiled::default();
+                for (locale, catalog) in plan.pseudo_catalogs(&template.catalog) {
+                    if is_wanted(&locale) {
+                        let Compiled { files, diagnostics } =
+                            plan.compile(locale, &catalog, catalog_of);
+                        all.files.extend(files);
+                        all.diagnostics.extend(diagnostics);
+                    }
+                }
+                Ok(all)
+            });
         }
     }
     Ok(batch)

@@ -4,13 +4,13 @@ mod args;
 mod in_project;
 mod named;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use rayon::prelude::*;
 
 use crate::compiling::{self, Compiled, OutputFile};
 use crate::files::{self, CatalogFile, Written};
-use crate::finding::Outcome;
+use crate::finding::{Finding, Outcome};
 use crate::session::Session;
 pub use args::{Args, one_of};
 
@@ -39,36 +39,41 @@ struct Batch {
 }
 
 impl Batch {
-    /// Takes the files that `source` compiled to, and reports its diagnostics.
-    fn add(&mut self, source: &CatalogFile, compiled: Compiled, session: &mut Session) {
-        let findings = source.locate(compiled.diagnostics);
-        match findings.iter().any(|finding| finding.is_error()) {
-            true => session.fail(findings),
-            false => session.report(findings),
+    /// Reads and compiles the catalog of each job, and reports what it finds. Only as many
+    /// catalogs are in memory as there are threads.
+    fn add<J: Sync>(
+        &mut self,
+        jobs: &[(J, PathBuf)],
+        session: &mut Session,
+        compile: impl Fn(&J, &CatalogFile) -> Outcome<Compiled> + Sync,
+    ) {
+        let outcomes = in_parallel(jobs, |(job, path)| -> Outcome<_> {
+            let mut file = CatalogFile::read(path)?;
+            let compiled =
+                if file.is_broken() { Compiled::default() } else { compile(job, &file)? };
+            file.findings.extend(file.locate(compiled.diagnostics));
+            Ok((file.findings, compiled.files))
+        });
+        for outcome in outcomes {
+            let Some((findings, files)) = session.attempt(outcome) else { continue };
+            report(findings, session);
+            self.outputs.extend(files);
         }
-        self.outputs.extend(compiled.files);
     }
 }
 
-/// The catalog at each path, or nothing for one that cannot be compiled, which is reported.
-fn read_all(paths: &[impl AsRef<Path> + Sync], session: &mut Session) -> Vec<Option<CatalogFile>> {
-    let outcomes = in_parallel(paths, |path| CatalogFile::read(path.as_ref()));
-    let usable = outcomes.into_iter().map(|outcome| {
-        let mut file = session.attempt(outcome)?;
-        if file.is_broken() {
-            session.fail(file.findings);
-            return None;
-        }
-        session.report(std::mem::take(&mut file.findings));
-        Some(file)
-    });
-    usable.collect()
+/// An error means that an output could not be made.
+fn report(findings: Vec<Finding>, session: &mut Session) {
+    match findings.iter().any(Finding::is_error) {
+        true => session.fail(findings),
+        false => session.report(findings),
+    }
 }
 
 /// Starts no threads for a single job.
 fn in_parallel<T: Sync, R: Send>(jobs: &[T], work: impl Fn(&T) -> R + Sync + Send) -> Vec<R> {
     if jobs.len() > 1 {
-        jobs.par_iter().map(work).collect()
+        jobs.par_iter().with_max_len(1).map(work).collect()
     } else {
         jobs.iter().map(work).collect()
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 use potkit_compiler::{LocaleCatalog, Options};
 use rustc_hash::FxHashSet;
 
-use super::{Args, Batch, in_parallel, read_all};
+use super::{Args, Batch, report};
 use crate::compiling::{Compiled, Target, domain_in_file_name, locale_of};
 use crate::config::compile::CompileConfig;
 use crate::files::{self, CatalogFile};
@@ -21,29 +21,26 @@ pub(super) fn compile(args: &Args, session: &mut Session) -> Outcome<Batch> {
     }
     let inputs = [&args.catalogs[..], &args.fallback].concat();
     let mut batch = Batch { outputs: Vec::new(), inputs };
-    let files: Vec<_> = read_all(&args.catalogs, session).into_iter().flatten().collect();
-    let Some(fallback_files) =
-        read_all(&args.fallback, session).into_iter().collect::<Option<Vec<_>>>()
-    else {
+    // A fault of the flags is reported once, not for each catalog.
+    target(args, "{locale}", None)?;
+    let fallback_files = args.fallback.iter().map(|path| CatalogFile::read(path));
+    let fallback_files = fallback_files.collect::<Outcome<Vec<_>>>()?;
+    report(fallback_files.iter().flat_map(|file| file.findings.clone()).collect(), session);
+    if session.has_failed() {
         return Ok(batch);
-    };
+    }
     let fallbacks: Vec<_> = fallback_files.iter().map(|file| with_locale(file, None)).collect();
     let stems: FxHashSet<_> = args.catalogs.iter().filter_map(|path| own_name(path)).collect();
     let stems_tell_apart = stems.len() == args.catalogs.len();
-    let outcomes = in_parallel(&files, |file| {
+    let name = |path| own_name(path).filter(|_| stems_tell_apart).unwrap_or("{locale}");
+    let jobs: Vec<_> = args.catalogs.iter().map(|path| (name(path), path.clone())).collect();
+    batch.add(&jobs, session, |name, file| {
         let own = with_locale(file, args.locale.as_deref());
-        let name = own_name(&file.path).filter(|_| stems_tell_apart).unwrap_or("{locale}");
+        let target = target(args, name, domain_in_file_name(&file.path, own.locale))?;
         let mut compiled = Compiled::default();
-        target(args, name, domain_in_file_name(&file.path, own.locale))?.compile(
-            own,
-            &fallbacks,
-            &mut compiled,
-        );
-        Outcome::Ok(compiled)
+        target.compile(own, &fallbacks, &mut compiled);
+        Ok(compiled)
     });
-    for (file, compiled) in files.iter().zip(outcomes) {
-        batch.add(file, compiled?, session);
-    }
     Ok(batch)
 }
 
