@@ -90,18 +90,17 @@ fn first_fault(entry: &Entry, index: usize, form: &str) -> Option<Fault> {
         Some((kind, &form[placeholder.span.range()]))
     });
     let (kind, written) = faults.min_by_key(|(kind, _)| kind.can_ship())?;
-    let part = match entry.has_translation() {
-        true => Part::Translation(index),
-        false => Part::Plural,
-    };
+    // Only a change of the source can give the runtime a value that the msgid lacks.
+    let part = if kind == Kind::OnlyInPlural { Part::Plural } else { Part::Translation(index) };
     let warning = kind.describe(entry, written).at(entry.span_of_text(part, written));
     Some(Fault { can_ship: kind.can_ship(), warning })
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Kind {
     /// It would be shown as `${undefined}`.
     Undefined,
+    /// The msgid_plural has it, but the runtime takes values from the msgid alone.
     OnlyInPlural,
     /// It is shown as it is written, which may be what the translator meant.
     Literal,
