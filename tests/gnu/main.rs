@@ -6,5 +6,6 @@ mod catalogs;
 mod command_line;
 mod flags;
 mod link;
+mod msgmerge;
 mod reading;
 mod wrapping;

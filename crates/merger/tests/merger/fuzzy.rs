@@ -1,0 +1,100 @@
+//! Which translation is proposed for a new message.
+
+use potkit_merger::{MAX_FUZZY_BYTES, MergeOptions, Merger, Target};
+use potkit_po_model::{Catalog, Message};
+use proptest::collection::{btree_set, vec};
+use proptest::prelude::*;
+
+use crate::properties::config;
+use crate::{entry, file, merge, parse};
+
+fn proposal(old: &str, new: &str) -> String {
+    parse(&merge(old, new)).entries[0].translation().to_owned()
+}
+
+fn in_context(context: &str, id: &str, translation: &str) -> String {
+    format!("msgctxt \"{context}\"\n{}", entry(id, translation))
+}
+
+#[test]
+fn a_renamed_placeholder_finds_its_translation() {
+    let old =
+        file([&entry("Bye ${ who }", "Tschüss ${ who }"), &entry("Hi ${ who }", "Hallo ${ who }")]);
+    assert_eq!(proposal(&old, &entry("Hi ${ name }", "")), "Hallo ${ who }");
+}
+
+#[test]
+fn a_new_generated_id_finds_the_same_text_and_a_kept_id_breaks_the_tie() {
+    let old =
+        file([&in_context("n4uXlx", "Open door", "Tür"), &in_context("gate", "Open door", "Tor")]);
+    assert_eq!(proposal(&old, &in_context("Zq81aa", "Open door", "")), "Tür");
+    assert_eq!(proposal(&old, &in_context("gate", "Open doors", "")), "Tor");
+}
+
+#[test]
+fn a_match_needs_four_characters_in_a_row() {
+    assert_eq!(proposal(&entry("abcde", "x"), &entry("abXde", "")), "");
+    assert_eq!(proposal(&entry("abcde", "x"), &entry("abcdX", "")), "x");
+}
+
+#[test]
+fn a_fuzzy_source_passes_on_the_text_that_it_was_translated_from() {
+    let old = format!("#, fuzzy\n#| msgid \"first\"\n{}", entry("second try", "x"));
+    assert_eq!(merge(&old, &entry("second tries", "")), old.replace("try", "tries"));
+}
+
+#[test]
+fn a_message_past_the_limit_gets_no_proposal() {
+    let long = "long ".repeat(MAX_FUZZY_BYTES / 5);
+    assert_eq!(proposal(&entry(&long, "x"), &entry(&format!("{long}!"), "")), "x");
+    assert_eq!(proposal(&entry(&long, "x"), &entry(&format!("{long} more"), "")), "");
+}
+
+/// The rule, without any shortcut, for ASCII messages that have no context.
+fn by_the_rule<'a>(wanted: &str, old: &'a Catalog) -> &'a str {
+    let common_length = |other: &str| {
+        let mut row = vec![0; other.len() + 1];
+        for byte in wanted.bytes() {
+            let mut diagonal = 0;
+            for (at, other) in other.bytes().enumerate() {
+                let length = if byte == other { diagonal + 1 } else { row[at].max(row[at + 1]) };
+                diagonal = std::mem::replace(&mut row[at + 1], length);
+            }
+        }
+        row[other.len()]
+    };
+    let scored = old.messages().filter(|entry| entry.has_translation()).filter_map(|entry| {
+        let shared =
+            (4..=wanted.len()).filter(|&end| entry.id.contains(&wanted[end - 4..end])).count();
+        let order = if wanted.len() < 4 { usize::MAX - entry.id.len() } else { shared };
+        let score = 2_000_000 * common_length(&entry.id) / (wanted.len() + entry.id.len());
+        (order > 0 && score >= 600_000).then_some(((score, order), entry.translation()))
+    });
+    scored.min_by_key(|&(merit, _)| std::cmp::Reverse(merit)).map_or("", |(_, text)| text)
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..config(1) })]
+
+    /// Large enough for the index, and with catalogs that translate different messages, so that
+    /// each finds searches by the others that do and do not settle its own.
+    #[test]
+    fn shared_and_indexed_searches_follow_the_rule(
+        ids in btree_set("[abc]{1,12}|(save|open|the|file|all|now){2,7}", 400),
+        shares in vec(vec(0..10, 400), 3),
+    ) {
+        let new = ids.iter().step_by(3).map(Message::new);
+        let template = Catalog::from_messages(new);
+        let merger = Merger::new(&template, MergeOptions::default());
+        for (round, dice) in (0..).zip(&shares) {
+            let old = ids.iter().zip(dice).enumerate().filter(|(at, (_, die))| at % 3 > 0 && **die != round);
+            let old = Catalog::from_messages(old.map(|(_, (id, die))| Message {
+                translations: vec![if *die > 3 * round { id.as_str() } else { "" }.into()],
+                ..Message::new(id)
+            }));
+            for entry in merger.merge(&old, Target::default()).unwrap().catalog.messages() {
+                prop_assert_eq!(entry.translation(), by_the_rule(&entry.id, &old), "{}", entry.id);
+            }
+        }
+    }
+}
