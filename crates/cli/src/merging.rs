@@ -176,6 +176,11 @@ pub fn read_sound(path: &Path) -> Attempt<CatalogFile> {
 
 /// Reads a template. Warnings about it are left in its `findings`.
 pub fn read_template(path: &Path) -> Attempt<CatalogFile> {
+    if !files::is_standard_stream(path) && matches!(path.try_exists(), Ok(false)) {
+        let fault = Diagnostic::error("no-template", "the template does not exist")
+            .with_help("run `potkit extract` to write it");
+        return Err(vec![Finding::in_file(path, fault)]);
+    }
     let mut file = read_sound(path)?;
     let template = &file.catalog;
     let live = template.with_entries(template.messages().cloned().collect());

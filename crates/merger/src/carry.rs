@@ -74,14 +74,15 @@ impl Carrier {
             obsolete: new.obsolete,
             domain: old.domain.clone(),
         };
-        if self.fill_from_source && (!old.has_translation() || self.is_filled_in(old)) {
-            message.translations = self.blank(&message);
-        } else {
+        let is_filled_in = self.is_filled_in(old);
+        if !is_filled_in {
             self.fit_forms(old, &mut message);
-            if old.is_fuzzy() || self.needs_review(old, &message) {
-                message.set_fuzzy(true);
-                message.previous = self.options.previous.then(|| previous_of(old)).flatten();
-            }
+        }
+        if is_filled_in || self.fill_from_source && !message.has_translation() {
+            message.translations = self.blank(&message);
+        } else if old.is_fuzzy() || self.needs_review(old, &message) {
+            message.set_fuzzy(true);
+            message.previous = self.options.previous.then(|| previous_of(old)).flatten();
         }
         if flags::are_same(&old.flags, &message.flags) && !self.is_gnu() {
             message.flags.clone_from(&old.flags);

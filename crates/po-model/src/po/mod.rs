@@ -1,6 +1,7 @@
 //! The PO file format.
 
 mod comments;
+mod header_lines;
 mod lexer;
 mod parser;
 mod read;

@@ -2,6 +2,7 @@
 
 use arcstr::ArcStr;
 
+use super::header_lines;
 use super::parser::{Segment, reread};
 use super::render::{Style, parts_of, render_domain, render_part};
 use crate::encoding::{Charset, LineEnd};
@@ -192,13 +193,27 @@ impl<'a> Writer<'a> {
                     self.copy_lines(&source[content.clone()], *part, old.obsolete, new.obsolete);
                 } else if !changed_parts.contains(part) {
                     changed_parts.push(*part);
-                    self.write_part(new, *part);
+                    self.rewrite_part(&source[content.clone()], &old, new, *part);
                 }
             }
             added.for_each(|part| self.write_part(new, part));
         }
         self.layout = layout;
         Some(())
+    }
+
+    /// Replaces the `lines` of a part that has changed.
+    fn rewrite_part(&mut self, lines: &str, old: &Message, new: &Message, part: Part) {
+        let is_header = |message: &Message| message.is_header() && message.plural.is_none();
+        if part == Part::Translation(0)
+            && is_header(old)
+            && is_header(new)
+            && let Some(patched) =
+                header_lines::patch(lines, old.translation(), new.translation(), self.style)
+        {
+            return self.render(|out, _| out.push_str(&patched));
+        }
+        self.write_part(new, part);
     }
 
     /// Copies the lines of a part, adding or removing the obsolete mark.
