@@ -77,7 +77,7 @@ fn a_new_date_alone_touches_no_file() {
         Sandbox::with(&[("de.po", &old), ("new.pot", &(header("2024") + &entry("a", "")))]);
     let file = fs::File::options().write(true).open(sandbox.path("de.po")).unwrap();
     file.set_modified(std::time::UNIX_EPOCH).unwrap();
-    merge(&sandbox, &["de.po"]).succeeds().says("unchanged");
+    merge(&sandbox, &["de.po"]).succeeds().says("1 unchanged");
     assert_eq!(
         fs::metadata(sandbox.path("de.po")).unwrap().modified().unwrap(),
         std::time::UNIX_EPOCH

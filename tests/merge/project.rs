@@ -20,7 +20,7 @@ fn missing_and_blank_catalogs_are_created_once() {
     assert!(uk.contains("\"Language: uk\\n\"") && uk.ends_with("msgstr[2] \"\"\n"), "{uk}");
     assert!(ja.contains("nplurals=1") && ja.ends_with("msgstr[0] \"\"\n"), "{ja}");
     assert!(en.ends_with("msgstr[0] \"egg\"\nmsgstr[1] \"eggs\"\n"), "{en}");
-    assert!(!sandbox.potkit(&["-C", "locales", "merge"]).succeeds().stderr.contains("updated"));
+    sandbox.potkit(&["-C", "locales", "merge"]).succeeds().says("0 catalogs updated, 3 unchanged");
 }
 
 #[test]

@@ -6,7 +6,6 @@ use potkit_merger::{MergeOptions, Merger, Target, Unused, new_catalog};
 use potkit_po_model::plural::Locale;
 use potkit_po_model::po::Style;
 use potkit_po_model::{Catalog, Diagnostic};
-use rayon::prelude::*;
 
 use crate::config::Domain;
 use crate::config::merge::MergeConfig;
@@ -146,26 +145,6 @@ impl<'a> Merging<'a> {
 
 fn is_blank(bytes: &[u8]) -> bool {
     bytes.iter().all(u8::is_ascii_whitespace)
-}
-
-/// Merges `template` into the catalog of each locale of `domain`, in parallel, and writes nothing.
-///
-/// `in_memory` may supply a catalog instead of the file at its path. `finish` gets each locale's
-/// result as soon as it is there, so that not all catalogs need be held at once; what it returns
-/// comes back in the order of the locales.
-pub fn merge_domain<T: Send>(
-    project: &Project,
-    domain: &Domain,
-    (template, coverage): (&Catalog, Coverage),
-    in_memory: impl Fn(&Path) -> Option<CatalogFile> + Sync,
-    finish: impl Fn(&str, Attempt<MergedCatalog>) -> T + Sync,
-) -> Vec<T> {
-    let merging = Merging::new(template, &domain.merge, coverage);
-    let merge = |locale: &String| {
-        let destination = Destination::of(project, domain, locale);
-        finish(locale, merging.merge(&destination, in_memory(&destination.path)))
-    };
-    domain.locales.par_iter().with_max_len(1).map(merge).collect()
 }
 
 /// Reads a template or a compendium, which must have no errors.

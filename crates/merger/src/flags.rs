@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use potkit_po_model::directive::{FormatFlag, check_message, formats_of};
-use potkit_po_model::gnu::GnuVersion;
+use potkit_po_model::gnu::{GnuVersion, range_of};
 use potkit_po_model::{Flags, Message, Text};
 
 /// The template's flags without `fuzzy`, which is about a translation.
@@ -32,7 +32,7 @@ fn is_derived(flag: &str) -> bool {
 }
 
 /// What a flag is about: `wrap` for `no-wrap`, `max-length` for `max-length:20`.
-pub(crate) fn subject(flag: &str) -> &str {
+fn subject(flag: &str) -> &str {
     let name = flag.split_once(':').map_or(flag, |(name, _)| name);
     let verdicts = ["no-", "possible-", "impossible-"];
     verdicts.iter().find_map(|verdict| name.strip_prefix(verdict)).unwrap_or(name)
@@ -49,16 +49,8 @@ pub(crate) fn cast_doubt(old: &Flags, merged: &Message, version: GnuVersion) -> 
         check_message(merged, format, version, |_| false).is_some_and(|faults| !faults.is_empty())
     };
     let outgrows = |old: RangeInclusive<u32>| {
-        range(&merged.flags).is_none_or(|new| new.start() < old.start() || new.end() > old.end())
+        range_of(&merged.flags).is_none_or(|new| new.start() < old.start() || new.end() > old.end())
     };
-    formats_of(&merged.flags, version).filter(is_new).any(fails) || range(old).is_some_and(outgrows)
-}
-
-/// The numbers that the last valid `range: A..B` flag names.
-fn range(flags: &Flags) -> Option<RangeInclusive<u32>> {
-    let ranges = flags.iter().filter_map(|flag| {
-        let (low, high) = flag.strip_prefix("range:")?.trim().split_once("..")?;
-        Some(low.parse().ok()?..=high.parse().ok()?)
-    });
-    ranges.filter(|range| !range.is_empty()).last()
+    formats_of(&merged.flags, version).filter(is_new).any(fails)
+        || range_of(old).is_some_and(outgrows)
 }

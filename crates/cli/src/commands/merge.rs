@@ -1,11 +1,11 @@
 //! `potkit merge`.
 
-use std::fmt::Write;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use potkit_po_model::{Catalog, Diagnostic, Status};
+use potkit_checker::Progress;
+use potkit_po_model::Diagnostic;
 use rayon::prelude::*;
-use unicode_width::UnicodeWidthStr;
 
 use crate::config::Domain;
 use crate::config::merge::MergeConfig;
@@ -13,6 +13,7 @@ use crate::files::{self, Written};
 use crate::finding::{Finding, Outcome};
 use crate::merging::{self, Attempt, Coverage, Destination, Merging};
 use crate::project::Project;
+use crate::report::{Spinner, counted, progress_table};
 use crate::session::Session;
 
 /// Update the catalogs from the template, in place
@@ -66,12 +67,11 @@ struct Plan {
     destinations: Vec<Destination>,
 }
 
-/// One line of the summary.
-struct Row {
-    path: String,
-    /// Translated, fuzzy, missing and obsolete entries.
-    counts: [usize; 4],
+/// What became of one catalog.
+struct Updated {
+    progress: Progress,
     written: Written,
+    warnings: Vec<Finding>,
 }
 
 pub fn run(args: Args, session: &mut Session) -> Outcome {
@@ -80,7 +80,8 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         return Err(Finding::usage("only one file can come from standard input"));
     }
     session.stdout_taken = args.catalogs.iter().any(|path| files::is_standard_stream(path));
-    let mut rows = Vec::new();
+    let (mut rows, mut changed) = (Vec::new(), 0);
+    let spinner = Spinner::new(session.quiet);
     for Plan { template, config, destinations } in args.plans()? {
         let mut template = match merging::read_template(&template) {
             Ok(template) => template,
@@ -91,30 +92,40 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         };
         session.report(std::mem::take(&mut template.findings));
         let merging = Merging::new(&template.catalog, &args.applied_to(config), Coverage::Complete);
-        let results: Vec<_> =
-            destinations.par_iter().with_max_len(1).map(|to| update(&merging, to)).collect();
-        for result in results {
+        let finished = AtomicUsize::new(0);
+        let results = destinations.par_iter().with_max_len(1).map(|to| {
+            let result = update(&merging, to);
+            let count = finished.fetch_add(1, Ordering::Relaxed) + 1;
+            spinner.show("merging catalogs", count, destinations.len());
+            result
+        });
+        for (to, result) in destinations.iter().zip(results.collect::<Vec<_>>()) {
             match result {
-                Ok((row, warnings)) => {
+                Ok(Updated { progress, written, warnings }) => {
                     session.report(warnings);
-                    rows.push(row);
+                    rows.push((files::display(&to.path), progress));
+                    changed += usize::from(written == Written::Changed);
                 }
                 Err(findings) => session.fail(findings),
             }
         }
     }
+    spinner.clear();
     if !rows.is_empty() {
-        session.say(&summary(&rows));
+        let (unchanged, table) = (rows.len() - changed, progress_table(rows));
+        session.say(&format!(
+            "{table}\n{} updated, {unchanged} unchanged.",
+            counted(changed, "catalog")
+        ));
     }
     Ok(())
 }
 
 /// Saves each catalog at once, so that only a few are in memory at a time.
-fn update(merging: &Merging<'_>, to: &Destination) -> Attempt<(Row, Vec<Finding>)> {
+fn update(merging: &Merging<'_>, to: &Destination) -> Attempt<Updated> {
     let merged = merging.merge(to, None)?;
     let written = merged.save().map_err(|fault| vec![*fault])?;
-    let row = Row { path: files::display(&to.path), counts: count(&merged.catalog), written };
-    Ok((row, merged.findings))
+    Ok(Updated { progress: Progress::of(&merged.catalog), written, warnings: merged.findings })
 }
 
 impl Args {
@@ -198,31 +209,4 @@ impl Args {
             ..config
         }
     }
-}
-
-fn count(catalog: &Catalog) -> [usize; 4] {
-    let mut counts = [0; 4];
-    for entry in catalog.entries.iter().filter(|entry| !entry.is_header()) {
-        counts[match entry.status() {
-            _ if entry.obsolete => 3,
-            Status::Translated => 0,
-            Status::Fuzzy => 1,
-            Status::Missing => 2,
-        }] += 1;
-    }
-    counts
-}
-
-fn summary(rows: &[Row]) -> String {
-    let width = rows.iter().map(|row| row.path.width()).max().unwrap_or(0).max("catalog".len());
-    let mut text = format!("{:width$}  translated   fuzzy  missing  obsolete", "catalog");
-    for Row { path, counts: [translated, fuzzy, missing, obsolete], written } in rows {
-        let padding = " ".repeat(width - path.width());
-        let state = if *written == Written::Changed { "updated" } else { "unchanged" };
-        let _ = write!(
-            text,
-            "\n{path}{padding}  {translated:10}  {fuzzy:6}  {missing:7}  {obsolete:8}  {state}"
-        );
-    }
-    text
 }

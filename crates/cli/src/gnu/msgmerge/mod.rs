@@ -7,7 +7,7 @@ mod update;
 
 use potkit_merger::{MergeOptions, Merger, Target, Unused};
 use potkit_po_model::Catalog;
-use potkit_po_model::gnu::{GnuVersion, Locations};
+use potkit_po_model::gnu::{self, GnuVersion, Locations};
 
 use super::call::{Call, Fatal, Outcome, say};
 use super::getopt::{Opt, opt};
@@ -88,7 +88,8 @@ fn run(call: &Call) -> Outcome {
     let mut catalog = merged.catalog;
     if needs_utf8 {
         // A new name for the charset is no reason to update the file.
-        [&mut old.catalog, &mut catalog].into_iter().for_each(charset::declare_utf8);
+        gnu::convert(&mut old.catalog.entries, "UTF-8")?;
+        gnu::convert(&mut catalog.entries, "UTF-8")?;
     }
     if args.has("update") {
         return update::run(call, output, definitions, &old.catalog, &catalog);

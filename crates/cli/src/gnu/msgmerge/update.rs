@@ -55,6 +55,5 @@ fn essence(message: &Message, version: GnuVersion) -> impl PartialEq {
         rest.translations = vec![header.with(CREATION_DATE, "").into()];
     }
     let formats: Vec<_> = FormatFlag::all_in(&flags, version).collect();
-    let range = flags.0.into_iter().rfind(|flag| flag.starts_with("range:"));
-    (rest, message.is_fuzzy(), formats, range)
+    (rest, message.is_fuzzy(), formats, gnu::range_of(&flags))
 }
