@@ -86,7 +86,7 @@ fn templates_get_the_messages_of_both_branches() {
     repository
         .merge("messages.pot", [&["a", "b"][..], &["a", "c"], &["a", "b", "d"]].map(template))
         .succeeds();
-    assert_eq!(repository.0.read("messages.pot"), template(&["a", "c", "d"]));
+    assert_eq!(repository.0.read("messages.pot"), template(&["a", "d", "c"]));
 }
 
 #[test]

@@ -36,7 +36,7 @@ impl Carrier {
 
     /// The entry for a message that nothing matches.
     pub fn fresh(&self, new: &Message) -> Entry {
-        let mut message = new.clone();
+        let mut message = Message { obsolete: false, ..new.clone() };
         if !self.is_gnu() {
             message.flags = flags::of_template(&new.flags);
         }
@@ -129,7 +129,7 @@ impl Carrier {
                 entry.obsolete = true;
                 entry.extracted_comments.clear();
                 entry.references.clear();
-                Some(self.finish(entry))
+                Some(entry)
             }
         }
     }

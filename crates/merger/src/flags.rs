@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use potkit_po_model::directive::{FormatFlag, check_message, formats_of};
 use potkit_po_model::gnu::{GnuVersion, range_of};
 use potkit_po_model::{Flags, Message, Text};
+use rustc_hash::FxHashSet;
 
 /// The template's flags without `fuzzy`, which is about a translation.
 pub(crate) fn of_template(new: &Flags) -> Flags {
@@ -14,7 +15,11 @@ pub(crate) fn of_template(new: &Flags) -> Flags {
 /// The template's flags, then those of `old` that a translator may have set.
 pub(crate) fn combine(old: &Flags, new: &Flags) -> Flags {
     let mut flags = of_template(new);
-    let is_overruled = |flag: &str| new.iter().any(|newer| subject(newer) == subject(flag));
+    if old == new {
+        return flags;
+    }
+    let subjects: FxHashSet<_> = new.iter().map(subject).collect();
+    let is_overruled = |flag: &str| subjects.contains(subject(flag));
     let is_kept = |flag: &&Text| *flag != Flags::FUZZY && !is_derived(flag) && !is_overruled(flag);
     flags.0.extend(old.0.iter().filter(is_kept).cloned());
     flags
@@ -22,7 +27,7 @@ pub(crate) fn combine(old: &Flags, new: &Flags) -> Flags {
 
 /// Whether the two differ in order at most.
 pub(crate) fn are_same(a: &Flags, b: &Flags) -> bool {
-    a.iter().all(|flag| b.contains(flag)) && b.iter().all(|flag| a.contains(flag))
+    a == b || FxHashSet::from_iter(a.iter()) == FxHashSet::from_iter(b.iter())
 }
 
 /// Whether an extractor works the flag out from the sources, so that only the template's counts.

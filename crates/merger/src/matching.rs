@@ -42,7 +42,9 @@ impl<'a> Matcher<'a> {
             return Match { own, borrowed: None };
         }
         let is_better = |entry: &&Entry| is_translated(entry) || own.is_none() && self.as_gnu;
-        Match { own, borrowed: self.compendia.exact(key).filter(is_better) }
+        let borrowed = self.compendia.exact(key).filter(is_better);
+        // GNU forgets an empty entry that a compendium replaces.
+        Match { own: own.filter(|_| borrowed.is_none() || !self.as_gnu), borrowed }
     }
 
     /// Fills in those `matches` of the messages `new` that are empty, where something is similar.

@@ -65,7 +65,7 @@ impl<'a> Merger<'a> {
         for run in entries.chunk_by(|a, b| a.domain == b.domain) {
             old_domains.entry(domain_of(&run[0])).or_default().extend(run);
         }
-        if self.options.gnu.is_none() && old_domains.len() > 1 {
+        if self.options.gnu.is_some() || old_domains.len() > 1 {
             old_domains.retain(|_, entries| !entries.is_empty());
         }
         let mut names: Vec<&str> = Vec::new();

@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::{env, fs, io};
 
 use crate::gnu::call::{Call, Fatal, Outcome};
 
@@ -35,12 +35,15 @@ pub fn make(call: &Call, path: &Path) -> Outcome {
     let mut backup = path.as_os_str().to_owned();
     backup.push(suffix);
     let backup = PathBuf::from(backup);
-    let copy = || {
-        fs::copy(path, &backup)?;
-        fs::File::open(&backup)?.set_modified(fs::metadata(path)?.modified()?)
-    };
     let action = format!("cannot open backup file \"{}\" for writing", backup.display());
-    copy().map_err(|error| Fatal::io(action, &error))
+    fs::copy(path, &backup).map_err(|error| Fatal::io(action, &error))?;
+    // The copy is worth having even where it cannot get the time of the original.
+    let _ = copy_time(path, &backup);
+    Ok(())
+}
+
+fn copy_time(from: &Path, to: &Path) -> io::Result<()> {
+    fs::File::options().write(true).open(to)?.set_modified(fs::metadata(from)?.modified()?)
 }
 
 /// A name may be cut short as long as it has one meaning.

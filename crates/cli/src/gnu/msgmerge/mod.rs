@@ -6,8 +6,9 @@ mod progress;
 mod update;
 
 use potkit_merger::{MergeOptions, Merger, Target, Unused};
-use potkit_po_model::Catalog;
 use potkit_po_model::gnu::{self, GnuVersion, Locations};
+use potkit_po_model::{Catalog, Key};
+use rustc_hash::FxHashSet;
 
 use super::call::{Call, Fatal, Outcome, say};
 use super::getopt::{Opt, opt};
@@ -95,7 +96,8 @@ fn run(call: &Call) -> Outcome {
         return update::run(call, output, definitions, &old.catalog, &catalog);
     }
     if for_msgfmt {
-        keep_what_compiles(&mut catalog);
+        let copied = merged.added.iter().map(|added| template.catalog.entries[added.index].key());
+        keep_what_compiles(&mut catalog, &copied.collect());
         output.force = true;
         output.options.locations = Locations::Never;
     }
@@ -118,9 +120,12 @@ fn check_update_options(call: &Call) -> Outcome {
     excluded.map(|option| Fatal::exclusive("update", option)).map_or(Ok(()), Err)
 }
 
-fn keep_what_compiles(catalog: &mut Catalog) {
+/// An entry that was `copied` from the template counts as translated if any form has text.
+fn keep_what_compiles(catalog: &mut Catalog, copied: &FxHashSet<Key<'_>>) {
     catalog.entries.retain(|entry| {
-        !entry.translation().is_empty() && (entry.is_header() || !entry.is_fuzzy())
+        let has_text = !entry.translation().is_empty()
+            || entry.has_translation() && copied.contains(&entry.key());
+        has_text && (entry.is_header() || !entry.is_fuzzy())
     });
     catalog.entries.iter_mut().for_each(|entry| entry.translator_comments.clear());
 }
