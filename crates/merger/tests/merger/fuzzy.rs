@@ -2,7 +2,7 @@
 
 use potkit_merger::{MAX_FUZZY_BYTES, MergeOptions, Merger, Target};
 use potkit_po_model::{Catalog, Message};
-use proptest::collection::{btree_set, vec};
+use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::properties::config;
@@ -80,9 +80,10 @@ proptest! {
     /// each finds searches by the others that do and do not settle its own.
     #[test]
     fn shared_and_indexed_searches_follow_the_rule(
-        ids in btree_set("[abc]{1,12}|(save|open|the|file|all|now){2,7}", 400),
+        ids in vec("[abc]{1,12}|(save|open|the|file|all|now){2,7}", 400),
         shares in vec(vec(0..10, 400), 3),
     ) {
+        let ids = std::collections::BTreeSet::from_iter(ids);
         let new = ids.iter().step_by(3).map(Message::new);
         let template = Catalog::from_messages(new);
         let merger = Merger::new(&template, MergeOptions::default());
