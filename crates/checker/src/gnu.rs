@@ -22,11 +22,9 @@ pub(crate) fn check_formats(subject: &Subject<'_>, plurals: &Plurals, found: &mu
         Some((format.name(), fault))
     });
     found.extend(first_fault.map(|(name, fault)| {
-        refusal(&fault.reasons[0]).at(entry.span_of(Part::Translation(fault.form))).with_help(
-            format!(
-                "follow the source text, or flag it `no-{name}-format` if it is no format string"
-            ),
-        )
+        refusal(&fault.reason).at(entry.span_of(Part::Translation(fault.form))).with_help(format!(
+            "follow the source text, or flag it `no-{name}-format` if it is no format string"
+        ))
     }));
 }
 

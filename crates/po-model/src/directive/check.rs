@@ -1,7 +1,7 @@
 //! The format check of a whole entry.
 
-use super::compare::Comparison;
-use super::{Format, Role, Strictness};
+use super::compare::{Comparison, Strictness};
+use super::{Format, Role};
 use crate::Message;
 use crate::gnu::GnuVersion;
 
@@ -11,8 +11,8 @@ use crate::gnu::GnuVersion;
 pub struct FormatFault {
     /// The index of the `msgstr`.
     pub form: usize,
-    /// What is wrong, in GNU's words. There is at least one.
-    pub reasons: Vec<String>,
+    /// What is wrong, in GNU's words.
+    pub reason: String,
 }
 
 /// Checks each form of `message` against its id, or its plural id if it has one, as `format`.
@@ -35,11 +35,9 @@ pub fn check_message(
         let may_omit = is_one_of_several && !needs_all(form);
         let strictness = if may_omit { Strictness::MayOmit } else { Strictness::Same };
         let translation = format.scan(translation, Role::Translation, version)?;
-        let reasons =
-            Comparison { format, strictness, is_plural, form }.faults(&source, &translation);
-        if !reasons.is_empty() {
-            faults.push(FormatFault { form, reasons });
-        }
+        let reason =
+            Comparison { format, strictness, is_plural, form }.fault(&source, &translation);
+        faults.extend(reason.map(|reason| FormatFault { form, reason }));
     }
     Some(faults)
 }

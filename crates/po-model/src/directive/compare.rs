@@ -2,35 +2,15 @@
 
 use std::cmp::Ordering;
 
-use super::{Argument, ArgumentKey, ArgumentType, Format, Role, Scan};
-use crate::gnu::GnuVersion;
+use super::{Argument, ArgumentKey, ArgumentType, Format, Scan};
 
 /// How closely a translation must follow its source text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Strictness {
+pub(super) enum Strictness {
     /// It uses the same arguments.
     Same,
     /// It may leave arguments out, as the form for "one" often does.
     MayOmit,
-}
-
-impl Format {
-    /// Says, in GNU's words, how `translation` does not fit `source`.
-    ///
-    /// Anything fits a source text that is itself invalid. `None` means that potkit has no
-    /// scanner for this format, so nothing was checked.
-    pub fn compare(
-        self,
-        source: &str,
-        translation: &str,
-        strictness: Strictness,
-        version: GnuVersion,
-    ) -> Option<Vec<String>> {
-        let source = self.scan(source, Role::Source, version)?;
-        let translation = self.scan(translation, Role::Translation, version)?;
-        let comparison = Comparison { format: self, strictness, is_plural: false, form: 0 };
-        Some(comparison.faults(&source, &translation))
-    }
 }
 
 pub(super) struct Comparison {
@@ -49,26 +29,27 @@ enum Unmatched<'a> {
 }
 
 impl Comparison {
-    pub fn faults(&self, source: &Scan<'_>, translation: &Scan<'_>) -> Vec<String> {
+    /// Anything fits a source text that is itself invalid.
+    pub fn fault(&self, source: &Scan<'_>, translation: &Scan<'_>) -> Option<String> {
         if source.invalid.is_some() {
-            return Vec::new();
+            return None;
         }
         if let Some(reason) = &translation.invalid {
             let ((id, string), title) = (self.names(), self.format.title());
-            return vec![format!(
+            return Some(format!(
                 "'{string}' is not a valid {title} format string, unlike '{id}'. Reason: {reason}"
-            )];
+            ));
         }
         if translation.is_elaborate && !source.is_elaborate {
             let (id, string) = self.names();
-            return vec![format!(
+            return Some(format!(
                 "'{id}' is a simple format string, but '{string}' is not: it contains an 'L' flag \
                  or a double-digit argument number"
-            )];
+            ));
         }
         let (source, translation) = (&source.arguments[..], &translation.arguments[..]);
         if source == translation {
-            return Vec::new();
+            return None;
         }
         match self.format {
             Format::C | Format::ObjC | Format::QtPlural => {
@@ -78,15 +59,14 @@ impl Comparison {
             Format::Ruby => {
                 self.named_or_listed(source, translation, ["a hash table", "individual arguments"])
             }
-            Format::Lua => {
-                let mistyped = self.mistyped_in_order(source, translation).next();
-                mistyped.or_else(|| self.by_key(source, translation)).into_iter().collect()
-            }
+            Format::Lua => self
+                .first_mistyped(source, translation)
+                .or_else(|| self.by_key(source, translation)),
             Format::CSharp => {
                 let [given, used] = [source, translation].map(|list| list.last().map(|it| it.key));
-                self.count_fault(used.cmp(&given), self.strictness).into_iter().collect()
+                self.count_fault(used.cmp(&given), self.strictness)
             }
-            _ => self.by_key(source, translation).into_iter().collect(),
+            _ => self.by_key(source, translation),
         }
     }
 
@@ -104,7 +84,7 @@ impl Comparison {
         source: &[Argument<'_>],
         translation: &[Argument<'_>],
         [by_name, by_position]: [&str; 2],
-    ) -> Vec<String> {
+    ) -> Option<String> {
         let expects = |arguments: &[Argument<'_>]| match arguments.first()?.key {
             ArgumentKey::Name(_) => Some(by_name),
             ArgumentKey::Number(_) => Some(by_position),
@@ -112,16 +92,16 @@ impl Comparison {
         match (expects(source), expects(translation)) {
             (Some(wanted), Some(found)) if wanted != found => {
                 let (id, string) = self.names();
-                vec![format!(
+                Some(format!(
                     "format specifications in '{id}' expect {wanted}, those in '{string}' expect \
                      {found}"
-                )]
+                ))
             }
             // A list that is not used up is an error at run time.
             (wanted, found) if wanted.or(found) == Some(by_position) => {
                 self.as_lists(source, translation, Strictness::Same)
             }
-            _ => self.by_key(source, translation).into_iter().collect(),
+            _ => self.by_key(source, translation),
         }
     }
 
@@ -131,20 +111,18 @@ impl Comparison {
         source: &[Argument<'_>],
         translation: &[Argument<'_>],
         strictness: Strictness,
-    ) -> Vec<String> {
-        match self.count_fault(translation.len().cmp(&source.len()), strictness) {
-            Some(fault) => vec![fault],
-            None => self.mistyped_in_order(source, translation).collect(),
-        }
+    ) -> Option<String> {
+        let count_fault = self.count_fault(translation.len().cmp(&source.len()), strictness);
+        count_fault.or_else(|| self.first_mistyped(source, translation))
     }
 
-    fn mistyped_in_order(
+    fn first_mistyped(
         &self,
         source: &[Argument<'_>],
         translation: &[Argument<'_>],
-    ) -> impl Iterator<Item = String> {
-        let pairs = (1..).map(ArgumentKey::Number).zip(source.iter().zip(translation));
-        pairs.filter_map(|(key, (given, used))| self.type_fault(key, given.kind, used.kind))
+    ) -> Option<String> {
+        let mut pairs = (1..).map(ArgumentKey::Number).zip(source.iter().zip(translation));
+        pairs.find_map(|(key, (given, used))| self.type_fault(key, given.kind, used.kind))
     }
 
     /// `order` compares the translation's number of arguments with the source's.

@@ -62,7 +62,7 @@ fn check_formats(placed: Placed<'_>, usage: Option<&FormUsage>, faults: &mut Fau
     let needs_all = |form| usage.is_some_and(|usage| usage.serves_many_numbers(entry, form));
     for format in formats_of(&entry.flags, version) {
         match check_message(entry, format, version, needs_all) {
-            Some(found) => found.iter().for_each(|fault| faults.error(placed, &fault.reasons[0])),
+            Some(found) => found.iter().for_each(|fault| faults.error(placed, &fault.reason)),
             None => faults.unchecked(placed, format),
         }
     }
