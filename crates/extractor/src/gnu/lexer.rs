@@ -233,6 +233,7 @@ impl<'s> Lexer<'s> {
         let start = self.at;
         self.at += 1;
         match byte {
+            b'\'' if self.regions.is_none() && self.is_inside_word(start) => Token::Other,
             b'"' | b'\'' => self.string(byte),
             b'`' => self.template(true),
             b'}' if self.holes.pop_if(|braces| *braces == 0).is_some() => self.template(false),
@@ -263,6 +264,11 @@ impl<'s> Lexer<'s> {
             }
             _ => Token::Other,
         }
+    }
+
+    /// As the apostrophe of "it's" is, in text that is not code.
+    fn is_inside_word(&self, at: usize) -> bool {
+        self.previous == Previous::Name && is_word_byte(self.source.as_bytes()[at - 1])
     }
 
     /// The offset of the next byte that `stops` and has no backslash before it.

@@ -1,7 +1,10 @@
-//! The warnings of `--check-header` about fields that nobody filled in.
+//! Warnings about header fields that nobody filled in.
+
+use potkit_po_model::gnu::{Syntax, declared_charset, portable_charset};
 
 use super::collect::Placed;
-use crate::gnu::call::Call;
+use crate::gnu::call::{Call, say};
+use crate::gnu::input::{self, Input};
 
 /// The fields that a header needs, each with the value that it has in a template.
 const FIELDS: [(&str, Option<&str>); 8] = [
@@ -26,4 +29,20 @@ pub fn check(call: &Call, header: Placed<'_>) {
         };
         call.warn(header.place(), format_args!("header field '{name}' {problem}"));
     }
+}
+
+/// A program can only show the translations right if the MO file names their charset.
+pub fn check_charset(call: &Call, input: &Input) {
+    let is_po = input::syntax(call) == Syntax::Po;
+    let Some(header) = input.catalog.header_entry().filter(|_| is_po) else { return };
+    let is_template = input.name.ends_with(".pot");
+    let (problem, verb) = match declared_charset(header.translation()) {
+        None | Some("CHARSET") if is_template => return,
+        None => ("Charset missing in header.".to_owned(), "will"),
+        Some(name) if portable_charset(name).is_some() => return,
+        Some(name) => (format!("Charset \"{name}\" is not a portable encoding name."), "might"),
+    };
+    call.warn(&input.name, problem);
+    let indent = input.name.chars().count() + ": warning: ".len();
+    say(format_args!("{:indent$}Message conversion to user's charset {verb} not work.", ""));
 }

@@ -28,7 +28,9 @@ pub const COMMAND: Command = Command {
 
 fn run(call: &Call) -> Outcome {
     let settings = Settings::from_call(call)?;
-    let inputs = call.args.files.iter().map(|name| input::read(call, name));
+    let read =
+        |name| input::read(call, name).inspect(|input| header_check::check_charset(call, input));
+    let inputs = call.args.files.iter().map(|name| read(name.as_path()));
     let inputs = inputs.collect::<Outcome<Vec<Input>>>()?;
     let mut collector = Collector::new(call, &settings);
     inputs.iter().try_for_each(|input| collector.add(input))?;
