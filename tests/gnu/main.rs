@@ -4,8 +4,13 @@ mod harness;
 
 mod catalogs;
 mod command_line;
+mod directives;
+mod django;
 mod flags;
 mod link;
+mod msgfmt;
+mod msginit;
 mod msgmerge;
 mod reading;
 mod wrapping;
+mod xgettext;

@@ -16,3 +16,4 @@ fn read(text: &str) -> Catalog {
     assert_eq!(catalog.to_bytes().bytes, text.as_bytes());
     catalog
 }
+mod mo;
