@@ -22,6 +22,8 @@ pub struct Counts {
     pub described: usize,
     /// Calls that were left as they are.
     pub left_alone: usize,
+    /// Imports of `addLocale`, `useLocale` and the like that became empty functions.
+    pub stubs: usize,
 }
 
 impl std::ops::AddAssign for Counts {
@@ -31,6 +33,7 @@ impl std::ops::AddAssign for Counts {
         self.untranslated += other.untranslated;
         self.described += other.described;
         self.left_alone += other.left_alone;
+        self.stubs += other.stubs;
     }
 }
 

@@ -14,6 +14,7 @@ use crate::files::{self, Written};
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::{ReportFormat, counted, for_terminal};
+use crate::rewriting::Settings;
 use crate::session::Session;
 
 /// Find the messages in the sources, and write the template
@@ -118,6 +119,10 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         let extraction =
             Extraction::new(root, &config, args.source_locale.as_ref().unwrap_or(source_locale));
         let mut extraction = extraction.map_err(|bad| bad.locate(project.as_ref()))?;
+        let mut settings = Settings::new(project.as_ref(), None)?;
+        settings.source_locale.clone_from(args.source_locale.as_ref().unwrap_or(source_locale));
+        settings.extract = config;
+        extraction.wrapping = settings.wrapping()?;
         extraction.read_all(&|_, _| {});
         let outcome = write(&args, &extraction, &output, session);
         session.attempt(outcome);

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use potkit_po_model::Diagnostic;
 use potkit_po_model::encoding::Charset;
 use potkit_rewriter::{Counts, Inliner, Policy};
 use rayon::prelude::*;
@@ -69,6 +70,7 @@ impl Args {
     fn apply(&self, settings: &mut Settings<'_>) {
         settings.include(&self.paths);
         self.sources.apply(&mut settings.extract);
+        settings.scan.wrap |= self.wrap;
         let inline = &mut settings.inline;
         inline.missing = self.missing.unwrap_or(inline.missing);
         inline.include_fuzzy |= self.include_fuzzy;
@@ -133,7 +135,7 @@ fn prepare(args: &Args, settings: &Settings<'_>, session: &mut Session) -> Outco
     let stem = path.as_deref().and_then(|path| path.file_stem()?.to_str());
     Ok(Some(Job {
         inliner: settings.inliner(catalog.as_ref(), args.locale.as_deref().or(stem))?,
-        scanning: args.wrap.then(|| settings.scanning()).transpose()?,
+        scanning: settings.wrapping()?,
         charset: settings.charset()?,
         source_maps: settings.inline.source_maps,
     }))
@@ -171,6 +173,7 @@ impl Job {
             counts += output.counts;
             outputs.push(output);
         }
+        session.report((counts.stubs > 0 && counts.left_alone > 0).then(runtime_removed));
         if has_errors || session.has_failed() {
             session.say("Nothing was written");
             return Ok(());
@@ -263,6 +266,13 @@ fn link_map(code: &mut String, map: &Path) {
         }
     }
     code.push_str(newline);
+}
+
+fn runtime_removed() -> Finding {
+    let problem = "`addLocale` and `useLocale` now do nothing, so ttag cannot translate the calls that were left alone";
+    Diagnostic::warning("runtime-removed", problem)
+        .with_help("mend those calls, or use `--keep-runtime`")
+        .into()
 }
 
 fn summary(folder: &Path, counts: Counts, changed: usize, copied: usize) -> String {

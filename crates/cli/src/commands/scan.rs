@@ -1,7 +1,6 @@
 //! `potkit scan`.
 
 use potkit_extractor::Extractor;
-use potkit_extractor::syntax::Language;
 use potkit_po_model::encoding::Charset;
 use rayon::prelude::*;
 
@@ -106,8 +105,7 @@ fn find_sources(
     session: &mut Session,
 ) -> Outcome<Vec<Source>> {
     let (set, extractor) = (settings.sources()?, Extractor::new(settings.extract_options()?));
-    let is_script = |name: &str| Language::from_path(name).is_some();
-    let mut listing = set.find(&|name| is_script(name) && extractor.reads(name));
+    let mut listing = set.find(&|name| extractor.reads(name));
     if !listing.faults.is_empty() {
         session.fail(listing.faults);
     }

@@ -8,6 +8,8 @@ use serde::Deserialize;
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct ScanConfig {
+    /// Whether unmarked text counts as marked: it is extracted, and wrapped when it is inlined.
+    pub wrap: bool,
     /// Sources whose text no user sees, written as in `.gitignore`.
     pub skip: Vec<String>,
     /// The JSX attributes that people read.
@@ -22,6 +24,7 @@ impl Default for ScanConfig {
     fn default() -> Self {
         let skip = ["*.test.*", "*.spec.*", "*.stories.*", "*.cy.*", "__tests__", "__mocks__"];
         Self {
+            wrap: false,
             skip: skip.map(str::to_owned).into(),
             attributes: ScanOptions::ATTRIBUTES.iter().map(|&name| name.to_owned()).collect(),
             pattern: ScanOptions::PATTERN.to_owned(),

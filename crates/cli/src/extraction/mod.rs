@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use potkit_extractor::{Conflict, Extractor, Template, TemplateOptions};
+use potkit_extractor::{Conflict, Extractor, FileMessages, Template, TemplateOptions};
 use potkit_po_model::encoding::Charset;
 use potkit_po_model::{Catalog, Diagnostic};
 use rayon::prelude::*;
@@ -25,6 +25,7 @@ use crate::files::{self, CatalogFile};
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::counted;
+use crate::rewriting::{Scanning, Settings};
 use crate::session::Session;
 pub use flags::{SourceFlags, TemplateFlags, one_of};
 pub use formatjs_json::{Formatter, left_out};
@@ -41,6 +42,8 @@ pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
 pub struct Extraction {
     set: SourceSet,
     extractor: Extractor,
+    /// Present if unmarked text is extracted too.
+    pub wrapping: Option<Scanning>,
     charset: Option<Charset>,
     layout: TemplateOptions,
     /// By name, which is the order of the template.
@@ -82,8 +85,12 @@ impl Extracted {
 impl Extraction {
     /// The extraction of one of the project's domains. Nothing is read yet.
     pub fn of_domain(project: &Project, domain: &Domain) -> Outcome<Self> {
-        Self::new(&project.root, &domain.extract, &project.config.source_locale)
-            .map_err(|bad| bad.locate(Some(project)))
+        let marked = Self::new(&project.root, &domain.extract, &project.config.source_locale)
+            .map_err(|bad| bad.locate(Some(project)))?;
+        Ok(Self {
+            wrapping: Settings::new(Some(project), Some(&domain.name))?.wrapping()?,
+            ..marked
+        })
     }
 
     /// The extraction that `config` describes, relative to the folder `root`.
@@ -91,6 +98,7 @@ impl Extraction {
         Ok(Self {
             set: SourceSet::new(root, config)?,
             extractor: Extractor::new(config.options(source_locale)?),
+            wrapping: None,
             charset: config.charset()?,
             layout: config.template_options(source_locale)?,
             files: BTreeMap::new(),
@@ -198,10 +206,18 @@ impl Extraction {
         listing.sources
     }
 
+    fn extract(&self, name: &str, text: &str) -> FileMessages {
+        match self.wrapping.as_ref().filter(|wrapping| !wrapping.skips(name)) {
+            Some(wrapping) => wrapping.scanner.extract(name, text),
+            None => self.extractor.extract(name, text),
+        }
+    }
+
     fn read(&mut self, sources: Vec<Source>, progress: Progress<'_>) {
         let (done, total) = (AtomicUsize::new(0), sources.len());
         let results = sources.into_par_iter().map(|source| {
-            let result = FileResult::read(&source, &self.extractor, self.charset);
+            let result =
+                FileResult::read(&source, &|text| self.extract(&source.name, text), self.charset);
             progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
             (source, result)
         });

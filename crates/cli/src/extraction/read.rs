@@ -2,12 +2,15 @@
 
 use std::borrow::Cow;
 
-use potkit_extractor::{Extractor, FileMessages, Occurrence};
+use potkit_extractor::{FileMessages, Occurrence};
 use potkit_po_model::encoding::{Charset, Undecodable, decode_text};
 
 use super::Source;
 use crate::files;
 use crate::finding::Finding;
+
+/// Gives the messages in the text of one source.
+type Extract<'a> = &'a dyn Fn(&str) -> FileMessages;
 
 /// What one source gave.
 #[derive(Debug, Default)]
@@ -20,7 +23,7 @@ pub struct FileResult {
 }
 
 impl FileResult {
-    pub fn read(source: &Source, extractor: &Extractor, charset: Option<Charset>) -> Self {
+    pub fn read(source: &Source, extract: Extract<'_>, charset: Option<Charset>) -> Self {
         let bytes = match files::read_bytes(&source.path) {
             Ok(bytes) => bytes,
             Err(fault) => {
@@ -28,8 +31,8 @@ impl FileResult {
             }
         };
         match decode(&bytes, charset) {
-            Ok(text) => Self::new(source, &text, extractor.extract(&source.name, &text)),
-            Err(fault) => Self::damaged(source, extractor, *fault),
+            Ok(text) => Self::new(source, &text, extract(&text)),
+            Err(fault) => Self::damaged(source, extract, *fault),
         }
     }
 
@@ -44,9 +47,9 @@ impl FileResult {
     }
 
     /// Bytes that are not text do no harm outside messages, as in a licence comment.
-    fn damaged(source: &Source, extractor: &Extractor, fault: Undecodable) -> Self {
+    fn damaged(source: &Source, extract: Extract<'_>, fault: Undecodable) -> Self {
         let Undecodable { lossy_text, diagnostic } = fault;
-        let mut file = extractor.extract(&source.name, &lossy_text);
+        let mut file = extract(&lossy_text);
         let is_damaged = |text: &potkit_po_model::Text| text.contains(char::REPLACEMENT_CHARACTER);
         let found = file.occurrences.len();
         file.occurrences

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use potkit_extractor::dialects::ttag::Ttag;
+use potkit_extractor::syntax::Language;
 use potkit_po_model::Diagnostic;
 use potkit_po_model::encoding::Charset;
 use potkit_po_model::plural::Locale;
@@ -37,10 +38,11 @@ pub struct Scanning {
 }
 
 impl Scanning {
-    /// Whether `skip` names the source called `name`, such as a test.
+    /// Whether the source called `name` is no script, or one that `skip` names, such as a test.
     pub fn skips(&self, name: &str) -> bool {
         let parts = Path::new(name).ancestors().filter(|part| !part.as_os_str().is_empty());
-        parts.zip(0..).any(|(part, level)| self.skip.matched(part, level > 0).is_ignore())
+        let is_named = |(part, level): (&Path, u32)| self.skip.matched(part, level > 0).is_ignore();
+        name != "stdin" && Language::from_path(name).is_none() || parts.zip(0..).any(is_named)
     }
 }
 
@@ -133,8 +135,13 @@ impl<'p> Settings<'p> {
         })
     }
 
+    /// The scanner, if text is to be wrapped at build time.
+    pub fn wrapping(&self) -> Outcome<Option<Scanning>> {
+        self.scan.wrap.then(|| self.scanning()).transpose()
+    }
+
     pub fn scanning(&self) -> Outcome<Scanning> {
-        let ScanConfig { skip, attributes, pattern, module } = self.scan.clone();
+        let ScanConfig { skip, attributes, pattern, module, .. } = self.scan.clone();
         let bad = |what, value: &str, reason: &dyn std::fmt::Display| {
             BadValue::new(what, value, reason).locate(self.project)
         };

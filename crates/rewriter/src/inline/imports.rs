@@ -63,6 +63,7 @@ pub(super) fn clean(tree: &Tree<'_>, language: Language, file: &mut File<'_>) {
                 gone.insert(name.item.id());
             } else if name.sets_up() && !needs_runtime {
                 gone.insert(name.item.id());
+                file.counts.stubs += 1;
                 stubs.entry(statement.id()).or_default().push_str(&stub(name, language));
             }
         }

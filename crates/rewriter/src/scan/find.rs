@@ -128,7 +128,8 @@ impl<'t> Finder<'_, 't> {
     fn consider(&mut self, text: Option<Unmarked<'t>>, node: Node<'t>, around: Surroundings<'t>) {
         let Some(text) = text else { return };
         let matches = |pattern: &Regex| text.texts().any(|piece| pattern.is_match(piece));
-        let is_wanted = around.is_shown && words::has_words(&text.outline("0"))
+        let reads_well = |outline: String| words::has_words(&outline) && !words::is_slug(&outline);
+        let is_wanted = around.is_shown && reads_well(text.outline("0"))
             || self.pattern.is_some_and(matches)
                 && !strings::is_technical(node, &self.scanner.ttag);
         if is_wanted {

@@ -3,14 +3,14 @@
 use potkit_extractor::dialects::ttag::{Function, Ttag};
 use potkit_extractor::syntax::{Kind, Node, Tree};
 
-use super::names::Names;
+use super::names::{self, Names};
 use super::style::Style;
 use super::text::Unmarked;
 use crate::edits::Edits;
 
 /// Words of comments that must stay at the top of their file.
-const PRAGMAS: [&str; 8] =
-    ["@flow", "@jsx", "@ts-", "@license", "@file", "@module", "eslint", "opyright"];
+const PRAGMAS: &[&str] =
+    &["@flow", "@jsx", "@ts-", "@license", "@file", "@module", "eslint", "opyright"];
 
 /// The functions that a file's wrapped texts call.
 pub(super) struct Imports<'a, 't> {
@@ -27,7 +27,7 @@ impl<'a, 't> Imports<'a, 't> {
     }
 
     /// The name under which every text can call ttag's function `export`.
-    pub fn name_for(&mut self, export: &'static str, names: &mut Names) -> String {
+    pub fn name_for(&mut self, export: &'static str) -> String {
         let function = Function::from_name(export);
         let first_text = self.texts.first().map_or(0, |text| text.span.start);
         let is_ready = |binding: Node<'_>| match binding.declarer().kind() {
@@ -47,8 +47,10 @@ impl<'a, 't> Imports<'a, 't> {
         };
         let is_free =
             !self.is_hidden(export, None) && !self.tree.nodes_of(Kind::Identifier).any(is_global);
-        let fresh = names.fresh(export);
-        let name = if is_free { export.to_owned() } else { fresh };
+        let name = match is_free {
+            true => export.to_owned(),
+            false => Names::of(names::variables(self.tree.root())).fresh(export),
+        };
         self.added.push((export, name.clone()));
         name
     }

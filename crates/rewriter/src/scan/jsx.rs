@@ -6,22 +6,21 @@ use potkit_po_model::Span;
 use super::text::{Part, Place, Unmarked};
 
 /// Elements whose content is code, or is a message of another library already.
-const VERBATIM: [&str; 11] =
-    ["code", "kbd", "math", "pre", "samp", "script", "style", "var", "Code", "Trans", "Translate"];
+const VERBATIM: &[&str] =
+    &["code", "kbd", "math", "pre", "samp", "script", "style", "var", "Code", "Trans", "Translate"];
 
 /// Classes of icon fonts, whose text is the name of a glyph, and the class that translators' tools
 /// respect.
-const VERBATIM_CLASSES: [&str; 3] = ["material-icons", "material-symbols", "notranslate"];
+const VERBATIM_CLASSES: &[&str] = &["material-icons", "material-symbols", "notranslate"];
 
 /// Elements that are a part of the sentence even at its start or end.
-const PHRASES: [&str; 21] = [
+const PHRASES: &[&str] = &[
     "a", "abbr", "b", "bdi", "cite", "code", "del", "dfn", "em", "i", "ins", "kbd", "mark", "q",
-    "s", "samp", "strong", "sub", "sup", "time", "u",
+    "s", "samp", "span", "strong", "sub", "sup", "time", "u", "var",
 ];
 
 /// Elements that are a part of the sentence only with text on both sides, as components are.
-const INSERTS: [&str; 10] =
-    ["br", "button", "img", "input", "output", "select", "small", "span", "var", "wbr"];
+const INSERTS: &[&str] = &["br", "button", "img", "input", "output", "select", "small", "wbr"];
 
 /// What one child is to the sentence around it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -35,6 +35,12 @@ impl Names {
     }
 }
 
+/// Every name that is declared or used in `code`.
+pub(super) fn variables(code: Node<'_>) -> impl Iterator<Item = &str> {
+    let is_variable = |node: &Node<'_>| matches!(node.kind(), Kind::Identifier | Kind::Binding);
+    code.descendants().filter(is_variable).map(Node::text)
+}
+
 /// The variable that `hole` starts from, if ttag's plugin and its runtime both accept the hole.
 pub(super) fn root_of_path(hole: Node<'_>) -> Option<&str> {
     let is_plain = hole.text().bytes().all(|b| b.is_ascii_alphanumeric() || b"_.".contains(&b));
@@ -49,7 +55,7 @@ pub(super) fn describe(hole: Node<'_>) -> String {
         None => describe_value(hole.unwrapped()).unwrap_or(FALLBACK),
     };
     let mut name: String = name.chars().filter(char::is_ascii_alphanumeric).collect();
-    if !name.starts_with(char::is_alphabetic) {
+    if name.len() < 3 || !name.starts_with(char::is_alphabetic) {
         return FALLBACK.to_owned();
     }
     let is_constant = !name.contains(char::is_lowercase);
@@ -72,6 +78,8 @@ fn describe_element(name: &str) -> &str {
 fn describe_value(value: Node<'_>) -> Option<&str> {
     let name = |node: Node<'_>| matches!(node.kind(), Kind::Identifier | Kind::Member);
     let named = match value.kind() {
+        Kind::TaggedTemplate | Kind::Template => return Some("text"),
+        Kind::Call if value.first_child()?.text().ends_with("gettext") => return Some("text"),
         // `format(price)`, or `price.toFixed(2)`
         Kind::Call => value.child(1).filter(|&argument| name(argument)).or_else(|| {
             let callee = value.first_child()?;

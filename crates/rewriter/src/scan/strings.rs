@@ -6,11 +6,11 @@ use potkit_extractor::syntax::{Kind, Node};
 use super::text::{Part, Place, Unmarked};
 
 /// Objects whose methods log, and functions that log or describe a test.
-const LOGGERS: [&str; 9] =
-    ["console", "log", "logger", "debug", "invariant", "assert", "describe", "it", "test"];
+const LOGGERS: &[&str] =
+    &["console", "log", "logger", "debug", "invariant", "assert", "describe", "it", "test"];
 
 /// Functions and methods that take a key, a pattern or something to compare with.
-const LOOKUPS: [&str; 26] = [
+const LOOKUPS: &[&str] = &[
     "addEventListener",
     "classNames",
     "classnames",
@@ -40,11 +40,11 @@ const LOOKUPS: [&str; 26] = [
 ];
 
 /// Methods whose first argument is a key or a pattern, and whose second may be text.
-const KEYED: [&str; 5] = ["replace", "replaceAll", "set", "setAttribute", "setItem"];
+const KEYED: &[&str] = &["replace", "replaceAll", "set", "setAttribute", "setItem"];
 
 /// Properties and attributes whose value is for programs, is a message already, or names a
 /// language in that language.
-const TECHNICAL_KEYS: [&str; 20] = [
+const TECHNICAL_KEYS: &[&str] = &[
     "class",
     "className",
     "defaultMessage",
@@ -66,6 +66,11 @@ const TECHNICAL_KEYS: [&str; 20] = [
     "to",
     "type",
 ];
+
+/// Languages with a script of their own. A text under such a key, as in `{ru: 'Русский'}`, is meant
+/// to stay in that language.
+const LANGUAGES: &[&str] =
+    &["ar", "be", "bg", "el", "fa", "he", "ja", "kk", "ko", "mk", "ru", "sr", "th", "uk", "zh"];
 
 /// The text of a string, a template or a `+` that has one of those among its operands, and the
 /// nodes that it takes in.
@@ -144,8 +149,6 @@ pub(super) fn is_technical(expression: Node<'_>, ttag: &Ttag) -> bool {
                 return method.is_some_and(|method| LOOKUPS.contains(&method));
             }
             Kind::Property | Kind::JsxAttribute | Kind::ClassMember => {
-                let is_technical_key =
-                    |key: &str| TECHNICAL_KEYS.contains(&key) || key.starts_with("data-");
                 return is_first || user.key().is_some_and(is_technical_key);
             }
             Kind::Member => return user.key().is_some_and(|method| LOOKUPS.contains(&method)),
@@ -162,6 +165,11 @@ pub(super) fn is_technical(expression: Node<'_>, ttag: &Ttag) -> bool {
         value = user;
     }
     false
+}
+
+fn is_technical_key(key: &str) -> bool {
+    let language = key.split(['-', '_']).next().unwrap_or(key);
+    TECHNICAL_KEYS.contains(&key) || key.starts_with("data-") || LANGUAGES.contains(&language)
 }
 
 fn is_technical_argument(call: Node<'_>, argument: Node<'_>, ttag: &Ttag) -> bool {

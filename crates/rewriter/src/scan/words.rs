@@ -1,7 +1,7 @@
 //! Tells words for people from other text.
 
 /// What looks like a word but is the same in most languages.
-const SYMBOLS: [&str; 17] = [
+const SYMBOLS: &[&str] = &[
     "px", "pt", "em", "rem", "vh", "vw", "dpi", "ms", "kb", "mb", "gb", "tb", "kib", "mib", "gib",
     "utc", "gmt",
 ];
@@ -9,6 +9,12 @@ const SYMBOLS: [&str; 17] = [
 /// Whether `text` holds a word. A hole should be given as a digit, so that `${n}px` holds none.
 pub(super) fn has_words(text: &str) -> bool {
     text.split_whitespace().any(is_word)
+}
+
+/// Whether all of `text` is a name such as `close-icon`, which `e-mail` is not.
+pub(super) fn is_slug(text: &str) -> bool {
+    let is_part = |part: &str| part.bytes().all(|b| b.is_ascii_lowercase() || b.is_ascii_digit());
+    text.find('-').is_some_and(|dash| dash > 1) && text.split('-').all(is_part)
 }
 
 fn is_word(token: &str) -> bool {
@@ -61,5 +67,6 @@ mod tests {
         for text in code.into_iter().chain(["userName", "MAX_SIZE", "#fff", "1.5%", "--force"]) {
             assert!(!has_words(text), "{text}");
         }
+        assert!(is_slug("row-0") && !is_slug("e-mail") && !is_slug("Add-ons") && !is_slug("add"));
     }
 }

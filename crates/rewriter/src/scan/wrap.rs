@@ -23,8 +23,10 @@ struct Wrapper<'t> {
     style: Style,
     /// Whether holes are numbered, so that any expression may stand in one.
     is_numbered: bool,
-    /// Every name in the file.
-    names: Names,
+    /// The local names of ttag's functions.
+    functions: FxHashMap<&'static str, String>,
+    /// The names in each function that gets a `const`.
+    names: FxHashMap<NodeId, Names>,
     /// The `const`s to declare, each with the statement that follows it.
     constants: Vec<(Node<'t>, Named<'t>)>,
     /// How much of each statement has no effects: the offset of the first.
@@ -37,23 +39,23 @@ pub(super) fn wrap<'t>(
     tree: &'t Tree<'t>,
     texts: &[Unmarked<'t>],
 ) -> Edits {
-    let variables =
-        tree.nodes().filter(|node| matches!(node.kind(), Kind::Identifier | Kind::Binding));
-    let mut wrapper = Wrapper {
-        edits: Edits::default(),
-        style: Style::of(tree),
-        is_numbered: scanner.options.extract.ttag.numbered,
-        names: Names::of(variables.map(Node::text)),
-        constants: Vec::new(),
-        calm_until: FxHashMap::default(),
-    };
+    let (style, mut edits) = (Style::of(tree), Edits::default());
     let mut imports = Imports::new(tree, &scanner.ttag, texts);
     let mut functions = FxHashMap::default();
     for export in texts.iter().map(function_of) {
-        functions.entry(export).or_insert_with(|| imports.name_for(export, &mut wrapper.names));
+        functions.entry(export).or_insert_with(|| imports.name_for(export));
     }
-    imports.write(&scanner.options.module, path, &wrapper.style, &mut wrapper.edits);
-    texts.iter().for_each(|text| wrapper.wrap(text, &functions[function_of(text)]));
+    imports.write(&scanner.options.module, path, &style, &mut edits);
+    let mut wrapper = Wrapper {
+        edits,
+        style,
+        is_numbered: scanner.options.extract.ttag.numbered,
+        functions,
+        names: FxHashMap::default(),
+        constants: Vec::new(),
+        calm_until: FxHashMap::default(),
+    };
+    texts.iter().for_each(|text| wrapper.wrap(text));
     wrapper.declare_constants();
     wrapper.edits
 }
@@ -67,10 +69,10 @@ fn function_of(text: &Unmarked<'_>) -> &'static str {
 }
 
 impl<'t> Wrapper<'t> {
-    fn wrap(&mut self, text: &Unmarked<'t>, function: &str) {
+    fn wrap(&mut self, text: &Unmarked<'t>) {
         let statement = text.statement.filter(|&statement| self.is_calm_before(text, statement));
-        let named = self.name_values(text, function, statement.is_some());
-        let mut code = self.tagged_template(text, function, &named);
+        let named = self.name_values(text, statement);
+        let mut code = self.tagged_template(text, &named);
         match statement {
             Some(statement) => self.constants.extend(named.into_iter().map(|n| (statement, n))),
             None if named.is_empty() => {}
@@ -90,20 +92,16 @@ impl<'t> Wrapper<'t> {
             Place::Expression(node) => {
                 // `return'a'` has no space, which a name needs.
                 let before = &node.tree().source()[..text.span.start as usize];
-                let space = if before.ends_with(char::is_alphabetic) { " " } else { "" };
-                let code = if space.is_empty() { code } else { code.between(space, "") };
+                if before.ends_with(char::is_alphabetic) {
+                    code = code.between(" ", "");
+                }
                 placement::replace_expression(&mut self.edits, node, code);
             }
         }
     }
 
-    /// The holes that need a name, in source order.
-    fn name_values(
-        &mut self,
-        text: &Unmarked<'t>,
-        function: &str,
-        are_constants: bool,
-    ) -> Vec<Named<'t>> {
+    /// The holes that need a name, in source order: a `const` before `statement`, or a parameter.
+    fn name_values(&mut self, text: &Unmarked<'t>, statement: Option<Node<'t>>) -> Vec<Named<'t>> {
         if self.is_numbered {
             return Vec::new();
         }
@@ -116,19 +114,21 @@ impl<'t> Wrapper<'t> {
             names::root_of_path(hole).filter(|_| is_settled)
         };
         let roots = holes.iter().enumerate().filter_map(|(position, &hole)| stays(position, hole));
-        let mut parameters = Names::of(roots.chain([function]));
-        let names = if are_constants { &mut self.names } else { &mut parameters };
+        let functions = || self.functions.values().map(String::as_str);
+        let mut parameters = Names::of(roots.chain(functions()));
+        let names = match statement.map(enclosing_function) {
+            Some(function) => self
+                .names
+                .entry(function.id())
+                .or_insert_with(|| Names::of(names::variables(function).chain(functions()))),
+            None => &mut parameters,
+        };
         let moved = holes.iter().enumerate().filter(|&(at, &hole)| stays(at, hole).is_none());
         moved.map(|(_, &hole)| (hole, names.fresh(&names::describe(hole)))).collect()
     }
 
-    fn tagged_template(
-        &mut self,
-        text: &Unmarked<'t>,
-        function: &str,
-        named: &[Named<'t>],
-    ) -> Code {
-        let mut code = Code::from(function);
+    fn tagged_template(&mut self, text: &Unmarked<'t>, named: &[Named<'t>]) -> Code {
+        let mut code = Code::from(&*self.functions[function_of(text)]);
         if let Some(context) = text.context {
             let context = literal::string(context, self.style.quote);
             code.text(&format!("({context}).{}", tag_of(text)));
@@ -200,6 +200,11 @@ impl<'t> Wrapper<'t> {
             self.edits.insert(start, code);
         }
     }
+}
+
+fn enclosing_function(statement: Node<'_>) -> Node<'_> {
+    let mut scopes = std::iter::successors(statement.scope(), |scope| scope.scope());
+    scopes.find(|scope| scope.kind().is_function()).unwrap_or(statement.tree().root())
 }
 
 /// Whether `hole` names a constant, a parameter or an import, rather than a `let` or a `var`.
