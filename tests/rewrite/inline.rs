@@ -121,8 +121,8 @@ fn inputs_are_never_written_over() {
 #[test]
 fn an_output_folder_among_the_inputs_is_not_read_again() {
     let sandbox = project();
-    for _ in 0..2 {
-        inline(&sandbox, &[".", "--out-dir", "out"]).succeeds().says("1 file rewritten, 1 copied");
+    for folder in ["out/de", "out/de", "out/uk"] {
+        inline(&sandbox, &[".", "--out-dir", folder]).succeeds().says("1 file rewritten, 1 copied");
     }
 }
 

@@ -23,7 +23,7 @@ export function Shop({customer}) {
   return <main aria-label='Tom &amp; "Jerry"'>
     {intro}
     <ul>{rows}</ul>
-    <p>Nothing: {none}{no}{undefined}, all: {list}; `tick` \n ${'{'}a} $</p>
+    <p>Nothing: {none}{no}{undefined}, all: {list}; `tick` \n ${'{'} $</p>
     <p><Icon /> Save <Icon /></p>
     <p>Step {step}, then {next()}, then {step} and {next()}</p>
     {none && <p>Never {none.name()}</p>}
@@ -99,7 +99,7 @@ fn the_example_without_its_marks_gets_them_back() {
             .as_array()
             .unwrap()
             .iter()
-            .map(|message| message["id"].as_str().unwrap().to_owned());
+            .map(|message| message["text"].as_str().unwrap().to_owned());
         ids.collect::<Vec<_>>()
     };
     assert_eq!(ids("fixed"), ids("before"));

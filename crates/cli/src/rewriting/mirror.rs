@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::Diagnostic;
+use rustc_hash::FxHashMap;
 
 use super::Settings;
 use crate::extraction::Source;
@@ -65,7 +66,11 @@ impl Mirror {
             };
             let listing = everything.find(&|_| true);
             mirror.faults.extend(listing.faults);
+            let mut marked = FxHashMap::default();
             for source in listing.sources {
+                if is_earlier_output(&source.path, base, &mut marked) {
+                    continue;
+                }
                 let is_source = sources.binary_search(&source).is_ok();
                 mirror.add(source, base, is_source)?;
             }
@@ -109,9 +114,6 @@ impl Mirror {
     fn add(&mut self, source: Source, base: &Path, is_source: bool) -> Outcome {
         let below = files::relative_to(&source.path, base);
         if resolve(&source.path).starts_with(&self.real_folder) {
-            if self.is_among_inputs {
-                return Ok(());
-            }
             let problem = format!("{} is a link into the output folder", source.name);
             return Err(unsafe_output(problem, "choose a folder apart from the sources"));
         }
@@ -134,6 +136,15 @@ impl Mirror {
         let problem = format!("both {first} and {second} would be written to {target}");
         Err(unsafe_output(problem, "name a folder that holds both, or inline them one by one"))
     }
+}
+
+/// Whether a folder between `base` and the file at `path` has the marker.
+fn is_earlier_output(path: &Path, base: &Path, marked: &mut FxHashMap<PathBuf, bool>) -> bool {
+    let below = files::relative_to(path, base);
+    let mut folders = below.ancestors().skip(1).filter(|folder| !folder.as_os_str().is_empty());
+    folders.any(|folder| {
+        *marked.entry(folder.to_owned()).or_insert_with(|| base.join(folder).join(MARKER).exists())
+    })
 }
 
 fn unsafe_output(problem: String, help: &str) -> Box<Finding> {

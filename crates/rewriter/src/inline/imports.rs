@@ -123,6 +123,10 @@ fn imported_names<'t>(tree: &'t Tree<'t>) -> Vec<Name<'t>> {
         };
         let Some(module) = module else { continue };
         let (items, is_ttag) = (items(holder), ttag.is_module(module));
+        // TypeScript's `import a = require('m')` has no form without its name.
+        if !is_ttag && holder.text().trim_end_matches(';').ends_with(')') {
+            continue;
+        }
         // Removing a property would add it to the rest.
         if items.iter().any(|item| item.kind() == Kind::Spread) {
             continue;

@@ -118,7 +118,10 @@ fn role_of_element(element: Node<'_>) -> Role {
 fn role_of_value(value: Node<'_>) -> Role {
     let is_markup = |node: Node<'_>| node.kind() == Kind::JsxElement || node.kind().is_function();
     let name = value.key().unwrap_or(value.text());
-    if value.kind() == Kind::JsxElement || name == "children" || name.ends_with("icon") {
+    if value.kind() == Kind::JsxElement
+        || matches!(name, "children" | "icon")
+        || name.ends_with("Icon")
+    {
         Role::Insert
     } else if is_markup(value) || value.descendants().any(is_markup) {
         Role::Break

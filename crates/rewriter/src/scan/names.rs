@@ -51,6 +51,7 @@ pub(super) fn root_of_path(hole: Node<'_>) -> Option<&str> {
 /// A name that tells a translator what `hole` shows.
 pub(super) fn describe(hole: Node<'_>) -> String {
     let name = match hole.jsx_name() {
+        Some(name) if name.text() == "span" => shown_value(hole).unwrap_or("text"),
         Some(name) => describe_element(name.key().unwrap_or(name.text())),
         None => describe_value(hole.unwrapped()).unwrap_or(FALLBACK),
     };
@@ -62,6 +63,12 @@ pub(super) fn describe(hole: Node<'_>) -> String {
     let capitals = if is_constant { name.len() } else { 1 };
     name[..capitals].make_ascii_lowercase();
     if RESERVED.split(' ').any(|word| word == name) { FALLBACK.to_owned() } else { name }
+}
+
+/// The name of the value in `<span>{value}</span>`.
+fn shown_value(element: Node<'_>) -> Option<&str> {
+    let mut content = element.jsx_content().filter(|child| !child.text().trim().is_empty());
+    describe_value(content.next()?.of_kind(Kind::JsxExpression)?.first_child()?)
 }
 
 fn describe_element(name: &str) -> &str {

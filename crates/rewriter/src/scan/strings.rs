@@ -72,6 +72,9 @@ const TECHNICAL_KEYS: &[&str] = &[
 const LANGUAGES: &[&str] =
     &["ar", "be", "bg", "el", "fa", "he", "ja", "kk", "ko", "mk", "ru", "sr", "th", "uk", "zh"];
 
+/// How far a value is followed out of conditionals and `||`, whose chains can be any length.
+const MAX_ARMS: usize = 64;
+
 /// The text of a string, a template or a `+` that has one of those among its operands, and the
 /// nodes that it takes in.
 pub(super) fn read(expression: Node<'_>) -> (Option<Unmarked<'_>>, Vec<Node<'_>>) {
@@ -138,7 +141,7 @@ pub(super) fn is_for_programmers(call: Node<'_>) -> bool {
 /// Whether `expression` is used as a key, a name, something to compare with, or a message.
 pub(super) fn is_technical(expression: Node<'_>, ttag: &Ttag) -> bool {
     let mut value = expression;
-    while let Some(user) = value.parent() {
+    for user in expression.ancestors().take(MAX_ARMS) {
         let is_first = user.first_child() == Some(value);
         match user.kind() {
             Kind::Conditional if is_first => return true,

@@ -39,6 +39,7 @@ fn a_require_goes_without_its_neighbours() {
 #[test]
 fn another_module_is_still_loaded() {
     check("a.js", "import {__} from './i18n'; f(__('a'))", "import './i18n'; f(\"a\")", &[]);
+    check("a.ts", "import i = require('i'); f(i._('a'))", "import i = require('i'); f(\"a\")", &[]);
 }
 
 #[test]

@@ -40,6 +40,10 @@ fn values_get_names_that_ttag_accepts() {
         "return a && <p>{((price) => jt`Pay ${price}`)(format(a.price))}</p>",
     );
     check_body("g(1 + a + ' шт')", "g(((value) => t`${value} шт`)(1 + a))");
+    check_body(
+        "g(<p>From <span>{a.start}</span></p>)",
+        "g(<p>{((start) => jt`From ${start}`)(<span key=\"start\">{a.start}</span>)}</p>)",
+    );
     check_body("return'Да'", "return t`Да`");
 }
 
