@@ -96,7 +96,8 @@ proptest! {
         layout in some_of(&LAYOUT[..LAYOUT.len() - 1]),
     ) {
         let (output, input) = (format!("--{syntax}-output"), format!("--{syntax}-input"));
-        let writing: Vec<&str> = [command, &output, "-"].into_iter().chain(layout.split_whitespace()).collect();
+        let mut writing = vec![command, &output, "-"];
+        writing.extend(layout.split_whitespace());
         for gnu in installs() {
             let written = Case::default().stdin(&a).same_as(gnu, &writing).run.stdout_bytes;
             // GNU reads a string table without a byte-order mark as Latin-1, even its own.

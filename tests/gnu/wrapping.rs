@@ -34,8 +34,8 @@ const FLAGS: &[&str] = &[
     "no-c-format, php-format, python-format",
 ];
 
-fn text(extra: &'static str) -> impl Strategy<Value = String> {
-    let pieces = |list: &'static str| select(list.split('|').collect::<Vec<_>>());
+fn text(extra: &str) -> impl Strategy<Value = String> + use<> {
+    let pieces = |list: &str| select(list.split('|').map(String::from).collect::<Vec<_>>());
     vec(prop_oneof![pieces(ASCII), pieces(extra)], 1..50).prop_map(|pieces| pieces.concat())
 }
 
@@ -70,21 +70,36 @@ proptest! {
 
     #[test]
     fn mixed_scripts_wrap_as_with_gnu(
-        texts in vec(vec(select(SCRIPTS.iter().flat_map(|it| it.split('|')).chain(ASCII.split('|')).collect::<Vec<_>>()), 1..60), 1..100),
+        texts in vec(text(&SCRIPTS.join("|")), 1..100),
         layout in layout(),
     ) {
-        let texts: Vec<String> = texts.iter().map(|pieces| pieces.concat()).collect();
-        Case::default().stdin(catalog_of("UTF-8", "fuzzy", &texts)).same(&format!("msgcat - {layout}"));
+        let catalog = catalog_of("UTF-8", "fuzzy", &texts);
+        Case::default().stdin(catalog).same(&format!("msgcat - {layout}"));
     }
 
     #[test]
     fn directives_stay_whole(texts in vec(text(DIRECTIVES), 1..40), layout in layout()) {
-        let domains = FLAGS.iter().map(|flag| format!("domain \"{flag}\"\n{}", catalog_of("UTF-8", flag, &texts)));
-        Case::default().stdin(domains.collect::<String>()).same(&format!("msgcat - {layout}"));
+        let domain = |flag| format!("domain \"{flag}\"\n{}", catalog_of("UTF-8", flag, &texts));
+        let catalog: String = FLAGS.iter().copied().map(domain).collect();
+        Case::default().stdin(catalog).same(&format!("msgcat - {layout}"));
     }
 
     #[test]
-    fn older_charsets_wrap_as_with_gnu(texts in vec(text("表|能|功|文|。|「|」|α|§|°|×|“|”"), 1..30), layout in layout()) {
+    fn an_odd_charset_name_wraps_as_with_gnu(
+        texts in vec(text("é|да|文|😀"), 1..30),
+        layout in layout(),
+    ) {
+        for charset in ["utf8", "UTF-8;"] {
+            let case = Case::default().stdin(catalog_of(charset, "fuzzy", &texts));
+            case.same(&format!("msgattrib {layout}"));
+        }
+    }
+
+    #[test]
+    fn older_charsets_wrap_as_with_gnu(
+        texts in vec(text("表|能|功|文|。|「|」|α|§|°|×|“|”"), 1..30),
+        layout in layout(),
+    ) {
         for charset in ["EUC-JP", "CP932", "GBK", "GB18030", "BIG5", "EUC-KR"] {
             let case = Case::default().stdin(catalog_of("UTF-8", "fuzzy", &texts));
             case.same(&format!("msgcat - -t {charset} {layout}"));

@@ -87,8 +87,8 @@ pub fn concat(
     sections.iter_mut().for_each(|section| select(section, &tallies, options));
     diagnostics.extend(charsets::unify(&mut sections, &declared, options.charset)?);
 
-    let mut definitions: Vec<Vec<Definition<'_>>> = Vec::new();
-    definitions.resize_with(tallies.len(), Vec::new);
+    let mut definitions: Vec<Vec<Definition<'_>>> =
+        tallies.iter().map(|tally| Vec::with_capacity(tally.count())).collect();
     for Section { label, entries, numbers, .. } in &mut sections {
         for (entry, &number) in entries.drain(..).zip(&*numbers) {
             definitions[number].push(Definition { label, entry });
@@ -153,6 +153,12 @@ struct Tally {
     plural: Option<Text>,
 }
 
+impl Tally {
+    fn count(&self) -> usize {
+        if self.strong > 0 { self.strong } else { self.weak }
+    }
+}
+
 /// Numbers the messages, and counts the definitions of each.
 fn count(sections: &mut [Section<'_>], diagnostics: &mut Vec<Diagnostic>) -> Vec<Tally> {
     let mut tallies = Vec::new();
@@ -182,8 +188,7 @@ fn select(section: &mut Section<'_>, tallies: &[Tally], options: &ConcatOptions)
     let mut numbers = std::mem::take(&mut section.numbers).into_iter();
     section.entries.retain(|entry| {
         let number = numbers.next().unwrap_or_default();
-        let Tally { weak, strong, .. } = tallies[number];
-        let count = if strong > 0 { strong } else { weak };
+        let (count, strong) = (tallies[number].count(), tallies[number].strong);
         let is_wanted = options.more_than < count && count < options.less_than;
         let stays = (is_wanted || is_header_key(entry.key())) && (strong == 0 || !is_weak(entry));
         section.numbers.extend(stays.then_some(number));

@@ -1,6 +1,7 @@
 //! The charset names that GNU calls portable, and conversion between them.
 
 use crate::encoding::Charset;
+use crate::wrap::Measure;
 use crate::{Diagnostic, Entry, Message};
 
 /// GNU's spelling of each name.
@@ -26,10 +27,15 @@ pub fn declared_charset(header: &str) -> Option<&str> {
     header.split_once("charset=")?.1.split([' ', '\t', '\n']).next()
 }
 
-/// Whether GNU measures text in this charset as a CJK terminal would.
-pub(super) fn is_cjk(name: &str) -> bool {
-    let portable = portable_charset(name).unwrap_or_default();
-    portable.starts_with("EUC-") || ["GB2312", "GBK", "BIG5", "CP949", "JOHAB"].contains(&portable)
+/// How GNU measures the text under this header, which is in `charset`.
+pub(super) fn measure(header: &str, charset: Charset) -> Measure {
+    match declared_charset(header).filter(|&name| name != "CHARSET").map(portable_charset) {
+        Some(Some(
+            "EUC-JP" | "EUC-KR" | "EUC-TW" | "GB2312" | "GBK" | "BIG5" | "CP949" | "JOHAB",
+        )) => Measure::Cjk,
+        Some(None) => Measure::Bytes(charset),
+        _ => Measure::Unicode,
+    }
 }
 
 /// Declares the charset `name` in each header that declares one, so that it is written in it.

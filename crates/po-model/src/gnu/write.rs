@@ -76,7 +76,7 @@ pub fn write_with_domains(
             style: &style,
             indent: options.indent.then_some(0),
             octal: options.escape.then_some(charset),
-            in_cjk_charset: declared_charset(header.0).is_some_and(charset::is_cjk),
+            measure: charset::measure(header.0, charset),
         };
         let out = String::with_capacity(entries.len() * 256);
         let mut writer = Writer { out, is_first: bytes.is_empty(), options, page };

@@ -9,9 +9,13 @@ use crate::encoding::Charset;
 #[inline]
 pub(super) fn is_plain(text: &str) -> bool {
     // No early exit, so that the loop takes many bytes at a step.
-    !text
-        .bytes()
-        .fold(false, |found, byte| found | (byte < 0x0E) | (byte == b'"') | (byte == b'\\'))
+    !text.bytes().fold(false, |found, byte| found | is_special(byte))
+}
+
+/// Whether the byte may need an escape.
+#[inline]
+fn is_special(byte: u8) -> bool {
+    (byte <= b'\r') | (byte == b'"') | (byte == b'\\')
 }
 
 /// One line of a value, escaped.
@@ -35,30 +39,34 @@ impl Escaped {
         self.text.clear();
         self.joined.clear();
         let mut ranges = &unbreakable[unbreakable.partition_point(|range| range.end <= offset)..];
-        for (at, character) in line.char_indices() {
+        let mut is_inside = |at: usize| {
             while ranges.first().is_some_and(|range| range.end <= offset + at) {
                 ranges = &ranges[1..];
             }
-            let joined =
-                character == '\n' || ranges.first().is_some_and(|range| range.start < offset + at);
-            match octal {
-                _ if character.is_ascii() => {
-                    self.push_byte(character as u8, joined, octal.is_some())
-                }
-                Some(charset) => {
-                    let written = &line[at..at + character.len_utf8()];
-                    let bytes = charset.encode(written).unwrap_or(written.as_bytes().into());
-                    bytes.iter().for_each(|&byte| self.push_byte(byte, joined, true));
-                }
-                None => {
-                    self.text.push(character);
-                    self.note(joined);
-                }
+            ranges.first().is_some_and(|range| range.start < offset + at)
+        };
+        let is_escaped = |byte| is_special(byte) || octal.is_some() && !matches!(byte, b' '..=b'~');
+        let mut start = 0;
+        loop {
+            let end =
+                line[start..].bytes().position(is_escaped).map_or(line.len(), |at| start + at);
+            self.text.push_str(&line[start..end]);
+            if unbreakable.is_empty() {
+                self.joined.resize(self.text.len(), false);
+            } else {
+                self.joined.extend((start..end).map(&mut is_inside));
+            }
+            let Some(character) = line[end..].chars().next() else { return };
+            start = end + character.len_utf8();
+            let (written, joined) = (&line[end..start], character == '\n' || is_inside(end));
+            let encoded = octal.and_then(|charset| charset.encode(written));
+            for &byte in encoded.as_deref().unwrap_or(written.as_bytes()) {
+                self.push_byte(byte, joined, octal.is_some());
             }
         }
     }
 
-    #[inline]
+    /// Adds one byte, in a form that no break may split.
     fn push_byte(&mut self, byte: u8, joined: bool, octal: bool) {
         match byte {
             b'"' | b'\\' => self.text.extend(['\\', char::from(byte)]),
@@ -67,12 +75,6 @@ impl Escaped {
             _ if octal || byte == 0 => drop(write!(self.text, "\\{byte:03o}")),
             _ => self.text.push(char::from(byte)),
         }
-        self.note(joined);
-    }
-
-    /// Records the bytes just added as one piece.
-    #[inline]
-    fn note(&mut self, joined: bool) {
         self.joined.push(joined);
         self.joined.resize(self.text.len(), true);
     }

@@ -22,6 +22,7 @@ use crate::po::Style;
 use breaks::{Break, Breaker};
 use escape::Escaped;
 use traits::Characters;
+pub(crate) use traits::Measure;
 
 const TAB_STOP: usize = 8;
 
@@ -48,13 +49,12 @@ pub(crate) struct Page<'a> {
     pub indent: Option<usize>,
     /// Writes all but printable ASCII as octal bytes of this charset.
     pub octal: Option<Charset>,
-    /// Whether the file is in one of the older Chinese, Japanese or Korean charsets.
-    pub in_cjk_charset: bool,
+    pub measure: Measure,
 }
 
 impl<'a> Page<'a> {
     pub fn new(style: &'a Style) -> Self {
-        Self { style, indent: None, octal: None, in_cjk_charset: false }
+        Self { style, indent: None, octal: None, measure: Measure::Unicode }
     }
 
     /// See [`write_string`].
@@ -107,8 +107,7 @@ impl<'a> Page<'a> {
     /// The offsets at which to cut `line`, if `used` of the `room` columns are taken at its start.
     /// Each line gets as many unbreakable pieces as fit, and at least one.
     fn cuts(&self, line: &Escaped, used: usize, room: usize) -> impl Iterator<Item = usize> {
-        let characters =
-            Characters { version: self.style.version, in_cjk_charset: self.in_cjk_charset };
+        let characters = Characters { version: self.style.version, measure: self.measure };
         let mut breaker = Breaker::new(characters);
         // Where the current piece starts, if a cut may be made there.
         let mut piece_start = None;

@@ -8,6 +8,7 @@ use icu_properties::props::{
 };
 
 use super::exceptions::{Exceptions, IN_0_21, IN_0_23};
+use crate::encoding::Charset;
 use crate::gnu::GnuVersion;
 
 /// The classes of Unicode's line-breaking algorithm (UAX #14), by their short names, and the
@@ -54,12 +55,22 @@ const BLOCK: usize = 128;
 const KEPT_BLOCKS: usize = 0x20000 / BLOCK;
 type Blocks = [OnceLock<Box<[Traits; BLOCK]>>; KEPT_BLOCKS];
 
+/// What a file's charset means for the characters beyond ASCII.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Measure {
+    /// Unicode's data applies.
+    Unicode,
+    /// In the older Chinese, Japanese and Korean charsets, nearly all of them are wide.
+    Cjk,
+    /// GNU does not know the charset by its name, and takes each of its bytes for a `?`.
+    Bytes(Charset),
+}
+
 /// Looks characters up for one release and one kind of charset.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Characters {
     pub version: GnuVersion,
-    /// In the older Chinese, Japanese and Korean charsets, nearly all that is not ASCII is wide.
-    pub in_cjk_charset: bool,
+    pub measure: Measure,
 }
 
 impl Characters {
@@ -75,11 +86,28 @@ impl Characters {
             }
             None => look_up::<1>(character as usize, self.version)[0],
         };
-        if traits.class == Class::Ai {
-            traits.class = if self.in_cjk_charset { Class::Id } else { Class::Al };
+        if self.measure != Measure::Unicode && !character.is_ascii() {
+            traits = self.measure.adjust(character, traits);
         }
-        if self.in_cjk_charset && traits.width == 1 && character != '₩' {
-            traits.width += u8::from(('\u{A1}'..='\u{FF60}').contains(&character));
+        if traits.class == Class::Ai {
+            traits.class = Class::Al;
+        }
+        traits
+    }
+}
+
+impl Measure {
+    #[cold]
+    fn adjust(self, character: char, mut traits: Traits) -> Traits {
+        if let Self::Bytes(charset) = self {
+            let bytes = charset.encode(character.encode_utf8(&mut [0; 4])).map_or(1, |it| it.len());
+            return Traits::new(Class::Ex, bytes as u8);
+        }
+        if traits.class == Class::Ai {
+            traits.class = Class::Id;
+        }
+        if traits.width == 1 && character != '₩' && ('\u{A1}'..='\u{FF60}').contains(&character) {
+            traits.width = 2;
         }
         traits
     }
