@@ -190,7 +190,7 @@ fn write(args: &Args, extraction: &Extraction, output: &Path, session: &mut Sess
         return Ok(());
     }
     if args.format.formatter().is_some() {
-        session.report(extraction::left_out(extraction.uses()).map(Finding::from));
+        session.report(extraction::left_out(extraction.uses()).into_iter().map(Finding::from));
     }
     let written = match extraction::is_per_source(output) {
         true => write_per_source(args.format, extraction, output)?,

@@ -1,5 +1,6 @@
 //! The file that `formatjs extract` writes, in its layout, so that switching tools makes no diff.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use potkit_extractor::{Descriptor, Occurrence};
@@ -33,15 +34,10 @@ impl Formatter {
         (Self::Transifex, "string", "developer_comment"),
     ];
 
-    /// As in FormatJS, the last text of an id wins; but a use without a text does not erase one.
+    /// As in FormatJS, the last use of an id wins.
     pub fn render<'a>(self, uses: impl Iterator<Item = &'a Occurrence>) -> String {
-        let mut by_id = FxHashMap::<&str, &Descriptor>::default();
-        for descriptor in uses.filter_map(|occurrence| occurrence.descriptor.as_deref()) {
-            let known = by_id.entry(&descriptor.id).or_insert(descriptor);
-            if descriptor.text.is_some() || known.text.is_none() {
-                *known = descriptor;
-            }
-        }
+        let descriptors = uses.filter_map(|occurrence| occurrence.descriptor.as_deref());
+        let by_id: FxHashMap<_, _> = descriptors.map(|it| (it.id.as_str(), it)).collect();
         let rows = by_id.into_iter().filter_map(|(id, message)| Some((id, self.row(message)?)));
         let mut rows: Vec<_> = rows.collect();
         sort(&mut rows);
@@ -72,13 +68,31 @@ impl Formatter {
     }
 }
 
-/// The warning for messages that these files have no place for.
-pub fn left_out<'a>(uses: impl Iterator<Item = &'a Occurrence>) -> Option<Diagnostic> {
-    let others = uses.filter(|occurrence| occurrence.descriptor.is_none());
-    let count = others.map(|it| (&it.context, &it.id)).collect::<FxHashSet<_>>().len();
-    let problem = format!("FormatJS's JSON leaves out {} without an id", counted(count, "message"));
+/// Warnings about what a template would hold, and these files do not.
+pub fn left_out<'a>(uses: impl Iterator<Item = &'a Occurrence>) -> Vec<Diagnostic> {
+    let (mut others, mut with_text, mut erased) =
+        (FxHashSet::default(), FxHashSet::default(), BTreeSet::new());
+    for occurrence in uses {
+        match occurrence.descriptor.as_deref() {
+            Some(Descriptor { id, text: Some(_), .. }) => {
+                with_text.insert(id);
+                erased.remove(id);
+            }
+            Some(Descriptor { id, .. }) => erased.extend(with_text.get(id).copied()),
+            None => others.extend([(&occurrence.context, &occurrence.id)]),
+        }
+    }
+    let erased = erased.into_iter().map(|id| {
+        let problem =
+            format!("FormatJS's JSON has no text for \"{id}\", as its last use gives none");
+        let help = "give that use the same `defaultMessage`, or share one descriptor";
+        Diagnostic::warning("text-erased", problem).with_help(help)
+    });
+    let count = counted(others.len(), "message");
+    let problem = format!("FormatJS's JSON leaves out {count} without an id");
     let help = "write a template to get them all, or choose `--dialect formatjs`";
-    (count > 0).then(|| Diagnostic::warning("not-formatjs", problem).with_help(help))
+    let warning = Diagnostic::warning("not-formatjs", problem).with_help(help);
+    erased.chain((!others.is_empty()).then_some(warning)).collect()
 }
 
 fn smartling_settings() -> Value {

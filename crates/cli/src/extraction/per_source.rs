@@ -24,9 +24,12 @@ pub fn is_per_source(output: &Path) -> bool {
 }
 
 impl Extraction {
-    /// Every use of a message, by the path of its file.
+    /// Every use of a message, in the order in which FormatJS walks a glob: files by depth, then by
+    /// path.
     pub fn uses(&self) -> impl Iterator<Item = &Occurrence> {
-        self.files.values().flat_map(|file| &file.occurrences)
+        let mut files: Vec<_> = self.files.iter().collect();
+        files.sort_by_cached_key(|(source, _)| source.name.matches('/').count());
+        files.into_iter().flat_map(|(_, file)| &file.occurrences)
     }
 
     /// A template for each source that has messages, or has a template from an earlier run. With

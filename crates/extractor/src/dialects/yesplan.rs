@@ -43,7 +43,7 @@ pub enum MethodCalls {
     /// It is not.
     Ignore,
     /// It is a message, and is reported.
-    Error,
+    Warn,
 }
 
 /// Which of the forms a site has.
@@ -109,10 +109,10 @@ impl Yesplan {
         };
         let mut site =
             Site { node, form, object, texts: Vec::new(), holes: Vec::new(), faults: Vec::new() };
-        if object.is_some() && self.options.method_calls == MethodCalls::Error {
-            let problem = "`i18n` is called as a method, which `method-calls` forbids";
-            let error = Diagnostic::error("method-call", problem).at(callee.span());
-            site.faults.push(error.with_help("call `i18n(…)` itself"));
+        if object.is_some() && self.options.method_calls == MethodCalls::Warn {
+            let problem = "`i18n` is called as a method, which `method-calls` asks to report";
+            let warning = Diagnostic::warning("method-call", problem).at(callee.span());
+            site.faults.push(warning.with_help("call `i18n(…)` itself"));
         }
         let expressions = match (form, argument.unwrapped().of_kind(Kind::Array)) {
             (Form::Define, Some(array)) => array.children().collect(),

@@ -11,13 +11,11 @@ const MAX_LENGTH: usize = 1 << 20;
 
 const CATEGORIES: [&str; 6] = ["zero", "one", "two", "few", "many", "other"];
 
-/// A node, and the plural whose number a `#` in it stands for.
 #[derive(Clone, Copy)]
 struct Piece<'n> {
     node: &'n Node<'n>,
-    plural: Option<&'n str>,
-    /// Whether it moves into another plural, where `#` would mean another number.
-    displaced: bool,
+    /// The argument to write for a `#` in it, which would take another number where it ends up.
+    pound: Option<&'n str>,
 }
 
 pub(super) fn flatten(message: &str) -> Result<String, Diagnostic> {
@@ -46,15 +44,15 @@ pub(super) fn flatten(message: &str) -> Result<String, Diagnostic> {
     }
 }
 
-fn pieces<'n>(nodes: &'n [Node<'n>], plural: Option<&'n str>) -> impl Iterator<Item = Piece<'n>> {
-    nodes.iter().map(move |node| Piece { node, plural, displaced: false })
+fn pieces<'n>(nodes: &'n [Node<'n>], pound: Option<&'n str>) -> impl Iterator<Item = Piece<'n>> {
+    nodes.iter().map(move |node| Piece { node, pound })
 }
 
 fn choice<'n>(node: &'n Node<'n>) -> Option<&'n Choice<'n>> {
     if let Kind::Choice(choice) = &node.kind { Some(choice) } else { None }
 }
 
-fn hoist<'n>(row: &[Piece<'n>], in_plural: bool, out: &mut String) {
+fn hoist(row: &[Piece<'_>], in_plural: bool, out: &mut String) {
     let first = row.iter().enumerate().find_map(|(at, piece)| Some((at, choice(piece.node)?)));
     let Some((at, choice)) = first else { return print(row, in_plural, out) };
     let is_plural = choice.kind != ChoiceKind::Select;
@@ -62,15 +60,17 @@ fn hoist<'n>(row: &[Piece<'n>], in_plural: bool, out: &mut String) {
     if choice.offset != 0 {
         out.push_str(&format!("offset:{} ", choice.offset));
     }
-    let displace = |piece: &Piece<'n>| Piece { displaced: true, ..*piece };
+    let (before, after) = (&row[..at], &row[at + 1..]);
+    let is_followed = after.iter().any(|piece| self::choice(piece.node).is_some());
     for (index, branch) in sorted(choice).into_iter().enumerate() {
         if out.len() > MAX_LENGTH {
             return;
         }
-        let inner = pieces(&branch.nodes, is_plural.then_some(choice.name));
-        let (before, after) = (row[..at].iter().map(displace), row[at + 1..].iter().map(displace));
+        let inner = pieces(&branch.nodes, is_followed.then_some(choice.name));
+        let row: Vec<_> =
+            before.iter().copied().chain(inner).chain(after.iter().copied()).collect();
         out.extend([if index == 0 { "" } else { " " }, branch.selector, "{"]);
-        hoist(&before.chain(inner).chain(after).collect::<Vec<_>>(), is_plural, out);
+        hoist(&row, is_plural, out);
         out.push('}');
     }
     out.push('}');
@@ -93,10 +93,10 @@ fn sorted<'n>(choice: &'n Choice<'n>) -> Vec<&'n Branch<'n>> {
 fn print(row: &[Piece<'_>], in_plural: bool, out: &mut String) {
     for (index, piece) in row.iter().enumerate() {
         let edges = (index > 0, index + 1 < row.len());
-        match (&piece.node.kind, piece.plural) {
+        match (&piece.node.kind, piece.pound) {
             (Kind::Text(text), _) => print_text(text, edges, in_plural, out),
             (Kind::EmptyTag(name), _) => print_text(&format!("<{name}/>"), edges, in_plural, out),
-            (Kind::Pound, Some(name)) if piece.displaced => {
+            (Kind::Pound, Some(name)) => {
                 out.extend(["{", name, ", ", FormatKind::Number.keyword(), "}"]);
             }
             (Kind::Tag { name, children }, _) => {

@@ -21,6 +21,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{Dialect, DialectName, Found, SourceFile, names, react_intl_auto};
+use crate::syntax::{Kind, Node};
 use crate::trigger::Trigger;
 pub use id_pattern::{IdPattern, InvalidIdPattern};
 pub use places::Form;
@@ -91,5 +92,16 @@ impl Dialect for Formatjs {
             found.add(site.message.into_occurrence(dialect, span));
         }
         found.diagnostics.extend(diagnostics);
+        // After `const _ = intl.formatMessage`, `_(messages.title)` is no call of gettext's `_`.
+        let is_alias = |callee: Node<'_>| {
+            callee.text() == "_"
+                && file.tree.bindings().origin(callee).name() == Some("formatMessage")
+        };
+        for call in file.tree.nodes_of(Kind::Call) {
+            let is_text = || call.child(1).is_some_and(|text| text.constant_string().is_some());
+            if call.first_child().is_some_and(is_alias) && !is_text() {
+                found.claim(call);
+            }
+        }
     }
 }
