@@ -26,7 +26,7 @@ const view = <>
 "#;
 
 /// Texts that take each branch of flattening and of its quoting.
-const ICU: [&str; 10] = [
+const ICU: [&str; 11] = [
     "You have {n, plural, one {# cat} other {# cats}}!",
     "It's {x,number,::currency/EUR  compact-short} '{a}' a'' '<b>' <br/> # {t,time,short}",
     "# {n,plural,offset:1 other{# it's '#' {g,select,z{z #} other{o}}} =1{a} one{b}} <b>x</b>'",
@@ -36,6 +36,7 @@ const ICU: [&str; 10] = [
     "{n,plural,=10{a} =2{b} other{<i>#</i>}} {g,select,other{c}}",
     "{n,plural,other{# {m,plural,other{#}}}}",
     "{g,select,other{c}} {n,plural,other{#}} {k,plural,other{<i>#</i>}} {h,select,other{d}}",
+    "a''#{n,plural,other{# {m,plural,other{#}}}} {g,select,other{c}}",
     "l''{g,select,other{a'}}''b",
 ];
 

@@ -62,11 +62,12 @@ fn hoist(row: &[Piece<'_>], in_plural: bool, out: &mut String) {
     }
     let (before, after) = (&row[..at], &row[at + 1..]);
     let is_followed = after.iter().any(|piece| self::choice(piece.node).is_some());
+    let pound = row[at].pound.or((is_plural && is_followed).then_some(choice.name));
     for (index, branch) in sorted(choice).into_iter().enumerate() {
         if out.len() > MAX_LENGTH {
             return;
         }
-        let inner = pieces(&branch.nodes, is_followed.then_some(choice.name));
+        let inner = pieces(&branch.nodes, pound);
         let row: Vec<_> =
             before.iter().copied().chain(inner).chain(after.iter().copied()).collect();
         out.extend([if index == 0 { "" } else { " " }, branch.selector, "{"]);
@@ -128,7 +129,8 @@ fn print_text(text: &str, edges: (bool, bool), in_plural: bool, out: &mut String
     while let Some(character) = rest.chars().next() {
         let syntax = syntax_length(rest, in_plural);
         if syntax.is_some() != quoted {
-            out.push('\'');
+            let follows_apostrophe = !quoted && text[..text.len() - rest.len()].ends_with('\'');
+            out.push_str(if follows_apostrophe { "''" } else { "'" });
             quoted = !quoted;
         }
         let (token, after) = rest.split_at(syntax.unwrap_or(character.len_utf8()));
