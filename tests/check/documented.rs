@@ -15,14 +15,16 @@ pub fn block<'a>(text: &'a str, language: &str) -> Option<&'a str> {
 }
 
 fn section(rule: Rule) -> &'static str {
-    let (_, rest) = PAGE.split_once(&format!("\n### {}\n\n", rule.code())).expect(rule.code());
+    let (_, rest) = PAGE
+        .split_once(&format!("\n### {}\n\n", rule.code()))
+        .unwrap_or_else(|| panic!("{rule:?} has no section"));
     rest.split("\n##").next().unwrap()
 }
 
 /// The codes that the example of `rule` gives with the lines marked `side`.
 fn codes_of_example(rule: Rule, side: char) -> Vec<String> {
     let section = section(rule);
-    let lines = block(section, "diff").expect(rule.code()).lines();
+    let lines = block(section, "diff").unwrap_or_else(|| panic!("{rule:?} has no example")).lines();
     let kept = lines.filter(|line| line.is_empty() || line.starts_with([' ', side]));
     let text: String = kept.map(|line| format!("{}\n", line.get(1..).unwrap_or(""))).collect();
     let has_header = text.starts_with("msgid \"\"\nmsgstr");

@@ -87,7 +87,14 @@ impl End {
 
 fn edge_whitespace(subject: &Subject<'_>, form: Form<'_>, end: End) -> Option<Diagnostic> {
     let edge = end.of(form.text)?;
-    let source = subject.sources().find(|source| !same_edge(source, form.text, end))?;
+    let entry = subject.entry;
+    // The spaces of a key say nothing, but GNU's tools compare its line breaks all the same.
+    let is_key = subject.source != Some(&entry.id);
+    let differs = |source: &&str| {
+        (end.of(source) == Some('\n')) != (edge == '\n')
+            || !is_key && !same_spacing(source, edge, end)
+    };
+    let source = [&entry.id].into_iter().chain(&entry.plural).map(|text| &**text).find(differs)?;
     let wanted = end.of(source)?;
     let (verb, range) = match end {
         End::Start => ("start", 0..edge.len_utf8()),
@@ -102,11 +109,8 @@ fn edge_whitespace(subject: &Subject<'_>, form: Form<'_>, end: End) -> Option<Di
     Some(Rule::EdgeWhitespace.finding(problem).at(form.span(range)).with_help(help))
 }
 
-fn same_edge(source: &str, translation: &str, end: End) -> bool {
-    let (Some(wanted), Some(edge)) = (end.of(source), end.of(translation)) else { return true };
-    if (wanted == '\n') != (edge == '\n') {
-        return false;
-    }
+fn same_spacing(source: &str, edge: char, end: End) -> bool {
+    let Some(wanted) = end.of(source) else { return true };
     match (wanted.is_whitespace(), edge.is_whitespace()) {
         (true, false) => is_written_without_spaces(edge),
         // French puts a space before these, and a source text may start with one.

@@ -46,11 +46,21 @@ fn other_angle_brackets_are_prose() {
 
 #[test]
 fn the_ends_of_a_translation_follow_its_source() {
-    assert_each("edge-whitespace", "", &[("a", "b\n"), ("a\n", "b "), ("a: ", "b:"), ("a", " b")]);
+    assert_each(
+        "edge-whitespace",
+        "",
+        &[("a", "b\n"), ("a\n", "b "), ("a: ", "b:"), ("a", " b"), ("cart.title", "b\n")],
+    );
     assert_each(
         "",
         "",
-        &[("a: ", "名前："), (": a", "\u{a0}: b"), ("a ", "b\u{a0}"), ("\na\n", "\nb\n")],
+        &[
+            ("a: ", "名前："),
+            ("cart.total", "Summe: "),
+            (": a", "\u{a0}: b"),
+            ("a ", "b\u{a0}"),
+            ("\na\n", "\nb\n"),
+        ],
     );
 }
 
