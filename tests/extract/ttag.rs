@@ -46,6 +46,7 @@ fn a_call_that_cannot_be_extracted_is_reported_and_the_run_goes_on() {
         ("gettext(row.label);", "2:9 non-literal"),
         ("c(kind).t`a`;", "2:3 non-literal"),
         ("t('a');", "2:1 tag-called"),
+        ("t`a\\x04b`;", "2:1 reserved-character"),
         ("t``;", "2:1 empty-message"),
         ("ngettext(msgid`a`, `b`);", "2:1 missing-argument"),
     ] {

@@ -44,4 +44,9 @@ impl Occurrence {
             position: Position { line: 1, column: 1 },
         }
     }
+
+    /// The context, the msgid and the plural, as far as there are any.
+    pub fn texts(&self) -> impl Iterator<Item = &Text> {
+        self.context.iter().chain([&self.id]).chain(&self.plural)
+    }
 }

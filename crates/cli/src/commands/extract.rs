@@ -13,7 +13,7 @@ use crate::extraction::{self, Extracted, Extraction, Formatter, SourceFlags, Tem
 use crate::files::{self, Written};
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
-use crate::report::{ReportFormat, counted, for_terminal};
+use crate::report::{ReportFormat, Spinner, counted, for_terminal};
 use crate::rewriting::Settings;
 use crate::session::Session;
 
@@ -123,7 +123,9 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         settings.source_locale.clone_from(args.source_locale.as_ref().unwrap_or(source_locale));
         settings.extract = config;
         extraction.wrapping = settings.wrapping()?;
-        extraction.read_all(&|_, _| {});
+        let spinner = Spinner::new(session.quiet);
+        extraction.read_all(&|done, total| spinner.show("reading sources", done, total));
+        spinner.clear();
         let outcome = write(&args, &extraction, &output, session);
         session.attempt(outcome);
     }

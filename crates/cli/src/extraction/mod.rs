@@ -244,3 +244,47 @@ fn kept_messages(template: &Path, count: usize) -> Finding {
     let help = "mend the other findings and run again; or delete the template to start afresh";
     Finding::in_file(template, Diagnostic::warning("messages-kept", news).with_help(help))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+
+    #[test]
+    fn a_refresh_follows_files_folders_and_ignore_rules() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = |name: &str| folder.path().join(name);
+        let write = |name: &str, text: &str| {
+            fs::create_dir_all(path(name).parent().unwrap()).unwrap();
+            fs::write(path(name), text).unwrap();
+        };
+        write("a.js", "_('a')");
+        write("b.js", "_('b')");
+        let mut extraction =
+            Extraction::new(folder.path(), &ExtractConfig::default(), "en").unwrap();
+        extraction.read_all(&|_, _| {});
+        assert!(
+            !extraction.concerns(&path("node_modules/c.js"))
+                && !extraction.concerns(&path("c.txt"))
+        );
+        let mut after_change_at = |name: &str| {
+            assert!(extraction.concerns(&path(name)), "{name}");
+            extraction.refresh(&[path(name)], &|_, _| {});
+            let template = extraction.template(None).unwrap().template;
+            template.messages().map(|entry| entry.id.as_str()).collect::<String>()
+        };
+
+        write("a.js", "_('A')");
+        write("b.js", "_('not read again')");
+        assert_eq!(after_change_at("a.js"), "Ab");
+        write("new/c.js", "_('c')");
+        assert_eq!(after_change_at("new"), "Abc");
+        write(".gitignore", "b.js");
+        assert_eq!(after_change_at(".gitignore"), "Ac");
+        fs::remove_dir_all(path("new")).unwrap();
+        assert_eq!(after_change_at("new"), "A");
+        fs::remove_file(path("a.js")).unwrap();
+        assert_eq!(after_change_at("a.js"), "");
+    }
+}

@@ -52,8 +52,7 @@ impl FileResult {
         let mut file = extract(&lossy_text);
         let is_damaged = |text: &potkit_po_model::Text| text.contains(char::REPLACEMENT_CHARACTER);
         let found = file.occurrences.len();
-        file.occurrences
-            .retain(|o| !o.context.iter().chain([&o.id]).chain(&o.plural).any(is_damaged));
+        file.occurrences.retain(|occurrence| !occurrence.texts().any(is_damaged));
         let mut harmed = file.occurrences.len() < found || file.incomplete;
         for occurrence in &mut file.occurrences {
             harmed |= occurrence.comments.iter().any(is_damaged);

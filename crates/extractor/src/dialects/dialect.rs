@@ -42,9 +42,14 @@ impl Found {
         self.claimed.insert(node.id())
     }
 
-    /// Adds a message, unless it is empty: that msgid belongs to the header.
+    /// Adds a message, unless no catalog can hold it.
     pub fn add(&mut self, occurrence: Occurrence) {
-        if occurrence.id.is_empty() {
+        if occurrence.texts().any(|text| text.contains(['\0', '\u{4}'])) {
+            let problem = "this text holds U+0000 or U+0004, which gettext keeps as separators";
+            let fault = Diagnostic::warning("reserved-character", problem)
+                .with_help("remove the character, or pass it through a placeholder");
+            self.diagnostics.push(fault.at(occurrence.span));
+        } else if occurrence.id.is_empty() {
             let fault = Diagnostic::warning("empty-message", "the text of this message is empty")
                 .with_help(
                     "remove the call: gettext keeps the empty text for the catalog's header",

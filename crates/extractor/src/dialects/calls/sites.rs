@@ -29,7 +29,7 @@ pub struct Calls {
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Site<'t> {
-    /// The call, or the `new` expression.
+    /// The call.
     pub call: Node<'t>,
     /// The keyword that fits it.
     pub keyword: &'t Keyword,
