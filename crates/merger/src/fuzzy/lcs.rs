@@ -48,10 +48,12 @@ impl Pattern {
             for &byte in now {
                 let places = &places[usize::from(byte) * words..][..words];
                 let mut carry = false;
-                for (word, &places) in row.iter_mut().zip(places) {
+                // Without link-time optimisation, `zip` costs a call per byte here.
+                for index in 0..words {
+                    let (word, places) = (row[index], places[index]);
                     let sum;
-                    (sum, carry) = word.carrying_add(*word & places, carry);
-                    *word = sum | (*word & !places);
+                    (sum, carry) = word.carrying_add(word & places, carry);
+                    row[index] = sum | (word & !places);
                 }
             }
             // At best, all that is left of `other` matches the end of the pattern.

@@ -9,14 +9,16 @@ use super::lcs::Pattern;
 /// How many characters in a row a match must share with the query.
 pub(super) const GRAM: usize = 4;
 
-/// How often each of 64 classes of bytes occurs in a text, up to 255.
+const CLASSES: usize = 64;
+
+/// How often each class of bytes occurs in a text, up to 255.
 #[derive(Clone)]
 #[repr(align(64))]
-pub(super) struct Histogram([u8; 64]);
+pub(super) struct Histogram([u8; CLASSES]);
 
 impl Histogram {
     pub fn of(text: &str) -> Self {
-        let mut counts = [0u8; 64];
+        let mut counts = [0u8; CLASSES];
         for byte in text.bytes() {
             // Small letters, which are most of the text, each get a class to themselves.
             let class = usize::from(byte % 32 + if byte >= b'`' { 0 } else { 32 });
@@ -28,8 +30,11 @@ impl Histogram {
     /// At least this many bytes of the two texts are in no common subsequence.
     #[inline]
     pub fn distance(&self, other: &Self) -> u32 {
-        let difference = |(&a, &b): (&u8, &u8)| (i32::from(a) - i32::from(b)).unsigned_abs();
-        self.0.iter().zip(&other.0).map(difference).sum()
+        let mut distance = 0;
+        for class in 0..CLASSES {
+            distance += (i32::from(self.0[class]) - i32::from(other.0[class])).unsigned_abs();
+        }
+        distance
     }
 }
 
