@@ -16,7 +16,7 @@ fn project() -> Sandbox {
 
 /// The translations of the live entries, with `?` before those that are fuzzy.
 fn translations(sandbox: &Sandbox) -> Vec<String> {
-    let (catalog, _) = Catalog::parse(&*sandbox.read(CATALOG));
+    let (catalog, _) = Catalog::parse(&sandbox.read(CATALOG));
     let mark = |fuzzy| if fuzzy { "?" } else { "" };
     catalog.messages().map(|it| format!("{}{}", mark(it.is_fuzzy()), it.translation())).collect()
 }
