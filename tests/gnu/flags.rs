@@ -85,6 +85,9 @@ proptest! {
         flags in some_of(ATTRIBUTES),
         layout in some_of(LAYOUT),
     ) {
+        // Once a fuzzy header is emptied, GNU knows no charset and deletes all that is not ASCII.
+        let fuzzy_header = "#, fuzzy\nmsgid \"\"\n";
+        let a = if flags.contains("--empty") { a.replace(fuzzy_header, "msgid \"\"\n") } else { a };
         Case::with(&[("b.po", &b)]).stdin(a).same(&format!("msgattrib {flags} {layout}"));
     }
 
