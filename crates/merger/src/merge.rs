@@ -88,12 +88,11 @@ impl<'a> Merger<'a> {
             let source = if self.options.multi_domain { Catalog::DEFAULT_DOMAIN } else { name };
             let new = self.domains.get(source).map_or(&[][..], Vec::as_slice);
             let old = old_domains.get(name).map_or(&[][..], Vec::as_slice);
+            let rule = self.plural_rule(catalog, old, compendia, target).unwrap_or_default();
             let carrier = Carrier {
                 options: self.options,
-                forms: self
-                    .plural_rule(catalog, old, compendia, target)
-                    .unwrap_or_default()
-                    .count(),
+                forms: rule.count(),
+                rule,
                 fill_from_source: target.fill_from_source,
             };
             let domain = DomainMerge { name, old, new, carrier, locale: target.locale };

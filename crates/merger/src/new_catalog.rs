@@ -31,8 +31,12 @@ pub fn new_catalog(template: &Catalog, locale: &str) -> (Catalog, Option<Diagnos
     if let Some(original) = template.header_entry() {
         header.translator_comments.clone_from(&original.translator_comments);
     }
-    let carrier =
-        Carrier { options: MergeOptions::default(), forms: rule.count(), fill_from_source: false };
+    let carrier = Carrier {
+        options: MergeOptions::default(),
+        forms: rule.count(),
+        rule,
+        fill_from_source: false,
+    };
     let messages = template.messages().map(|message| carrier.fresh(message));
     let entries = [Entry::from(header)].into_iter().chain(messages).collect();
     (Catalog::default().with_entries(entries), warning)

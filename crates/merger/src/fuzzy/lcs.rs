@@ -49,6 +49,7 @@ impl Pattern {
                 let places = &places[usize::from(byte) * words..][..words];
                 let mut carry = false;
                 // Without link-time optimisation, `zip` costs a call per byte here.
+                #[allow(clippy::needless_range_loop)]
                 for index in 0..words {
                     let (word, places) = (row[index], places[index]);
                     let sum;

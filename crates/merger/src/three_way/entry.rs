@@ -112,5 +112,10 @@ fn with_translation(common: &Message, side: &Entry, forms: usize) -> Entry {
 }
 
 fn carrier(forms: usize) -> Carrier {
-    Carrier { options: MergeOptions::default(), forms, fill_from_source: false }
+    Carrier {
+        options: MergeOptions::default(),
+        forms,
+        rule: Default::default(),
+        fill_from_source: false,
+    }
 }

@@ -33,6 +33,13 @@ fn a_new_format_flag_asks_for_review_only_if_the_translation_fails_it() {
 }
 
 #[test]
+fn only_a_form_for_few_numbers_may_lack_the_count_of_a_new_format() {
+    let template = format!("#, c-format\n{}", plural("egg", "%d eggs", &["", ""]));
+    assert!(!merge(&plural("egg", "%d eggs", &["Ei", "%d Eier"]), &template).contains("fuzzy"));
+    assert!(merge(&plural("egg", "%d eggs", &["%d Ei", "Eier"]), &template).contains("fuzzy"));
+}
+
+#[test]
 fn an_unused_entry_becomes_obsolete_and_comes_back() {
     let old =
         file([&format!("# mine\n#. hint\n#: a.js:1\n{}", entry("Gone", "Fort")), &entry("x", "")]);
