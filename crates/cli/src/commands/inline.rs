@@ -68,8 +68,7 @@ pub struct Args {
 
 impl Args {
     fn apply(&self, settings: &mut Settings<'_>) {
-        settings.include(&self.paths);
-        self.sources.apply(&mut settings.extract);
+        settings.select(&self.paths, &self.sources);
         settings.scan.wrap |= self.wrap;
         let inline = &mut settings.inline;
         inline.missing = self.missing.unwrap_or(inline.missing);

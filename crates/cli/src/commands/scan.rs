@@ -3,6 +3,7 @@
 use potkit_extractor::Extractor;
 use potkit_po_model::encoding::Charset;
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use crate::extraction::{Source, SourceFlags};
 use crate::files;
@@ -45,8 +46,7 @@ pub struct Args {
 
 impl Args {
     fn apply(&self, settings: &mut Settings<'_>) {
-        settings.include(&self.paths);
-        self.sources.apply(&mut settings.extract);
+        settings.select(&self.paths, &self.sources);
         let scan = &mut settings.scan;
         scan.pattern = self.pattern.clone().unwrap_or(std::mem::take(&mut scan.pattern));
         scan.attributes.extend(self.attribute.iter().cloned());
@@ -71,7 +71,7 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         }
         _ => vec![args.domain.as_deref()],
     };
-    let mut seen = rustc_hash::FxHashSet::default();
+    let mut seen = FxHashSet::default();
     let (mut found, mut wrapped, mut changed) = (0, 0, 0);
     for domain in domains {
         let mut settings = Settings::new(project.as_ref(), domain)?;
@@ -109,7 +109,7 @@ fn find_sources(
     if !listing.faults.is_empty() {
         session.fail(listing.faults);
     }
-    let named: rustc_hash::FxHashSet<_> = set.bases().map(|base| set.source(base).name).collect();
+    let named: FxHashSet<_> = set.bases().map(|base| set.source(base).name).collect();
     listing.sources.retain(|source| named.contains(&source.name) || !scanning.skips(&source.name));
     Ok(listing.sources)
 }

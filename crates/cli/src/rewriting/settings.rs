@@ -14,7 +14,7 @@ use crate::config::extract::ExtractConfig;
 use crate::config::inline::InlineConfig;
 use crate::config::scan::ScanConfig;
 use crate::config::{Config, Domain};
-use crate::extraction::{BadValue, SourceSet};
+use crate::extraction::{BadValue, SourceFlags, SourceSet};
 use crate::files::{self, CatalogFile};
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
@@ -70,8 +70,9 @@ impl<'p> Settings<'p> {
         self.project.map_or(Path::new("."), |project| &project.root)
     }
 
-    /// Takes `paths`, which start at the working directory, in place of `include`, if there are any.
-    pub fn include(&mut self, paths: &[String]) {
+    /// Applies `flags`. Any `paths`, which start at the working directory, replace `include`.
+    pub fn select(&mut self, paths: &[String], flags: &SourceFlags) {
+        flags.apply(&mut self.extract);
         let here = files::relative_to(Path::new("."), self.root());
         let from_root = |path: &String| match files::is_standard_stream(Path::new(path)) {
             true => path.clone(),

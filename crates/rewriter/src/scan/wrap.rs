@@ -95,6 +95,7 @@ impl<'t> Wrapper<'t> {
                 if before.ends_with(char::is_alphabetic) {
                     code = code.between(" ", "");
                 }
+                code.text(&loose_comments(text, node.tree()));
                 placement::replace_expression(&mut self.edits, node, code);
             }
         }
@@ -200,6 +201,19 @@ impl<'t> Wrapper<'t> {
             self.edits.insert(start, code);
         }
     }
+}
+
+/// The comments between the operands of `text`, which has no place for them, to stand after it.
+fn loose_comments(text: &Unmarked<'_>, tree: &Tree<'_>) -> String {
+    let first = tree.comments().partition_point(|comment| comment.span.start < text.span.start);
+    let inside = tree.comments()[first..].iter().take_while(|c| c.span.end <= text.span.end);
+    let mut holes = text.holes().map(Node::span).peekable();
+    let loose = inside.filter(|comment| {
+        while holes.next_if(|hole| hole.end <= comment.span.start).is_some() {}
+        holes.peek().is_none_or(|hole| comment.span.start < hole.start)
+    });
+    let bodies = loose.map(|comment| comment.body(tree.source()).trim().replace("*/", "* /"));
+    bodies.map(|body| format!(" /* {body} */")).collect()
 }
 
 fn enclosing_function(statement: Node<'_>) -> Node<'_> {

@@ -48,6 +48,11 @@ fn values_get_names_that_ttag_accepts() {
 }
 
 #[test]
+fn comments_in_a_concatenation_are_kept() {
+    check_body("g('Да ' + // why\n  a)", "g(t`Да ${a}` /* why */)");
+}
+
+#[test]
 fn a_value_is_not_moved_past_an_effect() {
     check_body(
         "return <p id={a.pop()}>Last {a[0]}</p>",
