@@ -29,9 +29,10 @@ pub(super) fn table<'a>(keys: impl Iterator<Item = &'a [u8]>, size: usize) -> Ve
 }
 
 fn hash(key: &[u8]) -> u32 {
-    key.iter().fold(0_u32, |hash, &byte| {
+    // The top four bits are folded back in; the next shift drops them, and so does the last mask.
+    let hash = key.iter().fold(0_u32, |hash, &byte| {
         let hash = (hash << 4).wrapping_add(byte.into());
-        let top = hash & 0xF000_0000;
-        hash ^ top ^ (top >> 24)
-    })
+        hash ^ ((hash >> 24) & 0xF0)
+    });
+    hash & 0x0FFF_FFFF
 }

@@ -1,6 +1,7 @@
 //! Puts the tables and strings of an MO file in their places.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 use super::{LAST_PIECE, MAGIC, WriteOptions, hash};
 
@@ -13,16 +14,28 @@ const EXTRA_HEADER_WORDS: usize = 5;
 pub(super) struct Pair<'a> {
     key: Cow<'a, [u8]>,
     lookup_length: usize,
+    /// The first bytes of the lookup key as a number, which settles most comparisons.
+    prefix: u64,
     value: Cow<'a, [u8]>,
 }
 
 impl<'a> Pair<'a> {
     pub fn new(key: Cow<'a, [u8]>, value: Cow<'a, [u8]>) -> Self {
-        Self { lookup_length: memchr::memchr(0, &key).unwrap_or(key.len()), key, value }
+        let lookup_length = memchr::memchr(0, &key).unwrap_or(key.len());
+        let mut prefix = [0; 8];
+        prefix.iter_mut().zip(&key[..lookup_length]).for_each(|(slot, &byte)| *slot = byte);
+        Self { key, lookup_length, prefix: u64::from_be_bytes(prefix), value }
+    }
+
+    /// By the bytes of the lookup key.
+    #[inline]
+    pub fn order(&self, other: &Self) -> Ordering {
+        self.prefix.cmp(&other.prefix).then_with(|| self.lookup_key().cmp(other.lookup_key()))
     }
 
     /// The key without the plural id.
-    pub fn lookup_key(&self) -> &[u8] {
+    #[inline]
+    fn lookup_key(&self) -> &[u8] {
         &self.key[..self.lookup_length]
     }
 }

@@ -75,8 +75,8 @@ pub fn write<'a>(
         }
     }
     contents.pairs.append(&mut expansions);
-    contents.pairs.sort_by(|a, b| a.lookup_key().cmp(b.lookup_key()));
-    contents.pairs.dedup_by(|a, b| a.lookup_key() == b.lookup_key());
+    contents.pairs.sort_by(Pair::order);
+    contents.pairs.dedup_by(|a, b| a.order(b).is_eq());
     layout::lay_out(&contents, options).ok_or_else(|| {
         Diagnostic::error("mo-unwritable", "an MO file cannot be larger than 4 GiB")
             .with_help("split the catalog, or choose a smaller alignment")

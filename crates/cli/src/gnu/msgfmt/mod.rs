@@ -31,7 +31,8 @@ fn run(call: &Call) -> Outcome {
     let read =
         |name| input::read(call, name).inspect(|input| header_check::check_charset(call, input));
     let inputs = call.args.files.iter().map(|name| read(name.as_path()));
-    let inputs = inputs.collect::<Outcome<Vec<Input>>>()?;
+    // The process ends after this, and freeing every entry would only delay that.
+    let inputs: &[Input] = inputs.collect::<Outcome<Vec<_>>>()?.leak();
     let mut collector = Collector::new(call, &settings);
     inputs.iter().try_for_each(|input| collector.add(input))?;
     let Collector { domains, statistics, .. } = collector;
