@@ -1,4 +1,4 @@
-//! Format directives: random strings get GNU's verdicts from `msgfmt --check-format`.
+//! Format directives: random strings get GNU's verdicts and line breaks.
 
 use std::fmt::Write;
 
@@ -60,7 +60,7 @@ proptest! {
         for (index, (format, id, translation, is_plural)) in entries.concat().into_iter().enumerate() {
             // GNU's message is cut short where a Python brace string ends in an open field.
             let end = if format == "python-brace" { " " } else { "" };
-            let (id, translation) = (format!("\"a {id}\""), format!("\"b {translation}{end}\""));
+            let (id, translation) = (format!("\"a original {id}\""), format!("\"b translated{translation}{end}\""));
             write!(text, "#, {format}-format\nmsgctxt \"{index}\"\nmsgid {id}\n").unwrap();
             match is_plural {
                 true => writeln!(text, "msgid_plural {id}\nmsgstr[0] {translation}\nmsgstr[1] {id}"),
@@ -71,6 +71,7 @@ proptest! {
         // GNU prints half a character after this, and potkit the whole one.
         let case = Case::with(&[("a.po", &text)]).and_stderr().masking("for the conversion 't'");
         case.same("msgfmt --check-format a.po");
+        Case::with(&[("a.po", &text)]).same("msgcat -w20 a.po");
     }
 }
 

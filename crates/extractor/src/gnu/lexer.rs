@@ -235,6 +235,11 @@ impl<'s> Lexer<'s> {
         match byte {
             b'\'' if self.regions.is_none() && self.is_inside_word(start) => Token::Other,
             b'"' | b'\'' => self.string(byte),
+            // Only in text that is not code. A string that is searched for skips these pairs too.
+            b'\\' if matches!(self.source.as_bytes().get(self.at), Some(b'"' | b'\'' | b'\\')) => {
+                self.at += 1;
+                Token::Other
+            }
             b'`' => self.template(true),
             b'}' if self.holes.pop_if(|braces| *braces == 0).is_some() => self.template(false),
             b'{' => {

@@ -224,9 +224,10 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// The number of the current directive, from 1.
+    /// The number of the current directive, from 1. In Lua alone, `%%` is not counted.
     pub fn ordinal(&self) -> usize {
-        self.scan.directives.len() + 1
+        let Scan { arguments, directives, .. } = &self.scan;
+        1 + if self.format == Format::Lua { arguments.len() } else { directives.len() }
     }
 
     pub fn fault(&self, what: impl fmt::Display) -> Invalid {

@@ -2,10 +2,10 @@
 
 use std::process::Command;
 
+use potkit_po_model::Catalog;
 use potkit_po_model::encoding::Charset;
 use potkit_po_model::gnu::language;
 use potkit_po_model::plural::Locale;
-use potkit_po_model::{Catalog, Header, Message};
 
 use super::{Target, project_id};
 use crate::clock;
@@ -88,7 +88,7 @@ fn charset(template: &Catalog, target: &Target) -> Charset {
     Charset::from_name(String::from_utf8_lossy(&name).trim()).unwrap_or(Charset::UTF_8)
 }
 
-/// Where the value of a field stands. Unlike [`Header`], GNU minds the case of the name.
+/// Where the value of a field stands. GNU minds the case of the name.
 fn value_range(header: &str, name: &str) -> Option<std::ops::Range<usize>> {
     let mut end = 0;
     header.split('\n').find_map(|line| {

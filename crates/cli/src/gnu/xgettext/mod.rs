@@ -4,10 +4,8 @@ mod header;
 mod settings;
 mod sources;
 
-use std::path::Path;
-
 use potkit_extractor::gnu::{Place, Scanner, Template};
-use potkit_po_model::gnu::{GnuVersion, ReadOptions, Syntax};
+use potkit_po_model::gnu::{ReadOptions, Syntax};
 use potkit_po_model::{Catalog, Header, Message, Part};
 use rayon::prelude::*;
 

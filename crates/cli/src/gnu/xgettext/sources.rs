@@ -1,10 +1,10 @@
 //! Finds xgettext's input files, tells their language, and reads them.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use potkit_extractor::gnu::{FileCalls, Scanner};
 use potkit_extractor::syntax::Language;
-use potkit_po_model::encoding::{Charset, UnicodeForm, decode_text};
+use potkit_po_model::encoding::{Charset, decode_text};
 use potkit_po_model::gnu::Syntax;
 
 use crate::files;

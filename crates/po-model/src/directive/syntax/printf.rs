@@ -110,8 +110,8 @@ pub(super) fn lua(scanner: &mut Scanner<'_>) -> Step {
                     (_, kind) => kind,
                 })?;
             scanner.push_positional(None, kind)?;
-            scanner.close();
         }
+        scanner.close();
     }
     Ok(())
 }
