@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 
-use crate::catalogs::{Shape, catalog};
+use crate::catalogs::{Shape, catalog, header};
 use crate::harness::{Case, installs, proptest_config};
 
 const RICH: Shape = Shape { rich: true, duplicates: false };
@@ -85,10 +85,12 @@ proptest! {
         flags in some_of(ATTRIBUTES),
         layout in some_of(LAYOUT),
     ) {
-        // Once a fuzzy header is emptied, GNU knows no charset and deletes all that is not ASCII.
-        let fuzzy_header = "#, fuzzy\nmsgid \"\"\n";
-        let a = if flags.contains("--empty") { a.replace(fuzzy_header, "msgid \"\"\n") } else { a };
-        Case::with(&[("b.po", &b)]).stdin(a).same(&format!("msgattrib {flags} {layout}"));
+        // Once a header is emptied, GNU knows no charset and deletes all that is not ASCII.
+        let spare = if flags.contains("--empty") { "--ignore-file=headers.po" } else { "" };
+        let headers = ["messages", "extra", "other"]
+            .map(|name| format!("domain \"{name}\"\n{}", header("UTF-8")));
+        let case = Case::with(&[("b.po", &b), ("headers.po", &headers.concat())]);
+        case.stdin(a).same(&format!("msgattrib {flags} {spare} {layout}"));
     }
 
     #[test]
