@@ -1,15 +1,60 @@
 //! `cargo xtask test`: installs the packages that tests need, and runs every test.
+//!
+//! The filter `npm` runs only the tests of the npm package. Any other filter goes to `cargo test`.
 
-use anyhow::Result;
+use std::env::consts::EXE_SUFFIX;
 
+use anyhow::{Result, ensure};
+
+use crate::dist;
 use crate::shell::{self, cargo, install_packages, npm, repository};
 
 pub fn run(filters: &[String]) -> Result<()> {
-    if npm().arg("--version").output().is_ok() {
-        install_packages(&repository().join("tests/node"))?;
-    } else {
+    let has_npm = npm().arg("--version").output().is_ok();
+    if !has_npm {
+        let is_ci = std::env::var("CI").as_deref() == Ok("true");
+        ensure!(!is_ci, "npm is missing, and CI must not skip tests");
         eprintln!("*** npm is missing: the tests that need Node will be SKIPPED ***");
+        return test_crates(filters);
     }
-    let every_test = ["test", "--workspace", "--all-features", "--locked", "--no-fail-fast"];
-    shell::run(cargo().args(every_test).args(filters))
+    match filters {
+        [only] if only == "npm" => test_npm_package(),
+        _ => {
+            install_packages(&repository().join("tests/node"))?;
+            let crates = test_crates(filters);
+            crates.and(if filters.is_empty() { test_npm_package() } else { Ok(()) })
+        }
+    }
+}
+
+const EVERYTHING: [&str; 3] = ["--workspace", "--all-features", "--locked"];
+
+fn test_crates(filters: &[String]) -> Result<()> {
+    shell::run(cargo().arg("test").args(EVERYTHING).arg("--no-fail-fast").args(filters))
+}
+
+/// Packs the debug build, and runs `npm/test` on the package and on its tarballs.
+fn test_npm_package() -> Result<()> {
+    // A target of `cargo test` with its flags, so that the binary is not built a second time.
+    shell::run(cargo().args(["test", "--no-run", "--test", "project"]).args(EVERYTHING))?;
+    let binary = dist::target_dir().join(format!("debug/potkit{EXE_SUFFIX}"));
+    let [front, platform, archive] = dist::make(dist::Options {
+        binary: Some(binary.clone()),
+        out_dir: Some(dist::target_dir().join("test-dist")),
+        ..dist::Options::default()
+    })?;
+    let package = repository().join("npm");
+    shell::run(npm().current_dir(&package).args(["run", "--silent", "build"]))?;
+
+    let mut tests = Vec::new();
+    for entry in package.join("test").read_dir()? {
+        tests.extend(
+            Some(entry?.path()).filter(|path| path.to_string_lossy().ends_with(".test.mjs")),
+        );
+    }
+    tests.sort();
+    let mut node = shell::command("node");
+    node.args(["--test", "--test-reporter=spec"]).args(tests).env("POTKIT_BINARY", binary);
+    node.env("POTKIT_TEST_FRONT", front).env("POTKIT_TEST_PLATFORM", platform);
+    shell::run(node.env("POTKIT_TEST_ARCHIVE", archive))
 }

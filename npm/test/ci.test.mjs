@@ -1,0 +1,116 @@
+// The GitHub Action and the pre-commit hooks, run from their definitions.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+
+import { parse } from "yaml";
+
+import { findProgram, PACKAGE, REPOSITORY, run, sandbox, succeed, TEXTS, UKRAINIAN, variable } from "./support.mjs";
+
+const definition = (name) => parse(fs.readFileSync(path.join(REPOSITORY, name), "utf8"));
+const binary = variable("POTKIT_BINARY");
+
+/** A checkout with a project in the folder `web`, which is in sync. */
+async function checkout(t) {
+  const config = 'locales = ["uk"]\n[extract]\ninclude = ["src"]\n';
+  const box = sandbox(t, { "web/potkit.toml": config, "web/src/texts.js": TEXTS, "web/locales/uk.po": UKRAINIAN });
+  await succeed(binary, ["sync"], { cwd: box.path("web") });
+  return box;
+}
+
+/** Runs the action's step as a runner does. */
+function runAction(box, given, extraEnv) {
+  const { inputs, runs } = definition("action.yml");
+  const values = { "working-directory": "web", binary, ...given };
+  const fill = (expression) => {
+    const [, name] = /^\$\{\{ inputs\.([\w-]+) \}\}$/.exec(expression);
+    return values[name] ?? inputs[name].default;
+  };
+  const [step] = runs.steps;
+  assert.doesNotMatch(step.run, /\$\{\{/);
+  const env = {
+    ...Object.fromEntries(Object.entries(step.env).map(([name, expression]) => [name, fill(expression)])),
+    GITHUB_ACTION_PATH: REPOSITORY,
+    GITHUB_WORKSPACE: box.root,
+    GITHUB_OUTPUT: box.path("output"),
+    GITHUB_STEP_SUMMARY: box.path("summary"),
+    RUNNER_TEMP: box.path("temp"),
+    ...extraEnv,
+  };
+  return run("bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], { cwd: box.root, env });
+}
+
+test("the action passes a project in order, and writes the summary", async (t) => {
+  const box = await checkout(t);
+  const { status, stdout } = await runAction(box, { "min-translated": "100", scan: "true" });
+  assert.deepEqual([status, stdout], [0, ""]);
+  assert.match(box.read("summary"), /\| uk .*100/);
+  assert.equal(box.read("output"), `binary=${binary}\n`);
+});
+
+test("the action runs every check, annotates from the checkout's root, and writes SARIF", async (t) => {
+  const box = await checkout(t);
+  box.edit("web/locales/uk.po", "Привіт, ${ name }", "Привіт, ${ who }");
+  box.write("web/src/new.jsx", 'import { t } from "ttag";\nexport const a = <p title={t`New`}>Unmarked</p>;\n');
+  const { status, stdout } = await runAction(box, { scan: "true", sarif: "reports/potkit.sarif" });
+  assert.equal(status, 1);
+  assert.match(stdout, /^::error file=web\/locales\/messages\.pot.*New/m);
+  assert.match(stdout, /^::error file=web\/locales\/uk\.po,.*unknown-placeholder/m);
+  assert.match(stdout, /^::warning file=web\/src\/new\.jsx,.*unmarked-text/m);
+  const [{ results }] = JSON.parse(box.read("reports/potkit.sarif")).runs;
+  assert.ok(results.some(({ ruleId }) => ruleId === "unknown-placeholder"));
+  assert.equal((await runAction(box, { sync: "false", check: "false" })).status, 0);
+});
+
+test("the action takes inputs as text, and refuses wrong ones", async (t) => {
+  const box = await checkout(t);
+  const odd = "-$(touch ran) `touch ran`";
+  fs.renameSync(box.path("web"), box.path(odd));
+  assert.equal((await runAction(box, { "working-directory": odd })).status, 0);
+  assert.ok(!box.has("ran"));
+  for (const [name, value] of Object.entries({ "deny-warnings": "yes", "min-translated": "most", binary: "absent" })) {
+    const { status, stdout } = await runAction(box, { "working-directory": odd, [name]: value });
+    assert.equal(status, 2);
+    assert.match(stdout, new RegExp(`^::error .*the input ${name} `));
+  }
+});
+
+test("without a binary the action takes the project's, or else has cargo build one", async (t) => {
+  const box = await checkout(t);
+  // A release build takes minutes, so this stands in for cargo.
+  box.write("tools/cargo", '#!/bin/sh\nprintf "%s\\n" "$@" >cargo-arguments\nmkdir -p "$6/bin"\nln -s "$POTKIT_BINARY" "$6/bin/potkit"\n');
+  fs.chmodSync(box.path("tools/cargo"), 0o755);
+  const PATH = box.path("tools") + path.delimiter + process.env.PATH;
+  assert.equal((await runAction(box, { binary: "" }, { PATH })).status, 0);
+  const expected = ["install", "--locked", "--path", REPOSITORY, "--root", box.path("temp/potkit"), ""];
+  assert.deepEqual(box.read("cargo-arguments").split("\n"), expected);
+
+  box.write("node_modules/.bin/potkit", '#!/bin/sh\nexec node "$LAUNCHER" "$@"\n');
+  fs.chmodSync(box.path("node_modules/.bin/potkit"), 0o755);
+  assert.equal((await runAction(box, { binary: "" }, { LAUNCHER: path.join(PACKAGE, "dist/bin.js") })).status, 0);
+  assert.ok(box.read("output").endsWith(`binary=${box.path("node_modules/.bin/potkit")}\n`));
+});
+
+test("the hooks stop a stale or faulty commit under pre-commit", async (t) => {
+  const preCommit = findProgram(t, "pre-commit");
+  if (!preCommit) return;
+  const box = await checkout(t);
+  const cwd = box.path("web");
+  const hooks = definition(".pre-commit-hooks.yaml").filter(({ language }) => language === "system");
+  box.write("web/.pre-commit-config.yaml", JSON.stringify({ repos: [{ repo: "local", hooks }] }));
+  const env = { PATH: path.dirname(binary) + path.delimiter + process.env.PATH, PRE_COMMIT_HOME: box.path("cache") };
+  const stageAndRun = async () => {
+    await succeed("git", ["add", "."], { cwd });
+    return run(preCommit, ["run"], { cwd, env });
+  };
+  await succeed(preCommit, ["validate-manifest", path.join(REPOSITORY, ".pre-commit-hooks.yaml")], { env });
+  await succeed("git", ["init", "--quiet"], { cwd });
+
+  box.write("web/src/new.js", '_("New");\n');
+  assert.match((await stageAndRun()).stdout, /potkit sync\.+Failed[^]*files were modified/);
+  assert.match((await stageAndRun()).stdout, /potkit sync\.+Passed\npotkit check\.+Passed/);
+  box.edit("web/locales/uk.po", "Привіт, ${ name }", "Привіт, ${ who }");
+  assert.match((await stageAndRun()).stdout, /potkit check\.+Failed[^]*unknown-placeholder/);
+});
