@@ -15,23 +15,18 @@ pub(super) struct Draft {
     pub place: Place,
     /// The checks that comments have turned on or off.
     pub checks: Vec<(StyleCheck, bool)>,
-    /// Whether its `javascript-format` comes from `--flag`, and so yields to an invalid text.
-    is_format_by_position: bool,
     version: GnuVersion,
 }
 
 impl Draft {
     pub fn new(message: Message, place: Place, version: GnuVersion) -> Self {
-        Self { message, place, checks: Vec::new(), is_format_by_position: false, version }
+        Self { message, place, checks: Vec::new(), version }
     }
 
     pub fn obey(&mut self, order: Order) {
         let flags = &mut self.message.flags;
         match order {
-            Order::Format(flag) => {
-                self.is_format_by_position &= flag.format != Format::JavaScript;
-                self.set_format(flag);
-            }
+            Order::Format(flag) => self.set_format(flag),
             Order::Wrap(true) => flags.remove(NO_WRAP),
             Order::Wrap(false) => flags.add(NO_WRAP),
             Order::Check(check, is_wanted) => self.checks.push((check, is_wanted)),
@@ -57,15 +52,11 @@ impl Draft {
         let verdict = verdict?;
         if self.verdict().is_none() {
             self.set_verdict(verdict);
-            self.is_format_by_position = true;
         }
-        let current = self.verdict().filter(|verdict| verdict.is_positive())?;
-        let is_stated = current == Verdict::Yes && !self.is_format_by_position;
+        self.verdict().filter(|verdict| verdict.is_positive())?;
         let invalid = Format::JavaScript.scan(text, Role::Source, self.version)?.invalid?;
-        (!is_stated).then(|| {
-            self.set_verdict(Verdict::Impossible);
-            invalid.to_string()
-        })
+        self.set_verdict(Verdict::Impossible);
+        Some(invalid.to_string())
     }
 
     /// Guesses from `text` whether the message is a format string, unless that is settled.

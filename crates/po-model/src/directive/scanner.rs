@@ -73,6 +73,8 @@ pub struct Scan<'a> {
     pub invalid: Option<Invalid>,
     /// The parts that a C library spells its own way: each `<PRIu64>` and each `I` flag.
     pub(crate) system_dependent: Vec<Range<usize>>,
+    /// How far into its directive an invalid string went wrong.
+    fault_offset: Option<usize>,
     /// Whether a Qt string has an `L` flag or a two-digit number.
     pub(super) is_elaborate: bool,
 }
@@ -87,6 +89,7 @@ impl Format {
         if let Err(invalid) = syntax(&mut scanner) {
             scanner.scan.arguments.clear();
             scanner.scan.invalid = Some(invalid);
+            scanner.scan.fault_offset = Some(scanner.at.saturating_sub(scanner.start));
         }
         Some(scanner.scan)
     }
@@ -95,18 +98,21 @@ impl Format {
     ///
     /// These are the directives, except in `python-brace-format`: there GNU measures every
     /// directive from the start of the string, so it protects as many leading bytes as the
-    /// shortest directive has.
+    /// shortest directive has, unless an invalid one goes wrong sooner.
     pub fn unbreakable_ranges(
         self,
         text: &str,
         role: Role,
         version: GnuVersion,
     ) -> SmallVec<[Range<usize>; 4]> {
-        let directives = self.scan(text, role, version).unwrap_or_default().directives;
+        let Scan { directives, fault_offset, .. } =
+            self.scan(text, role, version).unwrap_or_default();
         if self != Self::PythonBrace {
             return directives;
         }
-        directives.iter().map(Range::len).min().map(|length| 0..length).into_iter().collect()
+        let shortest = directives.iter().map(Range::len).min();
+        let protected = shortest.filter(|&length| fault_offset.is_none_or(|at| at >= length));
+        protected.map(|length| 0..length).into_iter().collect()
     }
 }
 
