@@ -86,7 +86,10 @@ fn field(scanner: &mut Scanner<'_>, is_outermost: bool) -> Step {
         if !scanner.eat("{") {
             specifier(scanner);
         } else if !scanner.eat("{") {
+            // A fault in a nested field is measured from that field's brace.
+            let outer = std::mem::replace(&mut scanner.start, scanner.at - 1);
             field(scanner, false)?;
+            scanner.start = outer;
         }
         if scanner.peek() != Some(b'}') {
             return Err(unterminated(scanner, "format directive"));
