@@ -66,6 +66,12 @@ impl CommentFilter {
     /// The tag that marks a comment for translators by default.
     pub const DEFAULT_TAG: &str = "translators:";
 
+    /// The part that is for translators of a comment in markup, given without its delimiters.
+    pub(crate) fn select_in(&self, body: &str) -> Option<String> {
+        let comment = format!("/*{body}*/");
+        self.select(&[Comment { span: Span::new(0, comment.len()) }], &comment)
+    }
+
     /// The part of a run of comments that is for translators.
     fn select(&self, run: &[Comment], source: &str) -> Option<String> {
         let lines = run.iter().flat_map(|comment| clean_lines(*comment, source));

@@ -3,13 +3,15 @@
 use potkit_po_model::{Diagnostic, LineIndex};
 
 use crate::dialects::{DialectName, Found, Registered, SourceFile};
+use crate::markup::{self, Format};
 use crate::syntax::{Language, Snippet, Tree};
-use crate::{Occurrence, Options, comments};
+use crate::{CommentOptions, Occurrence, Options, comments};
 
 /// Finds the messages in source texts. One extractor serves any number of files and threads.
 pub struct Extractor {
     options: Options,
     dialects: Vec<Registered>,
+    markup: markup::Reader,
 }
 
 /// What one file holds.
@@ -29,11 +31,10 @@ pub struct FileMessages {
 impl Extractor {
     /// Prepares the dialects that `options` asks for.
     pub fn new(options: Options) -> Self {
-        let wanted =
-            |name: &DialectName| options.dialects.is_empty() || options.dialects.contains(name);
-        let dialects = DialectName::ALL.iter().copied().filter(wanted);
+        let dialects = DialectName::ALL.iter().copied().filter(|&name| options.allows(name));
         Self {
             dialects: dialects.filter_map(|name| Registered::new(name, &options)).collect(),
+            markup: markup::Reader::new(&options),
             options,
         }
     }
@@ -46,7 +47,15 @@ impl Extractor {
     /// Whether a file of this name is a source that a search of a folder should pick up.
     pub fn reads(&self, path: &str) -> bool {
         let declares_types = [".d.ts", ".d.mts", ".d.cts"].iter().any(|end| path.ends_with(end));
-        Language::from_path(path).is_some() && !declares_types
+        match self.markup.format(path) {
+            Some(format) => format != Format::Html || self.options.html.is_some(),
+            None => Language::from_path(path).is_some() && !declares_types,
+        }
+    }
+
+    /// Whether a file of this name is read as Vue, Svelte or HTML, and not as a script.
+    pub fn is_markup(&self, path: &str) -> bool {
+        self.markup.format(path).is_some()
     }
 
     /// Whether `source` holds a keyword of any dialect. If not, it need not be parsed.
@@ -57,6 +66,9 @@ impl Extractor {
     /// The messages in `source`. The extension of `path` gives the language, which is otherwise
     /// JavaScript. `path` is relative to the project and has `/` between its parts.
     pub fn extract(&self, path: &str, source: &str) -> FileMessages {
+        if let Some(format) = self.markup.format(path) {
+            return self.markup.extract(format, (path, source), &self.dialects, &self.options);
+        }
         let language = Language::from_path(path).unwrap_or_default();
         self.extract_snippets(path, source, &[Snippet::whole(source, language)])
     }
@@ -69,28 +81,43 @@ impl Extractor {
             return FileMessages::default();
         }
         let tree = Tree::parse_snippets(source, snippets, self.options.parser);
-        let file = SourceFile { path, tree: &tree };
-        let mut found = Found::default();
-        triggered.iter().for_each(|dialect| dialect.extract(&file, &mut found));
+        search(path, &tree, &triggered, &self.options.comments)
+    }
+}
 
-        let Found { mut occurrences, mut diagnostics, .. } = found;
-        occurrences.sort_by_key(|occurrence| occurrence.span.start);
-        if !occurrences.is_empty() {
-            let lines = LineIndex::new(source);
-            for occurrence in &mut occurrences {
-                occurrence.position = lines.position(occurrence.span.start as usize);
-            }
-            comments::attach(&self.options.comments, &tree, &lines, &mut occurrences);
+/// What `dialects` find in `tree`.
+pub(crate) fn search(
+    path: &str,
+    tree: &Tree<'_>,
+    dialects: &[&Registered],
+    comments: &CommentOptions,
+) -> FileMessages {
+    let file = SourceFile { path, tree };
+    let mut found = Found::default();
+    dialects.iter().for_each(|dialect| dialect.extract(&file, &mut found));
+
+    let Found { mut occurrences, mut diagnostics, incomplete, .. } = found;
+    occurrences.sort_by_key(|occurrence| occurrence.span.start);
+    if !occurrences.is_empty() {
+        let lines = LineIndex::new(tree.source());
+        for occurrence in &mut occurrences {
+            occurrence.position = lines.position(occurrence.span.start as usize);
         }
-        limit(&mut diagnostics);
-        diagnostics.extend_from_slice(tree.diagnostics());
-        diagnostics.sort_by_key(|diagnostic| diagnostic.span);
-        FileMessages { occurrences, diagnostics, parsed: true, incomplete: !tree.is_complete() }
+        comments::attach(comments, tree, &lines, &mut occurrences);
+    }
+    limit(&mut diagnostics);
+    diagnostics.extend_from_slice(tree.diagnostics());
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+    FileMessages {
+        occurrences,
+        diagnostics,
+        parsed: true,
+        incomplete: incomplete || !tree.is_complete(),
     }
 }
 
 /// A bundle can have a warning on every call, and nobody reads that many.
-fn limit(diagnostics: &mut Vec<Diagnostic>) {
+pub(crate) fn limit(diagnostics: &mut Vec<Diagnostic>) {
     const MAX_WARNINGS: usize = 1000;
     if diagnostics.len() > MAX_WARNINGS {
         diagnostics.sort_by_key(|diagnostic| diagnostic.span);

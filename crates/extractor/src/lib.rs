@@ -27,6 +27,7 @@ mod trigger;
 
 pub mod dialects;
 pub mod gnu;
+pub mod markup;
 pub mod syntax;
 
 pub use comments::{CommentFilter, CommentOptions, CommentPosition};

@@ -3,6 +3,7 @@
 use crate::dialects::{
     DialectName, calls, components, formatjs, options_object, react_intl_auto, tags, ttag, yesplan,
 };
+use crate::markup::HtmlOptions;
 use crate::syntax::Parser;
 use crate::{CommentOptions, ContentOptions};
 
@@ -33,4 +34,13 @@ pub struct Options {
     pub components: Vec<components::Component>,
     /// The tags whose templates are messages.
     pub tags: Vec<tags::Tag>,
+    /// If present, HTML files are sources, and this says what is a message in HTML.
+    pub html: Option<HtmlOptions>,
+}
+
+impl Options {
+    /// Whether `dialects` leaves this dialect on.
+    pub(crate) fn allows(&self, name: DialectName) -> bool {
+        self.dialects.is_empty() || self.dialects.contains(&name)
+    }
 }

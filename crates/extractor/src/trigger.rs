@@ -1,5 +1,6 @@
 //! Tells from the bytes of a file that it cannot hold a message, which spares parsing it.
 
+use aho_corasick::AhoCorasick;
 use memchr::memmem::Finder;
 
 /// Something without which a file holds no message of a dialect.
@@ -9,11 +10,13 @@ pub(crate) enum Trigger {
     Text(String),
     /// This text, but not as part of a longer name.
     Word(String),
+    /// This text, anywhere and in any letter case.
+    AnyCase(String),
 }
 
 impl Trigger {
     fn text(&self) -> &str {
-        let (Self::Text(text) | Self::Word(text)) = self;
+        let (Self::Text(text) | Self::Word(text) | Self::AnyCase(text)) = self;
         text
     }
 
@@ -31,7 +34,10 @@ impl Trigger {
 
 /// Searches for many triggers. Those that contain another (`ngettext`, `gettext`) share its pass.
 #[derive(Debug)]
-pub(crate) struct Triggers(Vec<Pass>);
+pub(crate) struct Triggers {
+    passes: Vec<Pass>,
+    any_case: Option<AhoCorasick>,
+}
 
 #[derive(Debug)]
 struct Pass {
@@ -42,6 +48,15 @@ struct Pass {
 
 impl Triggers {
     pub fn new(mut triggers: Vec<Trigger>) -> Self {
+        let any_case: Vec<_> =
+            triggers.extract_if(.., |trigger| matches!(trigger, Trigger::AnyCase(_))).collect();
+        let any_case = (!any_case.is_empty()).then(|| {
+            let words = any_case.iter().map(Trigger::text);
+            AhoCorasick::builder()
+                .ascii_case_insensitive(true)
+                .build(words)
+                .expect("there are few words")
+        });
         triggers.sort_by_key(|trigger| trigger.text().len());
         let mut passes: Vec<Pass> = Vec::new();
         for trigger in triggers {
@@ -54,18 +69,21 @@ impl Triggers {
                 }
             }
         }
-        Self(passes)
+        Self { passes, any_case }
     }
 
     pub fn occur_in(&self, source: &str) -> bool {
         let source = source.as_bytes();
-        self.0.iter().any(|pass| {
-            pass.needle.find_iter(source).any(|found| {
-                pass.triggers.iter().any(|(trigger, offset)| {
-                    found.checked_sub(*offset).is_some_and(|start| trigger.stands_at(source, start))
+        self.any_case.as_ref().is_some_and(|words| words.is_match(source))
+            || self.passes.iter().any(|pass| {
+                pass.needle.find_iter(source).any(|found| {
+                    pass.triggers.iter().any(|(trigger, offset)| {
+                        found
+                            .checked_sub(*offset)
+                            .is_some_and(|start| trigger.stands_at(source, start))
+                    })
                 })
             })
-        })
     }
 }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use potkit_extractor::dialects::{
     DialectName, components, formatjs, options_object, react_intl_auto, tags, yesplan,
 };
+use potkit_extractor::markup::HtmlOptions;
 use potkit_extractor::syntax::Parser;
 use potkit_extractor::{CommentFilter, CommentOptions, CommentPosition, Location, Sort};
 use schemars::JsonSchema;
@@ -70,6 +71,8 @@ pub struct ExtractConfig {
     pub components: Vec<components::Component>,
     /// Tags whose templates are messages.
     pub tags: Vec<tags::Tag>,
+    /// With this table, HTML files are read, and it says what is a message in HTML.
+    pub html: Option<HtmlOptions>,
 }
 
 /// The comments that go to translators.
@@ -113,6 +116,7 @@ impl Default for ExtractConfig {
             yesplan: None,
             components: Vec::new(),
             tags: Vec::new(),
+            html: None,
         }
     }
 }

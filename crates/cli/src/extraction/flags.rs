@@ -7,6 +7,7 @@ use potkit_extractor::{CommentPosition, Location, Sort};
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use super::dialect_flags::DialectFlags;
+use super::html_flags::HtmlFlags;
 use crate::config::extract::{Comments, ExtractConfig};
 
 // The flags that say which files are read and what is a message in them.
@@ -57,6 +58,8 @@ pub struct SourceFlags {
     replace_newlines: Option<String>,
     #[command(flatten)]
     dialects: DialectFlags,
+    #[command(flatten)]
+    html: HtmlFlags,
 }
 
 // The flags that say what a template holds besides the messages.
@@ -123,6 +126,7 @@ impl SourceFlags {
         config.strip_indentation |= self.strip_indentation;
         config.replace_newlines = self.replace_newlines.clone().or(config.replace_newlines.take());
         self.dialects.apply(config);
+        self.html.apply(config);
     }
 }
 

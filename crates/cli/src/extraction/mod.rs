@@ -3,6 +3,7 @@
 mod dialect_flags;
 mod flags;
 mod formatjs_json;
+mod html_flags;
 mod ignores;
 mod json;
 mod per_source;

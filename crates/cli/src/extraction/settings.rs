@@ -53,6 +53,7 @@ impl ExtractConfig {
             yesplan: self.yesplan.clone(),
             components: self.components.clone(),
             tags: self.tags.clone(),
+            html: self.html.clone(),
             content: ContentOptions {
                 trim: self.trim,
                 strip_indentation: self.strip_indentation,

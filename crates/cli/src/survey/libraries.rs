@@ -42,7 +42,7 @@ const LIBRARIES: &[Library] = &[
         keywords: &["t"],
         ..library(&["i18next", "react-i18next", "next-i18next"], "calls", "i18next")
     },
-    library(&["vue3-gettext", "vue-gettext"], "calls", "vue-gettext"),
+    library(&["vue3-gettext", "vue-gettext"], "vue-gettext", "vue-gettext"),
 ];
 
 static IMPORT: LazyLock<Regex> =

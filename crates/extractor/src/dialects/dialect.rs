@@ -33,6 +33,8 @@ pub(crate) struct SourceFile<'t> {
 pub(crate) struct Found {
     pub occurrences: Vec<Occurrence>,
     pub diagnostics: Vec<Diagnostic>,
+    /// Whether a dialect has met markup that it could not read.
+    pub incomplete: bool,
     claimed: FxHashSet<NodeId>,
 }
 

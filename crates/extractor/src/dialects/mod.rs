@@ -12,12 +12,14 @@ pub mod react_intl_auto;
 mod react_intl_universal;
 pub mod tags;
 pub mod ttag;
+mod vue_gettext;
 pub mod yesplan;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::Options;
+use crate::markup::HtmlInStrings;
 pub(crate) use dialect::{Dialect, Found, Registered, SourceFile, is_module, non_literal};
 pub use placeholder::{InvalidPlaceholder, Placeholder};
 
@@ -42,6 +44,10 @@ pub enum DialectName {
     Tags,
     /// Calls of gettext's functions, and of any other keyword.
     Calls,
+    /// vue-gettext and vue3-gettext: `$gettext` and its kin, `<translate>` and `v-translate`.
+    VueGettext,
+    /// The elements and attributes that `html` selects.
+    Html,
 }
 
 impl DialectName {
@@ -55,8 +61,11 @@ impl DialectName {
         Self::ReactIntlUniversal,
         Self::Yesplan,
         Self::Components,
-        // Last, since it matches by name alone.
+        // Late, since it matches by name alone.
         Self::Calls,
+        // After the keywords, which may give `$gettext` another meaning.
+        Self::VueGettext,
+        Self::Html,
     ];
 
     /// The name in `--dialect` and in the configuration.
@@ -70,6 +79,8 @@ impl DialectName {
             Self::Components => "components",
             Self::Tags => "tags",
             Self::Calls => "calls",
+            Self::VueGettext => "vue-gettext",
+            Self::Html => "html",
         }
     }
 
@@ -86,6 +97,8 @@ impl DialectName {
             Self::Tags => Box::new(tags::Tags::new(options)),
             Self::Ttag => Box::new(ttag::Ttag::new(options.ttag.clone())),
             Self::Calls => Box::new(calls::CallsDialect::new(options)),
+            Self::VueGettext => Box::new(vue_gettext::VueGettext::new(options)),
+            Self::Html => Box::new(HtmlInStrings::configured(options)?),
         })
     }
 }

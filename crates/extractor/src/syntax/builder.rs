@@ -90,6 +90,17 @@ impl<'s> Builder<'s> {
         (self.parent, self.scope) = (node.parent, node.scope);
     }
 
+    /// Opens `scope` and its ancestors again. No node may have been added after it.
+    pub fn reopen(&mut self, scope: u32) {
+        (self.parent, self.scope) = (scope, scope);
+    }
+
+    /// Closes the open node, which now reaches to `end` in the file.
+    pub fn close_at(&mut self, end: u32) {
+        self.tree.nodes[self.parent as usize].span.end = end;
+        self.close();
+    }
+
     pub fn comment(&mut self, start: u32, end: u32) {
         self.tree.comments.push(Comment { span: self.span(start, end) });
     }

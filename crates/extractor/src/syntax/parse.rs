@@ -19,14 +19,17 @@ impl<'s> Tree<'s> {
     /// The parts share the top-level scope, so a template expression sees a script's imports.
     pub fn parse_snippets(source: &'s str, snippets: &[Snippet], parser: Parser) -> Self {
         let mut builder = Builder::new(source);
-        for &snippet in snippets {
-            let Outcome { fault, lost } = add(&mut builder, snippet, parser);
-            builder.patches.clear();
-            builder.tree.diagnostics.extend(fault);
-            builder.tree.complete &= !lost;
-        }
+        snippets.iter().for_each(|&snippet| append(&mut builder, snippet, parser));
         builder.finish()
     }
+}
+
+/// Adds `snippet` to the tree, or else the reason why not all of it is there.
+pub(super) fn append(builder: &mut Builder<'_>, snippet: Snippet, parser: Parser) {
+    let Outcome { fault, lost } = add(builder, snippet, parser);
+    builder.patches.clear();
+    builder.tree.diagnostics.extend(fault);
+    builder.tree.complete &= !lost;
 }
 
 #[derive(Default)]

@@ -45,21 +45,27 @@ impl CallsDialect {
         if found.claim(site.call) {
             let comment = self.object.apply(&mut site);
             for variant in &site.variants {
-                let mut occurrence = self.occurrence(&site, variant);
+                let mut occurrence = site.occurrence(variant, DialectName::Calls, &self.content);
                 occurrence.comments.extend(comment.clone());
                 found.add(occurrence);
             }
             found.diagnostics.extend(site.fault);
         }
     }
+}
 
-    fn occurrence(&self, site: &Site<'_>, variant: &Variant<'_>) -> Occurrence {
-        let tidy = |text: &str| Text::from(&*self.content.apply(text));
-        let mut occurrence =
-            Occurrence::new(DialectName::Calls, site.call.span(), tidy(&variant.id));
+impl Site<'_> {
+    pub(super) fn occurrence(
+        &self,
+        variant: &Variant<'_>,
+        dialect: DialectName,
+        content: &ContentOptions,
+    ) -> Occurrence {
+        let tidy = |text: &str| Text::from(&*content.apply(text));
+        let mut occurrence = Occurrence::new(dialect, self.call.span(), tidy(&variant.id));
         occurrence.context = variant.context.as_deref().map(tidy);
         occurrence.plural = variant.plural.as_deref().map(tidy);
-        occurrence.comments = site.keyword.comments.iter().map(Text::from).collect();
+        occurrence.comments = self.keyword.comments.iter().map(Text::from).collect();
         let texts = std::iter::once(&occurrence.id).chain(&occurrence.plural);
         if is_printf(texts.map(Text::as_str)) {
             occurrence.flags.push(JAVASCRIPT_FORMAT.into());

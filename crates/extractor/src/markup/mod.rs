@@ -1,0 +1,34 @@
+//! Vue, Svelte and HTML files, and HTML in the strings of a script.
+//!
+//! The code in a file is copied into one program, which the dialects search like any script. Its
+//! elements are matched against [`Rule`]s.
+//!
+//! ```
+//! use potkit_extractor::{Extractor, Options};
+//!
+//! let source = "<template>\n  <p :title=\"$gettext('Hi')\" />\n</template>";
+//! let file = Extractor::new(Options::default()).extract("Hi.vue", source);
+//! assert_eq!((file.occurrences[0].id.as_str(), file.occurrences[0].position.line), ("Hi", 2));
+//! ```
+
+mod braces;
+mod document;
+mod entities;
+mod html;
+mod mapped;
+mod options;
+mod program;
+mod reader;
+mod remarks;
+mod rules;
+mod selector;
+mod strings;
+mod svelte;
+mod svelte_tags;
+mod tag;
+mod vue;
+
+pub use options::{HtmlOptions, Rule};
+pub(crate) use reader::{Format, Reader};
+pub use selector::{InvalidSelector, Selector};
+pub(crate) use strings::HtmlInStrings;

@@ -1,0 +1,121 @@
+//! From a file of markup to its messages.
+
+use potkit_po_model::LineIndex;
+
+use super::document::Document;
+use super::{HtmlOptions, Rule, html, remarks, rules, svelte, vue};
+use crate::dialects::{DialectName, Found, Registered, calls};
+use crate::extractor::{limit, search};
+use crate::syntax::Tree;
+use crate::trigger::{Trigger, Triggers};
+use crate::{FileMessages, Options};
+
+/// A kind of file that holds markup.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Format {
+    Vue,
+    Svelte,
+    Html,
+}
+
+/// What reading markup takes, besides the dialects.
+pub(crate) struct Reader {
+    html: HtmlOptions,
+    rules: Vec<(Rule, DialectName, Triggers)>,
+    /// The keywords as Svelte reads them from a store: `$_`.
+    stores: Option<Registered>,
+}
+
+impl Reader {
+    pub fn new(options: &Options) -> Self {
+        let html = options.html.clone().unwrap_or_default();
+        let own = html.messages.iter().map(|rule| (rule.clone(), DialectName::Html));
+        let rules = own.chain([(Rule::vue_gettext(), DialectName::VueGettext)]);
+        let rules = rules.filter(|(_, dialect)| options.allows(*dialect)).map(|(rule, dialect)| {
+            let triggers = Triggers::new(rule.words().into_iter().map(Trigger::AnyCase).collect());
+            (rule, dialect, triggers)
+        });
+        let mut keywords = options.calls.keywords.clone();
+        keywords.iter_mut().for_each(|keyword| keyword.name.insert(0, '$'));
+        let of_stores = Options { calls: calls::Options { keywords }, ..options.clone() };
+        let stores = Registered::new(DialectName::Calls, &of_stores);
+        Self {
+            rules: rules.collect(),
+            html,
+            stores: stores.filter(|_| options.allows(DialectName::Calls)),
+        }
+    }
+
+    /// The format that the name of a file stands for.
+    pub fn format(&self, path: &str) -> Option<Format> {
+        let has = |extension: &str| {
+            let extension = extension.trim_start_matches('.').as_bytes();
+            let start = path.len().checked_sub(extension.len() + 1);
+            start.is_some_and(|start| {
+                matches!(&path.as_bytes()[start..], [b'.', end @ ..] if end.eq_ignore_ascii_case(extension))
+            })
+        };
+        let components = [("vue", Format::Vue), ("svelte", Format::Svelte)];
+        let pages = self.html.extensions.iter().map(|extension| (extension.as_str(), Format::Html));
+        components.into_iter().chain(pages).find(|(end, _)| has(end)).map(|(_, format)| format)
+    }
+
+    pub fn extract(
+        &self,
+        format: Format,
+        (path, source): (&str, &str),
+        dialects: &[Registered],
+        options: &Options,
+    ) -> FileMessages {
+        let stores = self.stores.iter().filter(|_| format == Format::Svelte);
+        let dialects = dialects.iter().chain(stores);
+        let dialects: Vec<_> = dialects.filter(|dialect| dialect.is_triggered_by(source)).collect();
+        let applies = |dialect| {
+            format == Format::Vue || (format, dialect) == (Format::Html, DialectName::Html)
+        };
+        let rules = self.rules.iter().filter(|(_, dialect, _)| applies(*dialect));
+        let rules: Vec<_> = rules.filter(|(.., triggers)| triggers.occur_in(source)).collect();
+        if dialects.is_empty() && rules.is_empty() {
+            return FileMessages::default();
+        }
+        let mut document = match format {
+            Format::Vue => vue::read(source),
+            Format::Svelte => svelte::read(source),
+            Format::Html => html::read(source),
+        };
+        let mut file = FileMessages { parsed: true, ..FileMessages::default() };
+        if !dialects.is_empty() {
+            if format == Format::Html {
+                html::find_code(&mut document, &self.html);
+            }
+            let program = &document.program;
+            let tree = Tree::parse_parts(&program.code.text, &program.parts, options.parser);
+            file = search(path, &tree, &dialects, &options.comments);
+            program.code.trace(&mut file.occurrences, &mut file.diagnostics);
+        }
+        let mut found = Found::default();
+        for (rule, dialect, _) in rules {
+            file.incomplete |= !rules::apply(rule, *dialect, &document, &mut found);
+        }
+        file.occurrences.extend(found.occurrences);
+        file.diagnostics.extend(found.diagnostics);
+        finish(file, document, options)
+    }
+}
+
+/// Puts what the code and the rules gave in order, and adds what the markup has to say.
+fn finish(mut file: FileMessages, document: Document<'_>, options: &Options) -> FileMessages {
+    file.incomplete |= !document.faults.is_empty();
+    file.diagnostics.extend(document.faults);
+    limit(&mut file.diagnostics);
+    file.diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+    file.occurrences.sort_by_key(|occurrence| occurrence.span.start);
+    // Two rules may select the same text.
+    file.occurrences.dedup_by(|a, b| a.span == b.span && a.texts().eq(b.texts()));
+    let lines = LineIndex::new(document.source);
+    for occurrence in &mut file.occurrences {
+        occurrence.position = lines.position(occurrence.span.start as usize);
+    }
+    remarks::attach(&options.comments, document.source, &document.remarks, &mut file.occurrences);
+    file
+}

@@ -1,0 +1,135 @@
+//! HTML in the strings and templates of a script: `` `<p translate>Hi</p>` ``.
+
+use potkit_po_model::{Diagnostic, Span};
+
+use super::mapped::Mapped;
+use super::{Rule, html, remarks, rules};
+use crate::dialects::{Dialect, DialectName, Found, SourceFile};
+use crate::syntax::{Kind, Node, unescape};
+use crate::trigger::Trigger;
+use crate::{CommentOptions, Options};
+
+/// Stands for a value that is known only at run time. Unicode keeps it for a program's own use.
+const HOLE: &str = "\u{FDD0}";
+
+pub(crate) struct HtmlInStrings {
+    rules: Vec<Rule>,
+    words: Vec<String>,
+    comments: CommentOptions,
+}
+
+impl HtmlInStrings {
+    pub fn configured(options: &Options) -> Option<Self> {
+        let rules = options.html.as_ref().filter(|html| html.in_strings)?.messages.clone();
+        let words = rules.iter().flat_map(Rule::words).collect();
+        Some(Self { rules, words, comments: options.comments.clone() })
+    }
+
+    fn search(&self, markup: &Mapped, found: &mut Found) {
+        let document = html::read(&markup.text);
+        let mut own = Found::default();
+        for rule in &self.rules {
+            found.incomplete |= !rules::apply(rule, DialectName::Html, &document, &mut own);
+        }
+        let Found { mut occurrences, mut diagnostics, .. } = own;
+        // A string is often half a tag, which is a fault only if it may hide a message.
+        let may_hide = |fault: &Diagnostic| {
+            let rest = fault.span.map_or("", |span| &markup.text[span.start as usize..]);
+            fault.code == "nesting-too-deep" || rest.contains('>') && self.is_mentioned_in(rest)
+        };
+        let fault = document.faults.last().filter(|fault| may_hide(fault));
+        found.incomplete |= fault.is_some();
+        diagnostics.extend(fault.cloned());
+        let varying =
+            occurrences.extract_if(.., |message| message.texts().any(|t| t.contains(HOLE)));
+        diagnostics.extend(varying.map(|message| not_literal(message.span)));
+        for message in &mut occurrences {
+            message.comments.retain(|comment| !comment.contains(HOLE));
+        }
+        occurrences.sort_by_key(|message| message.span.start);
+        remarks::attach(&self.comments, &markup.text, &document.remarks, &mut occurrences);
+        markup.trace(&mut occurrences, &mut diagnostics);
+        found.occurrences.extend(occurrences);
+        found.diagnostics.extend(diagnostics);
+    }
+
+    fn is_mentioned_in(&self, text: &str) -> bool {
+        let text = text.to_ascii_lowercase();
+        self.words.iter().any(|word| text.contains(word))
+    }
+}
+
+impl Dialect for HtmlInStrings {
+    fn triggers(&self) -> Vec<Trigger> {
+        self.words.iter().cloned().map(Trigger::AnyCase).collect()
+    }
+
+    fn extract(&self, file: &SourceFile<'_>, found: &mut Found) {
+        let is_whole_text = |node: &Node<'_>| {
+            matches!(node.kind(), Kind::String | Kind::Template | Kind::Add)
+                && node.parent().is_some_and(|parent| parent.kind() != Kind::Add)
+        };
+        for markup in file.tree.nodes().filter(is_whole_text).map(value_of) {
+            if markup.text.contains('<') && self.is_mentioned_in(&markup.text) {
+                self.search(&markup, found);
+            }
+        }
+    }
+}
+
+fn not_literal(span: Span) -> Diagnostic {
+    let problem = "a part of this text is computed, so this message cannot be extracted";
+    Diagnostic::warning("non-literal", problem)
+        .at(span)
+        .with_help("write the text in the markup, with placeholders for the parts that vary")
+}
+
+/// The value of a string, a template or a `+` of such, with a [`HOLE`] for any other part.
+fn value_of(whole: Node<'_>) -> Mapped {
+    let (source, mut value, mut pending) = (whole.tree().source(), Mapped::default(), vec![whole]);
+    while let Some(node) = pending.pop() {
+        let span = node.span();
+        let in_hole = node != whole && node.parent().is_some_and(|p| p.kind() == Kind::Template);
+        match node.kind() {
+            Kind::TemplateText => copy_cooked(&mut value, source, span),
+            Kind::String
+                if !in_hole && node.text().len() >= 2 && node.text().ends_with(['"', '\'']) =>
+            {
+                copy_cooked(&mut value, source, Span { start: span.start + 1, end: span.end - 1 });
+            }
+            Kind::Add | Kind::Template if !in_hole => {
+                let start = pending.len();
+                pending.extend(node.children());
+                pending[start..].reverse();
+            }
+            _ => value.substitute(HOLE, span),
+        }
+    }
+    value
+}
+
+/// Adds the text of a literal with its escapes decoded.
+fn copy_cooked(value: &mut Mapped, source: &str, span: Span) {
+    let (mut at, end) = (span.start as usize, span.end as usize);
+    while let Some(offset) = source[at..end].find('\\') {
+        let start = at + offset;
+        value.copy(source, Span::new(at, start));
+        at = start;
+        // Escapes in a row may be the halves of one character.
+        while let Some(rest) = source[at..end].strip_prefix('\\') {
+            let first = rest.chars().next().map_or(0, char::len_utf8);
+            let in_escape = |byte: &u8| byte.is_ascii_hexdigit() || b"{}".contains(byte);
+            let more = match rest.as_bytes() {
+                [b'\r', b'\n', ..] => 1,
+                [b'u' | b'x' | b'0'..=b'7', digits @ ..] => {
+                    digits.iter().copied().take_while(in_escape).count()
+                }
+                _ => 0,
+            };
+            at += 1 + first + more;
+        }
+        let raw = &source[start..at];
+        value.substitute(&unescape(raw).unwrap_or(raw.into()), Span::new(start, at));
+    }
+    value.copy(source, Span::new(at, end));
+}
