@@ -110,7 +110,19 @@ fn find_sources(
         session.fail(listing.faults);
     }
     let named: FxHashSet<_> = set.bases().map(|base| set.source(base).name).collect();
-    listing.sources.retain(|source| named.contains(&source.name) || !scanning.skips(&source.name));
+    listing
+        .sources
+        .retain(|source| named.contains(&source.name) || !scanning.is_named_by_skip(&source.name));
+    let mut markup = listing.sources.extract_if(.., |source| extractor.is_markup(&source.name));
+    // One warning stands for all of them.
+    let first = markup.next();
+    let others = markup.count();
+    if let Some(Source { name, path }) = first {
+        for mut warning in scanning.scanner.scan(&name, "") {
+            warning.message.extend((others > 0).then(|| format!(": this one and {others} more")));
+            session.report([Finding::in_file(&path, warning)]);
+        }
+    }
     Ok(listing.sources)
 }
 

@@ -40,9 +40,14 @@ pub struct Scanning {
 impl Scanning {
     /// Whether the source called `name` is no script, or one that `skip` names, such as a test.
     pub fn skips(&self, name: &str) -> bool {
+        name != "stdin" && Language::from_path(name).is_none() || self.is_named_by_skip(name)
+    }
+
+    /// Whether `skip` names the source called `name`, or a folder above it.
+    pub fn is_named_by_skip(&self, name: &str) -> bool {
         let parts = Path::new(name).ancestors().filter(|part| !part.as_os_str().is_empty());
         let is_named = |(part, level): (&Path, u32)| self.skip.matched(part, level > 0).is_ignore();
-        name != "stdin" && Language::from_path(name).is_none() || parts.zip(0..).any(is_named)
+        parts.zip(0..).any(is_named)
     }
 }
 

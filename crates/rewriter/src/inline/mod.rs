@@ -27,8 +27,13 @@ use file::File;
 use translations::Translations;
 
 /// The dialects whose libraries format a message while they look it up.
-const RUN_TIME_DIALECTS: [DialectName; 3] =
-    [DialectName::Tags, DialectName::Components, DialectName::ReactIntlUniversal];
+const RUN_TIME_DIALECTS: [DialectName; 5] = [
+    DialectName::Tags,
+    DialectName::Components,
+    DialectName::ReactIntlUniversal,
+    DialectName::VueGettext,
+    DialectName::Html,
+];
 
 /// What is said about a message without a usable translation. It gets its source text anyway.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -96,6 +101,9 @@ impl Inliner {
     /// Inlines the messages in `source`. The extension of `path` gives the language, which is
     /// otherwise JavaScript. `path` is relative to the project and has `/` between its parts.
     pub fn inline<'s>(&self, path: &str, source: &'s str) -> Rewritten<'s> {
+        if self.extractor.is_markup(path) {
+            return self.leave_markup(path, source);
+        }
         if !self.extractor.may_find_messages(source) {
             return Rewritten::unchanged(source);
         }
@@ -143,6 +151,17 @@ impl Inliner {
         // Inlined text is right whenever it is evaluated.
         wrapped.diagnostics.retain(|diagnostic| diagnostic.code != crate::scan::TRANSLATED_AT_LOAD);
         wrapped.then(|code| self.inline(path, code))
+    }
+
+    /// Reports each message of a Vue, Svelte or HTML file, and changes nothing.
+    fn leave_markup<'s>(&self, path: &str, source: &'s str) -> Rewritten<'s> {
+        let (mut file, found) = (File::new(self), self.extractor.extract(path, source));
+        for message in &found.occurrences {
+            let help = "inline the compiled JavaScript, or load a catalog at run time";
+            file.leave_at(message.span, "Vue, Svelte and HTML files are not rewritten", help);
+        }
+        file.diagnostics.extend(found.diagnostics);
+        Rewritten::new(source, file.edits, file.diagnostics, file.counts)
     }
 
     fn report_other_dialects(&self, path: &str, source: &str, file: &mut File<'_>) {

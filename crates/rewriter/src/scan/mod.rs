@@ -84,6 +84,9 @@ impl Scanner {
 
     /// An `unmarked-text` warning for each text, and any syntax errors, in source order.
     pub fn scan(&self, path: &str, source: &str) -> Vec<Diagnostic> {
+        if self.extractor.is_markup(path) {
+            return vec![markup_not_scanned()];
+        }
         let Some(tree) = self.parse(path, source) else { return Vec::new() };
         let help = match tree.is_complete() {
             true => {
@@ -100,6 +103,10 @@ impl Scanner {
     /// Wraps each text in `t` or `jt`, and imports those. A file with syntax errors is left as it
     /// is, and its texts are reported.
     pub fn wrap<'s>(&self, path: &str, source: &'s str) -> Rewritten<'s> {
+        if self.extractor.is_markup(path) {
+            let diagnostics = vec![markup_not_scanned()];
+            return Rewritten::new(source, Edits::default(), diagnostics, Counts::default());
+        }
         let Some(tree) = self.parse(path, source) else { return Rewritten::unchanged(source) };
         let texts = self.find(path, &tree);
         let mut diagnostics = tree.diagnostics().to_vec();
@@ -115,6 +122,9 @@ impl Scanner {
     /// The messages that `source` has once it is wrapped, at their places in `source`. This makes
     /// the template of a project that wraps its text at build time.
     pub fn extract(&self, path: &str, source: &str) -> FileMessages {
+        if self.extractor.is_markup(path) {
+            return self.extractor.extract(path, source);
+        }
         let wrapped = self.wrap(path, source);
         let mut file = self.extractor.extract(path, wrapped.code());
         if wrapped.is_changed() {
@@ -169,6 +179,11 @@ impl Scanner {
 }
 
 const UNPARSED_HELP: &str = "mend the syntax error, so that `potkit scan --fix` can wrap the text";
+
+fn markup_not_scanned() -> Diagnostic {
+    Diagnostic::warning("markup-not-scanned", "Vue, Svelte and HTML files are not scanned")
+        .with_help("mark the text in them by hand; `potkit extract` reads them")
+}
 
 fn quoted(text: &Unmarked<'_>) -> String {
     Key { context: None, id: &text.outline("{…}") }.to_string()
