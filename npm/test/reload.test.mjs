@@ -8,7 +8,7 @@ import potkit from "potkit/vite";
 import { createServer } from "vite";
 
 import { BUNDLERS, load } from "./bundlers.mjs";
-import { eventually, project, TEXTS } from "./support.mjs";
+import { eventually, project, TEXTS, UKRAINIAN } from "./support.mjs";
 
 const CASES = {
   imported: { main: 'import uk from "../locales/uk.po";\nexport const text = JSON.stringify(uk);\n' },
@@ -20,11 +20,11 @@ const CASES = {
 };
 
 /** Saves again until `assertion` holds: no watcher tells when it has begun to watch a new file. */
-async function save(box, from, to, assertion) {
-  box.edit("locales/uk.po", from, to);
+async function save(box, name, text, assertion) {
+  box.write(name, text);
   let attempts = 0;
   await eventually(() => {
-    if (++attempts % 40 === 0) fs.appendFileSync(box.path("locales/uk.po"), "\n");
+    if (++attempts % 40 === 0) box.write(name, text);
     return assertion();
   });
 }
@@ -32,9 +32,10 @@ async function save(box, from, to, assertion) {
 /** `current` gives the text that the build shows now, or throws its error. */
 async function editBreakAndMend(box, current) {
   await eventually(async () => assert.match(await current(), /Привіт/));
-  await save(box, "Привіт", "Вітаю", async () => assert.match(await current(), /Вітаю/));
-  await save(box, '"Вітаю', "Вітаю", () => assert.rejects(current, /po-syntax/));
-  await save(box, "Вітаю", '"Агов', async () => assert.match(await current(), /Агов/));
+  const greet = (start, assertion) => save(box, "locales/uk.po", UKRAINIAN.replace('"Привіт', start), assertion);
+  await greet('"Вітаю', async () => assert.match(await current(), /Вітаю/));
+  await greet("Вітаю", () => assert.rejects(current, /po-syntax/));
+  await greet('"Агов', async () => assert.match(await current(), /Агов/));
 }
 
 describe("a catalog is reloaded", { concurrency: true }, () => {
@@ -64,6 +65,25 @@ describe("a catalog is reloaded", { concurrency: true }, () => {
       box.onEnd(() => server.close());
       const module = { imported: "/locales/uk.po", inlined: "/src/texts.js" }[kind] ?? "/src/main.js";
       await editBreakAndMend(box, async () => (await server.transformRequest(module)).code);
+    });
+  }
+});
+
+describe("a watch build follows potkit.toml and a catalog that comes late", { concurrency: true }, () => {
+  for (const [name, { watch }] of Object.entries(BUNDLERS)) {
+    test(name, async (t) => {
+      const main = 'const tr = (text) => text;\nexport const text = tr("Bye");\n';
+      const box = project(t, { "src/main.js": main });
+      fs.rmSync(box.path("locales/uk.po"));
+      let last;
+      await watch(box, { locale: "uk" }, (result) => (last = result));
+      await eventually(() => assert.deepEqual(last.errors, []));
+      assert.equal(load(box).text, "Bye");
+      const config = `${box.read("potkit.toml")}keywords = ["tr"]\n`;
+      await save(box, "potkit.toml", config, () => assert.match(last.errors.join(), /cannot read locales.uk\.po/));
+      // Vite's build cannot watch a file that does not exist.
+      if (name === "vite") return;
+      await save(box, "locales/uk.po", 'msgid "Bye"\nmsgstr "Бувай"\n', () => assert.equal(load(box).text, "Бувай"));
     });
   }
 });

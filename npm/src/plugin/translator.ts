@@ -63,7 +63,8 @@ export class Translator {
       map: reply.map,
       errors: diagnostics.filter(isError),
       warnings: diagnostics.filter((diagnostic) => !isError(diagnostic)),
-      inputs: reply.inputs,
+      // A catalog that is missing is not among the inputs, but its arrival mends the error.
+      inputs: [...new Set([...reply.inputs, ...(reply.catalog === null ? [] : [reply.catalog])])],
     };
   }
 

@@ -14,6 +14,7 @@ use super::protocol::{Reply, absolute};
 use crate::extraction::SourceSet;
 use crate::files::{self, CatalogFile};
 use crate::finding::{Finding, Outcome};
+use crate::project::Project;
 use crate::rewriting::{Scanning, Settings};
 use crate::session::Session;
 
@@ -46,7 +47,8 @@ pub struct Transformers(FxHashMap<String, Transformer>);
 
 struct Transformer {
     inputs: Inputs,
-    root: PathBuf,
+    /// The path of potkit.toml.
+    config: Option<PathBuf>,
     domains: Outcome<Vec<DomainRewriter>>,
 }
 
@@ -79,11 +81,14 @@ impl Transformers {
             transformer.inputs.describe(reply);
             fault.clone()
         })?;
+        // Another keyword or folder can give any file something to rewrite.
+        reply.inputs.extend(transformer.config.as_deref().map(absolute));
         let has_it = |set: &SourceSet| set.admits(&path, false, &|_| true);
         let Some(domain) = domains.iter().find(|d| d.sources.as_ref().is_none_or(has_it)) else {
             return Ok(());
         };
-        let name = files::display(&files::relative_to(&path, &transformer.root));
+        let root = transformer.config.as_deref().and_then(Path::parent).unwrap_or(Path::new("."));
+        let name = files::display(&files::relative_to(&path, root));
         let Some(rewritten) = domain.rewrite(&name, &code) else { return Ok(()) };
         if rewritten.is_changed() {
             transformer.inputs.describe(reply);
@@ -116,20 +121,20 @@ impl Transformers {
 
 impl Transformer {
     fn new(options: &Options) -> Self {
-        let (mut inputs, mut root) = (Inputs::default(), PathBuf::from("."));
+        let (mut inputs, mut config) = (Inputs::default(), None);
         let domains = inputs.find_project().and_then(|project| {
+            config = project.as_ref().map(Project::config_path);
             let names = match (&options.domain, &project) {
                 (None, Some(project)) => project.domains().iter().map(|d| Some(&*d.name)).collect(),
                 (name, _) => vec![name.as_deref()],
             };
             let rewriter = |name| {
                 let settings = Settings::new(project.as_ref(), name)?;
-                settings.root().clone_into(&mut root);
                 DomainRewriter::new(settings, project.is_some(), options, &mut inputs)
             };
             names.into_iter().map(rewriter).collect()
         });
-        Self { inputs, root, domains }
+        Self { inputs, config, domains }
     }
 }
 
