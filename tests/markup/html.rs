@@ -11,13 +11,14 @@ const PAGE: &str = r#"<!DOCTYPE html>
 </script>
 <body>
 <translate plural="%d cats" context=" pet " comment="Counted">
+	
     One &lt;cat&gt;
       on  two lines
 </translate>
 <P TRANSLATE>A <B CLASS='x "y"' hidden class=z>bold</B><br/>&nbsp;&eacute;&copy <!-- kept --> end
 <p translate>Closed by a list<ul><li translate>First<li translate>Second<ul><li>inner</ul></ul>
 <dl><dt translate>Term<dd translate>Meaning</dl>
-<div translate><table><tr><td>a<td translate>b<tr><td>c</table></div>
+<div translate><table><col><td>a<td translate>b<tr><td>c</table></div>
 <select><option translate>One<option translate>Two</select>
 <template><i class="a t">In a template</i><i class="at">no</i></template>
 <span id="x">By id <svg viewBox="0 0 1 1"><title/><path d="M0"/></svg><pre>

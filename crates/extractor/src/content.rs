@@ -5,7 +5,7 @@ use std::borrow::Cow;
 /// How the white space in a text is treated. By default it is left as it is.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct ContentOptions {
-    /// Removes line breaks from the start and white space from the end.
+    /// Removes blank lines from the start and white space from the end.
     pub trim: bool,
     /// Removes the spaces and tabs at the start of each line.
     pub strip_indentation: bool,
@@ -16,7 +16,7 @@ pub struct ContentOptions {
 impl ContentOptions {
     /// Trims, strips indentation and replaces line breaks, in that order.
     pub fn apply<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        let text = if self.trim { text.trim_start_matches('\n').trim_end() } else { text };
+        let text = if self.trim { without_blank_start(text).trim_end() } else { text };
         if !self.strip_indentation && self.replace_newlines.is_none() {
             return text.into();
         }
@@ -25,6 +25,11 @@ impl ContentOptions {
             text.split('\n').map(|line| line.trim_start_matches(indentation)).collect();
         lines.join(self.replace_newlines.as_deref().unwrap_or("\n")).into()
     }
+}
+
+fn without_blank_start(text: &str) -> &str {
+    let blank = &text[..text.len() - text.trim_start().len()];
+    &text[blank.rfind('\n').map_or(0, |at| at + 1)..]
 }
 
 #[cfg(test)]

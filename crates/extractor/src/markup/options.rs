@@ -60,7 +60,7 @@ pub struct Rule {
     pub context: Option<String>,
     /// The attribute that holds a comment for translators.
     pub comment: Option<String>,
-    /// Whether the text loses leading line breaks and trailing white space. By default content
+    /// Whether the text loses leading blank lines and trailing white space. By default content
     /// does, and an attribute does not.
     pub trim: Option<bool>,
     /// Whether each line loses its indentation. By default content does, and an attribute does not.

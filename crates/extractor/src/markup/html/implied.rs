@@ -1,4 +1,4 @@
-//! The end tags that HTML lets authors leave out. Names are in lower case.
+//! The tags that HTML lets authors leave out. Names are in lower case.
 
 use crate::markup::document::Document;
 
@@ -75,6 +75,17 @@ pub(super) fn closed_by_start(name: &str, document: &Document<'_>) -> usize {
         _ => 0,
     };
     own.max(if is_block(name) { up_to(&["p"], &wall) } else { 0 })
+}
+
+/// The elements whose start tags are left out before that of `name`.
+pub(super) fn opened_by_start(name: &str, document: &Document<'_>) -> &'static [&'static str] {
+    match (document.open_names().next(), name) {
+        (Some("table"), "col") => &["colgroup"],
+        (Some("table"), "tr") => &["tbody"],
+        (Some("table"), "td" | "th") => &["tbody", "tr"],
+        (Some("tbody" | "thead" | "tfoot"), "td" | "th") => &["tr"],
+        _ => &[],
+    }
 }
 
 /// How many of the open elements the end tag of `name` closes.

@@ -99,8 +99,8 @@ impl<'s> Builder<'s, '_> {
         }
         let (name, Span { start, end }) = (element.name.to_ascii_lowercase(), element.span);
         self.close_implied(implied::closed_by_start(&name, &self.document), start);
-        if name == "tr" && self.document.open_names().next() == Some("table") {
-            self.open(Element::implied("tbody", start), false)?;
+        for &parent in implied::opened_by_start(&name, &self.document) {
+            self.open(Element::implied(parent, start), false)?;
         }
         let is_foreign = self.in_foreign_content() || name == "svg" || name == "math";
         let is_empty = tag::is_void(&name) || is_foreign && element.is_self_closing;
