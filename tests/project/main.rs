@@ -3,6 +3,7 @@
 mod domains;
 #[cfg(unix)]
 mod faults;
+mod generated;
 mod init;
 mod saved_forms;
 mod sync;

@@ -1,14 +1,26 @@
 //! Development tasks: `cargo xtask <task>`.
 
 mod dist;
+mod bench;
+mod codegen;
 mod shell;
 mod test;
+
+const USAGE: &str = "usage: cargo xtask TASK
+  test [FILTER]    run every test; `test npm` runs those of the npm package
+  codegen          write the generated reference pages and the schema
+  bench [CASE]...  time potkit beside other tools
+  dist [--target TRIPLE] [--binary FILE] [--out-dir DIR] [--tag VERSION]
+                   pack the npm tarballs and the release archive";
 
 fn main() -> anyhow::Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.split_first().map(|(task, rest)| (task.as_str(), rest)) {
         Some(("test", rest)) => test::run(rest),
         Some(("dist", rest)) => dist::run(rest),
-        _ => anyhow::bail!("usage: cargo xtask test [FILTER]"),
+        Some(("codegen", [])) => codegen::run(),
+        Some(("bench", rest)) => bench::run(rest),
+        Some((bench::MEASURE_TASK, rest)) => bench::measure_child(rest),
+        _ => anyhow::bail!(USAGE),
     }
 }

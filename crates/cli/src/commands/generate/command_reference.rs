@@ -1,0 +1,83 @@
+//! docs/commands.md, from the definitions of the arguments.
+
+use clap::{Arg, Command};
+
+use super::{GENERATED_NOTICE, cell};
+
+pub fn render(program: &Command) -> String {
+    let mut page = format!(
+        "# Commands\n\n{GENERATED_NOTICE}\n\n\
+         Without paths, a command works on the project of the nearest `potkit.toml`. A flag overrides \
+         its key there.\n`-` is standard input or output. GNU's seven commands are in [gnu.md](gnu.md).\n\n\
+         Exit status: 0 success, warnings included; 1 findings; 2 could not do the job.\n\n\
+         ## Every command\n{}",
+        arguments(program)
+    );
+    for command in visible(program) {
+        page += &section("potkit", command);
+    }
+    page
+}
+
+fn visible(parent: &Command) -> impl Iterator<Item = &Command> {
+    parent.get_subcommands().filter(|command| !command.is_hide_set())
+}
+
+fn section(parent: &str, command: &Command) -> String {
+    let name = format!("{parent} {}", command.get_name());
+    let about = command
+        .get_long_about()
+        .or(command.get_about())
+        .map(ToString::to_string)
+        .unwrap_or_default();
+    let (summary, details) = about.split_once('\n').unwrap_or((&about, ""));
+    let about = format!("{}.\n{details}", summary.trim_end_matches('.'));
+    let nested: String = visible(command).map(|nested| section(&name, nested)).collect();
+    format!("\n## {name}\n\n{}\n{}{nested}", about.trim_end(), arguments(command))
+}
+
+fn arguments(command: &Command) -> String {
+    let shown = command.get_arguments().filter(|argument| !argument.is_hide_set());
+    let rows: String = shown
+        .map(|argument| format!("| `{}` | {} |\n", spelling(argument), cell(&meaning(argument))))
+        .collect();
+    if rows.is_empty() { rows } else { format!("\n| Argument | Meaning |\n|---|---|\n{rows}") }
+}
+
+fn spelling(argument: &Arg) -> String {
+    let short = argument.get_short().map(|short| format!("-{short}"));
+    let long = argument.get_long().map(|long| format!("--{long}"));
+    let flags = short.into_iter().chain(long).collect::<Vec<_>>().join(", ");
+    let value = argument
+        .get_value_names()
+        .map_or_else(|| argument.get_id().as_str().to_uppercase(), |names| names.join(" "));
+    let is_optional = argument.get_num_args().is_some_and(|count| count.min_values() == 0);
+    match argument.get_action() {
+        clap::ArgAction::Append if argument.is_positional() => format!("{value}..."),
+        _ if argument.is_positional() => value,
+        action if !action.takes_values() => flags,
+        _ if is_optional && argument.is_require_equals_set() => format!("{flags}[={value}]"),
+        _ if is_optional => format!("{flags} [{value}]"),
+        _ => format!("{flags} {value}"),
+    }
+}
+
+fn meaning(argument: &Arg) -> String {
+    let mut text = argument
+        .get_long_help()
+        .or(argument.get_help())
+        .map(ToString::to_string)
+        .unwrap_or_default();
+    if argument.get_action().takes_values() {
+        let values =
+            argument.get_possible_values().into_iter().filter(|value| !value.is_hide_set());
+        let names: Vec<_> = values.map(|value| format!("`{}`", value.get_name())).collect();
+        if !names.is_empty() {
+            text += &format!(" [one of {}]", names.join(", "));
+        }
+        if let [default] = argument.get_default_values() {
+            text += &format!(" [default: {}]", default.to_string_lossy());
+        }
+    }
+    text
+}
