@@ -37,9 +37,9 @@ pub(super) fn read_comment(source: &ArcStr, line: Range<usize>, message: &mut Me
 
 /// Blanks separate flags as commas do, except in one with a value, such as `range: 1..5`.
 fn split_flags(line: &str) -> impl Iterator<Item = &str> {
-    let mut in_quotes = false;
+    let (quotes_count, mut in_quotes) = (!has_open_quote(line), false);
     let at_comma = move |c| {
-        in_quotes ^= c == '"';
+        in_quotes ^= quotes_count && c == '"';
         c == ',' && !in_quotes
     };
     let flags = line.split(at_comma).map(str::trim).flat_map(|item| {
@@ -47,6 +47,11 @@ fn split_flags(line: &str) -> impl Iterator<Item = &str> {
         item.split(move |c: char| !has_value && c.is_ascii_whitespace())
     });
     flags.filter(|flag| !flag.is_empty())
+}
+
+/// A stray quote must not swallow the flags after it, `fuzzy` least of all.
+pub(super) fn has_open_quote(text: &str) -> bool {
+    text.bytes().filter(|&byte| byte == b'"').count() % 2 == 1
 }
 
 fn read_references(source: &ArcStr, line: &str, into: &mut Vec<Reference>) {

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::comments::{ISOLATE_END, ISOLATE_START};
+use super::comments::{ISOLATE_END, ISOLATE_START, has_open_quote};
 use crate::gnu::GnuVersion;
 use crate::wrap::{Page, write_string};
 use crate::{Message, Part, Reference, Text};
@@ -45,6 +45,9 @@ pub fn render_part(out: &mut String, message: &Message, part: Part, style: &Styl
         Part::ExtractedComments => render_comments(out, "#.", &message.extracted_comments),
         Part::References => render_references(out, &message.references, style),
         Part::Flags if message.flags.is_empty() => {}
+        Part::Flags if message.flags.iter().any(has_open_quote) => {
+            message.flags.iter().for_each(|flag| out.extend(["#, ", flag, "\n"]));
+        }
         Part::Flags => {
             out.push('#');
             message.flags.iter().for_each(|flag| out.extend([", ", flag]));

@@ -52,6 +52,13 @@ fn moved_entries_are_one_blank_line_apart() {
 }
 
 #[test]
+fn a_stray_quote_among_the_flags_does_not_hide_fuzzy() {
+    let mut catalog = read("#, a:\"x, fuzzy\n#, b\"\nmsgid \"a\"\nmsgstr \"A\"\n");
+    catalog.entries[0].flags.add("no-wrap");
+    assert_eq!(read(&catalog.to_text()).entries[0].flags.0, ["a:\"x", "fuzzy", "b\"", "no-wrap"]);
+}
+
+#[test]
 fn a_line_break_in_a_comment_stays_a_comment() {
     let mut catalog = read("");
     let extracted_comments = vec!["one\nmsgid \"two\"".into()];
