@@ -9,7 +9,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         Err(error) => assert!(text.get(error.span.range()).is_some(), "{error:?}"),
         Ok(nodes) => {
             let printed = icu::print(&nodes);
-            let reread = icu::parse(&printed).unwrap_or_else(|error| panic!("{printed}: {error:?}"));
+            let reread =
+                icu::parse(&printed).unwrap_or_else(|error| panic!("{printed}: {error:?}"));
             assert_eq!(icu::print(&reread), printed);
         }
     }

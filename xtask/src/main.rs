@@ -1,8 +1,8 @@
 //! Development tasks: `cargo xtask <task>`.
 
-mod dist;
 mod bench;
 mod codegen;
+mod dist;
 mod shell;
 mod test;
 

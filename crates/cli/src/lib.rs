@@ -5,8 +5,6 @@
 //! assert_eq!(status, std::process::ExitCode::SUCCESS);
 //! ```
 
-#![allow(dead_code, unused_imports)]
-
 mod args;
 mod clock;
 mod commands;

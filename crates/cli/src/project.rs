@@ -39,7 +39,7 @@ impl Project {
     }
 
     pub fn load(root: PathBuf) -> Outcome<Self> {
-        let text = files::read_text(&root.join(config::FILE_NAME))?.text;
+        let text = files::read_text(&root.join(config::FILE_NAME))?;
         Self::from_text(root, text)
     }
 
@@ -84,7 +84,7 @@ impl Project {
 
     /// Whether `potkit.toml` still says what was read.
     pub fn is_as_on_disk(&self) -> bool {
-        files::read_text(&self.config_path()).is_ok_and(|file| file.text == self.text)
+        files::read_text(&self.config_path()).is_ok_and(|text| text == self.text)
     }
 
     pub fn config_path(&self) -> PathBuf {

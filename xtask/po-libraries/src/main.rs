@@ -27,10 +27,16 @@ fn main() -> std::io::Result<()> {
     let bytes = std::fs::read(std::env::args_os().nth(1).expect("the path of a catalog"))?;
     let translations = |bytes: &[u8]| {
         let (catalog, _) = Catalog::from_bytes(bytes);
-        catalog.messages().map(|entry| (entry.id.clone(), entry.translations.clone())).collect::<Vec<_>>()
+        catalog
+            .messages()
+            .map(|entry| (entry.id.clone(), entry.translations.clone()))
+            .collect::<Vec<_>>()
     };
     for (name, round_trip) in LIBRARIES {
-        assert!(translations(&round_trip(&bytes)) == translations(&bytes), "{name} changes messages");
+        assert!(
+            translations(&round_trip(&bytes)) == translations(&bytes),
+            "{name} changes messages"
+        );
     }
     for _ in 0..ROUNDS {
         for (name, round_trip) in LIBRARIES {

@@ -34,7 +34,7 @@ pub use json::to_json;
 pub use per_source::is_per_source;
 use read::FileResult;
 pub use settings::BadValue;
-pub use sources::{Listing, Source, SourceSet};
+pub use sources::{Source, SourceSet};
 
 /// Is told, from any thread, how many files have been read and how many there are.
 pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);

@@ -4,19 +4,11 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use potkit_po_model::encoding::{UnicodeForm, decode_text};
+use potkit_po_model::encoding::decode_text;
 use potkit_po_model::po::MAX_CATALOG_BYTES;
 
 use super::is_standard_stream;
 use crate::finding::{Finding, Outcome};
-
-/// A decoded source or configuration file.
-#[derive(Debug)]
-pub struct TextFile {
-    pub text: String,
-    /// How to save the text the way that it was saved.
-    pub form: UnicodeForm,
-}
 
 pub fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
     read_limited(path).map_err(|error| Finding::io("read", path, &error))
@@ -32,9 +24,9 @@ pub fn read_if_present(path: &Path) -> Outcome<Option<Vec<u8>>> {
 }
 
 /// Reads UTF-8 or UTF-16 text. Anything else is an error at the first byte that is not.
-pub fn read_text(path: &Path) -> Outcome<TextFile> {
+pub fn read_text(path: &Path) -> Outcome<String> {
     match decode_text(&read_bytes(path)?) {
-        Ok(decoded) => Ok(TextFile { text: decoded.text.into_owned(), form: decoded.form }),
+        Ok(decoded) => Ok(decoded.text.into_owned()),
         Err(fault) => Err(Finding::fatal_at(path, &fault.lossy_text, fault.diagnostic)),
     }
 }

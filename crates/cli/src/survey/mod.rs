@@ -50,7 +50,7 @@ pub fn survey(source_locale: Option<&str>) -> Outcome<(Proposal, Catalog)> {
 
 /// A survey only gathers hints: a file that cannot be read is reported by the sync that follows.
 fn text_of(name: &str) -> String {
-    files::read_text(Path::new(name)).map(|file| file.text).unwrap_or_default()
+    files::read_text(Path::new(name)).unwrap_or_default()
 }
 
 /// The template that the proposal gives. It names no dialect if that would lose a message.

@@ -165,7 +165,7 @@ fn read(path: &Path, into: &Catalog, findings: &mut Vec<Finding>) -> Attempt<Vec
         findings.extend(warning.map(|warning| Finding::in_file(path, warning)));
         return Ok(singulars.into_iter().map(translation_of).collect());
     }
-    let text = files::read_text(path).map_err(|fault| vec![*fault])?.text;
+    let text = files::read_text(path).map_err(|fault| vec![*fault])?;
     let ids: FxHashSet<&str> = into.messages().map(|entry| runtime_id(entry).as_str()).collect();
     let (translations, warning) = json::read(&text, &|id| ids.contains(id))
         .map_err(|fault| Finding::locate(path, &text, [fault]))?;
