@@ -36,9 +36,9 @@ impl Ignores {
 
     /// Adds the rules of `folder`, if it has any. Like git, this passes over invalid lines.
     pub fn enter(&self, folder: &Path) -> Self {
-        let Ok(file) = files::read_text(&folder.join(FILE_NAME)) else { return self.clone() };
+        let Ok(text) = files::read_text(&folder.join(FILE_NAME)) else { return self.clone() };
         let mut builder = GitignoreBuilder::new(folder);
-        for line in file.text.lines() {
+        for line in text.lines() {
             let _ = builder.add_line(None::<PathBuf>, line);
         }
         let level = |rules| Self(Some(Arc::new(Level { rules, outer: self.clone() })));
