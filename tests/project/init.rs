@@ -139,3 +139,21 @@ fn a_bad_locale_or_a_dry_run_writes_nothing() {
     assert!(project.potkit(&["init", "--dry-run"]).succeeds().stdout.contains("[extract]"));
     assert_eq!(snapshot(project.root()).len(), 1);
 }
+
+#[test]
+fn keywords_come_from_the_build_and_from_conventions() {
+    let source = "const _ = cockpit.gettext; _('verb', 'Open'); _('Shut'); N_('Later'); tr('Own');";
+    let makefile = "pot:\n\txgettext --keyword=tr --keyword=pgettext:1c,2 src/*.js\n";
+    let project = Sandbox::with(&[("src/a.js", source), ("Makefile", makefile)]);
+    assert!(!init(&project, &[]).contains("pgettext"));
+    let template = catalog(&project, "locales/messages.pot");
+    let ids: Vec<_> = template.messages().map(|entry| entry.id.as_str()).collect();
+    assert_eq!(ids, ["Open", "Shut", "Later", "Own"]);
+}
+
+#[test]
+fn the_catalogs_of_examples_and_tests_are_left_alone() {
+    let project = Sandbox::with(&[("src/a.js", SOURCE), ("examples/app/de.po", GERMAN)]);
+    assert_has(&init(&project, &[]), &["locales = []", "catalog = \"locales/{locale}.po\""]);
+    assert_eq!(project.read("examples/app/de.po"), GERMAN);
+}

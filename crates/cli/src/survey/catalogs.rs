@@ -62,6 +62,13 @@ pub fn propose(
         crate::report::counted(family.locales.len(), "catalog"),
         family.pattern
     ));
+    let foreign = foreign_messages(&family.sample, is_source);
+    if foreign > 0 {
+        proposal.notes.push(format!(
+            "{} from files that potkit does not read will be kept as obsolete entries.",
+            crate::report::counted(foreign, "message")
+        ));
+    }
     proposal.catalog = Some(family.pattern.clone());
     proposal.template = Some(template_for(&family.pattern));
     adopt_template(names, &shared, is_source, proposal);
@@ -175,12 +182,17 @@ fn serves_other_code(catalog: &Catalog, is_source: &dyn Fn(&str) -> bool) -> boo
         return !has("javascript-format")
             && ["python-format", "php-format", "c-format"].into_iter().any(has);
     }
+    foreign_messages(catalog, is_source) * 2 > catalog.messages().count()
+}
+
+/// How many messages come only from files that are no sources.
+fn foreign_messages(catalog: &Catalog, is_source: &dyn Fn(&str) -> bool) -> usize {
     let is_other = |file: &str| Path::new(file).extension().is_some() && !is_source(file);
     let is_foreign = |entry: &&Entry| {
         !entry.references.is_empty()
             && entry.references.iter().all(|reference| is_other(&reference.file))
     };
-    catalog.messages().filter(is_foreign).count() * 2 > catalog.messages().count()
+    catalog.messages().filter(is_foreign).count()
 }
 
 /// Whether the placeholders are `${ 0 }` rather than `${ name }`.

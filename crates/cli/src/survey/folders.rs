@@ -54,8 +54,9 @@ fn is_built(folder: &str) -> bool {
     by_name && (parent == "." || beside("package.json").exists())
 }
 
-/// Narrows `include` to the folder that holds every message of `template`, if one does.
-pub fn propose(template: &Catalog, proposal: &mut Proposal) {
+/// Narrows `include` to the folder that holds every message of `template`, if one does. Returns
+/// the top folders whose messages are taken.
+pub fn propose(template: &Catalog, proposal: &mut Proposal) -> BTreeSet<String> {
     let references = template.messages().flat_map(|message| &message.references);
     let files: BTreeSet<&str> = references.map(|reference| reference.file.as_str()).collect();
     let top_of = |file: &str| file.split_once('/').map_or(".", |(top, _)| top).to_owned();
@@ -83,4 +84,10 @@ pub fn propose(template: &Catalog, proposal: &mut Proposal) {
     };
     proposal.exclude.retain(|pattern| folder == "." || matters(pattern));
     proposal.include = vec![folder];
+    shipped
+}
+
+/// Whether the file belongs to tests, examples or the like, and these are not among `shipped`.
+pub fn is_aside(name: &str, shipped: &BTreeSet<String>) -> bool {
+    name.split_once('/').is_some_and(|(top, _)| ASIDE.contains(&top) && !shipped.contains(top))
 }

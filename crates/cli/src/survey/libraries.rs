@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::Proposal;
+use super::{Proposal, keywords};
 
 struct Library {
     /// The packages whose import, or place in `package.json`, gives it away.
@@ -63,6 +63,8 @@ pub struct Usage {
     /// For an index into [`LIBRARIES`], the number of files that use it.
     files: BTreeMap<usize, usize>,
     ttag_wrappers: BTreeSet<String>,
+    /// What [`keywords::conventions_in`] found.
+    conventions: BTreeSet<usize>,
     /// The second arguments of WordPress's `__`, with how often each is used.
     text_domains: BTreeMap<String, usize>,
 }
@@ -74,6 +76,7 @@ impl Usage {
         let mut usage = Self::of_packages(|package| {
             imported.contains(package) || package == "@wordpress/i18n" && text.contains("wp.i18n")
         });
+        usage.conventions = keywords::conventions_in(text);
         if imported.contains(TTAG) && TTAG_RE_EXPORT.is_match(text) {
             let path = Path::new(name);
             let named_by =
@@ -108,13 +111,15 @@ impl Usage {
             .into_iter()
             .for_each(|(name, count)| *self.text_domains.entry(name).or_default() += count);
         self.ttag_wrappers.extend(other.ttag_wrappers);
+        self.conventions.extend(other.conventions);
         self
     }
 
     /// The dependencies in `package.json`, if no source imports a library.
     pub fn or_manifest(self, manifest: &str) -> Self {
         if self.files.is_empty() {
-            Self::of_packages(|package| manifest.contains(&format!("\"{package}\":")))
+            let listed = Self::of_packages(|name| manifest.contains(&format!("\"{name}\":")));
+            Self { files: listed.files, ..self }
         } else {
             self
         }
@@ -137,6 +142,7 @@ impl Usage {
         let main = self.main_library();
         proposal.keywords =
             main.iter().flat_map(|library| library.keywords).map(|&name| name.to_owned()).collect();
+        proposal.keywords.extend(keywords::propose(&self.conventions));
         let (template, catalog) = match self.text_domains.iter().max_by_key(|(_, count)| **count) {
             Some((domain, _)) => {
                 (format!("languages/{domain}.pot"), format!("languages/{domain}-{{locale}}.po"))

@@ -3,6 +3,7 @@
 mod babel;
 mod catalogs;
 mod folders;
+mod keywords;
 mod libraries;
 mod proposal;
 
@@ -41,8 +42,8 @@ pub fn survey(source_locale: Option<&str>) -> Outcome<(Proposal, Catalog)> {
     proposal.source_locale = source_locale.map(str::to_owned).or(proposal.source_locale);
 
     let template = try_dialects(&mut proposal)?;
-    folders::propose(&template, &mut proposal);
-    names.retain(|name| is_catalog(name));
+    let shipped = folders::propose(&template, &mut proposal);
+    names.retain(|name| is_catalog(name) && !folders::is_aside(name, &shipped));
     catalogs::propose(&names, &template, &is_source, &mut proposal);
     usage.propose_output(&mut proposal);
     Ok((proposal, template))
