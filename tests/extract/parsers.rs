@@ -74,3 +74,37 @@ fn a_file_without_a_keyword_is_not_parsed() {
         potkit_test_support::Sandbox::with(&[("a.js", "_('a')"), ("b.js", "snake_case (((")]);
     crate::extract_in(&sandbox, &["."]).is_quiet_with(&["a"]);
 }
+
+#[test]
+fn what_babel_accepts_gives_no_warning() {
+    for code in [
+        "export a from './a';\nexport é, {c} from './b'; export d, * as e from './d';",
+        "export default from './a';",
+        "export default, {a} from './a';",
+        "const p = <p onClick={::this.go}>Settings > Users }</p>; list::map(f); f(list::map(f));",
+        "const v = a |> f, w = a ?? throw new Error();",
+        "export a from './a'; type P = {on: Field => void};",
+    ] {
+        let found = extract_file("a.js", &format!("_('before');\n{code}\n_('after');"), &[]);
+        assert_eq!(
+            (found.keys().join(" "), found.warnings),
+            ("before after".into(), vec![]),
+            "{code}"
+        );
+    }
+    extract_file("a.js", "<LocalizedString>a > b</LocalizedString>", &[]).is_quiet_with(&["a > b"]);
+}
+
+#[test]
+fn lines_without_semicolons_do_not_nest() {
+    for (open, line, close) in [
+        ("", "export type A = () => void\n", ""),
+        ("", "export type A = B<C>\n", ""),
+        ("", "!function () {}()\n", ""),
+        ("interface A {", "'key': string\n", "}"),
+        ("class A {", "@Input() a: string\n", "}"),
+    ] {
+        let source = format!("{open}{}{close}\n;_('a')", line.repeat(2500));
+        extract_file("a.ts", &source, &[]).is_quiet_with(&["a"]);
+    }
+}

@@ -10,6 +10,7 @@
 //! assert_eq!(call.arguments().next().unwrap().constant_string().unwrap(), "ab");
 //! ```
 
+mod babel;
 mod bindings;
 mod builder;
 mod flow;

@@ -6,7 +6,7 @@ use super::builder::Builder;
 use super::flow::{self, Patch};
 use super::nesting::{self, MAX_NESTING};
 use super::parse_oxc::{self, Leniency, Verdict};
-use super::{Language, Parser, Snippet, Tree, parse_tree_sitter, stack};
+use super::{Language, Parser, Snippet, Tree, babel, parse_tree_sitter, stack};
 
 impl<'s> Tree<'s> {
     /// Parses a script. Faults become [`diagnostics`](Self::diagnostics).
@@ -80,23 +80,24 @@ fn with_oxc(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Verdict, Diag
         return run_oxc(builder, snippet, Leniency::Recover);
     }
     Ok(match run_oxc(builder, snippet, Leniency::Reject)? {
-        Verdict::Rejected(plain) => as_flow(builder, snippet, plain),
+        Verdict::Rejected(plain) => with_patches(builder, snippet, plain),
         verdict => verdict,
     })
 }
 
-/// Most Flow is valid TSX, or nearly, and oxc is many times faster than tree-sitter.
-/// `plain` is the error that the code has as JavaScript.
-fn as_flow(builder: &mut Builder<'_>, snippet: Snippet, plain: Diagnostic) -> Verdict {
+/// Most of what Flow and Babel add to JavaScript is valid TSX, or nearly, and oxc is many times
+/// faster than tree-sitter. `plain` is the error that the code has as JavaScript.
+fn with_patches(builder: &mut Builder<'_>, snippet: Snippet, plain: Diagnostic) -> Verdict {
     /// Each patch costs another parse, so a large file gets few.
     const MAX_BYTES_PARSED: usize = 8 << 20;
-    const MAX_PATCHES: usize = 100;
+    const MAX_PATCHES: usize = 400;
     let (source, range) = (builder.tree.source, snippet.span.range());
     let mut fault = plain.clone();
     for _ in 0..(MAX_BYTES_PARSED / (range.len() + 1)).clamp(1, MAX_PATCHES) {
         match run_oxc(builder, Snippet { language: Language::Tsx, ..snippet }, Leniency::Flow) {
-            // Code that gets no further as TSX is broken JavaScript.
             Ok(Verdict::Rejected(typed)) if typed.span > plain.span => fault = typed,
+            // Code that gets no further as TSX is not Flow.
+            Ok(Verdict::Rejected(_)) if builder.patches.is_empty() => {}
             Ok(Verdict::Rejected(_)) | Err(_) => break,
             Ok(verdict) => return verdict,
         }
@@ -105,7 +106,8 @@ fn as_flow(builder: &mut Builder<'_>, snippet: Snippet, plain: Diagnostic) -> Ve
                 && patch.range.end <= range.end
                 && !builder.patches.contains(patch)
         };
-        let patches = fault.span.and_then(|span| flow::patches_for(source, span));
+        let of_flow = || flow::patches_for(source, fault.span.filter(|_| fault.span > plain.span)?);
+        let patches = babel::patches_for(source, &fault).or_else(of_flow);
         let Some(patches) = patches.filter(|patches| patches.iter().all(is_usable)) else { break };
         builder.patches.extend(patches);
     }

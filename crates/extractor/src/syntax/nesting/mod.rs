@@ -9,7 +9,7 @@ mod skip;
 
 use super::Language;
 use frames::{Bracket, Frames};
-use skip::{end_of_comment, end_of_regex, end_of_string, end_of_word, is_word_byte};
+use skip::{end_of_comment, end_of_regex, end_of_string, end_of_word, ends_type, is_word_byte};
 
 /// The deepest nesting that is parsed.
 pub const MAX_NESTING: u32 = 2000;
@@ -105,6 +105,12 @@ impl Scanner<'_> {
         }
         let (start, byte) = (self.at, self.peek());
         self.at += 1;
+        if self.on_new_line && self.last == Last::Operand {
+            // None of these can go on from an operand, so a semicolon is implied.
+            if matches!(byte, b'"' | b'\'' | b'@') || byte == b'!' && self.peek() != b'=' {
+                self.frames.end_statement();
+            }
+        }
         self.last = match byte {
             _ if is_word_byte(byte) => match skip::end_of_wide_space(self.bytes, start) {
                 Some(end) => return self.at = end,
@@ -155,7 +161,11 @@ impl Scanner<'_> {
         }
         match word {
             b"if" => self.frames.enter_if(),
-            b"while" | b"for" | b"with" | b"do" | b"export" | b"declare" => {
+            b"while" | b"for" | b"with" | b"do" | b"declare" => self.frames.nest_statement(),
+            b"export" => {
+                if ends_type(&self.bytes[..start]) {
+                    self.frames.end_statement();
+                }
                 self.frames.nest_statement()
             }
             b"else" => self.frames.enter_else(),

@@ -103,3 +103,9 @@ pub fn starts_closing_tag(bytes: &[u8], after_bracket: usize) -> bool {
         _ => false,
     }
 }
+
+/// Whether `before` ends as a type can, though in an expression an operand would have to follow.
+pub fn ends_type(before: &[u8]) -> bool {
+    let before = before.trim_ascii_end();
+    before.ends_with(b">") || before.ends_with(b" void")
+}
