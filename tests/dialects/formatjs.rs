@@ -133,3 +133,11 @@ fn the_json_says_what_it_leaves_out() {
     let run = extract(source, "", &["--format", "formatjs-simple"]).says("leaves out 1 message");
     assert_eq!(run.json(), json!({"a": "A"}));
 }
+
+#[test]
+fn descriptors_are_found_in_spreads_fallbacks_and_groups() {
+    let source = "const a = {id: 'a', defaultMessage: 'A'}; <FormattedMessage {...a} />;
+        intl.formatMessage(given ?? {id: 'b', defaultMessage: 'B'});
+        defineMessages(Object.freeze({group: {c: {id: 'c', defaultMessage: 'C'}}}));";
+    assert_eq!(messages(source, "", &[]), ["a|A", "b|B", "c|C"]);
+}

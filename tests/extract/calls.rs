@@ -89,3 +89,15 @@ fn white_space_is_tidied_on_request() {
     let flags = ["--trim", "--strip-indentation", "--replace-newlines", " "];
     extract("_(`\n  a\n    b\n`)", &flags).is_quiet_with(&["a b"]);
 }
+
+#[test]
+fn a_fallback_text_is_extracted_and_the_other_operand_reported() {
+    let found = extract("_(label || 'a'); _(label ?? 'b');", &[]);
+    assert_eq!(found.keys(), ["a", "b"]);
+    assert_eq!(found.codes(), ["1:3 non-literal", "1:20 non-literal"]);
+}
+
+#[test]
+fn the_calls_in_a_webpack_bundle_count() {
+    extract("Object(_i18n__WEBPACK_IMPORTED_MODULE_0__['__'])('a')", &[]).is_quiet_with(&["a"]);
+}

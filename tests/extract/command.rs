@@ -106,3 +106,30 @@ fn bad_settings_are_refused_where_they_are_written() {
         sandbox.potkit(&["extract", "-ktr", flag]).exits(2).says("invalid");
     }
 }
+
+#[test]
+fn a_dialect_that_is_described_is_on_beside_the_named_ones() {
+    let source = "t`a`; tr('b'); __('no'); msg`c`; <Trans>d</Trans>;";
+    let flags = ["--dialect", "ttag", "-k", "tr", "--tag", "msg", "--component", "Trans"];
+    extract(source, &flags).is_quiet_with(&["a", "b", "c", "d"]);
+}
+
+#[test]
+fn sources_and_translations_are_not_written_over() {
+    let files = [("a.js", "_('a')"), ("de.po", "msgid \"a\"\nmsgstr \"A\"\n")];
+    let sandbox = Sandbox::with(&files);
+    for (name, text) in files {
+        sandbox.potkit(&["extract", "a.js", "-o", name]).exits(2).says("unsafe-output");
+        assert_eq!(sandbox.read(name), text);
+    }
+    sandbox.potkit(&["extract", "a.js", "-o", "messages.po"]).succeeds();
+    sandbox.potkit(&["extract", "a.js", "-o", "messages.po"]).succeeds().says("unchanged");
+}
+
+#[test]
+fn a_template_keeps_its_line_ends() {
+    let sandbox = Sandbox::with(&[("potkit.toml", ""), ("a.js", "_('a')")]);
+    sandbox.potkit(&["extract"]).succeeds();
+    sandbox.write(TEMPLATE, sandbox.read(TEMPLATE).replace('\n', "\r\n").as_str());
+    sandbox.potkit(&["extract"]).succeeds().says("unchanged");
+}

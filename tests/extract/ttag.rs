@@ -103,8 +103,11 @@ fn a_local_that_hides_a_function_is_no_message() {
 fn wrappers_and_globals_count_when_they_are_named() {
     let source = "import {t as w} from '../lib/i18n.js'; w`wrapped`; t`global`;
         function C() { const {t} = useT(); return t`hook`; } list.map(t => t`no`); _('plain');";
-    extract(source, &[]).is_quiet_with(&["plain"]);
-    extract(source, &["--ttag-module", "lib/i18n"]).is_quiet_with(&["wrapped", "plain"]);
+    let unnamed = extract(source, &[]);
+    assert_eq!(unnamed.keys(), ["plain"]);
+    assert_eq!(unnamed.codes(), ["1:52 unknown-tag"]);
+    assert!(unnamed.warnings[0].contains("and 1 more"));
+    assert_eq!(extract(source, &["--ttag-module", "lib/i18n"]).keys(), ["wrapped", "plain"]);
     extract(source, &["--discover", "t"]).is_quiet_with(&["wrapped", "global", "hook", "plain"]);
 }
 
@@ -129,4 +132,35 @@ fn the_source_language_decides_the_number_of_forms() {
     assert_eq!(found.message("кіт").translations.len(), 3);
     assert_eq!(extract_ttag(three, &[]).codes(), ["2:1 plural-form-count"]);
     extract_ttag("ngettext(msgid`猫`, n)", &["--source-locale", "ja"]).is_quiet_with(&["猫|猫"]);
+}
+
+#[test]
+fn the_named_dialect_needs_no_import() {
+    for source in [
+        "t`a`",
+        "jt`a`",
+        "_('a'); _(list); _('no %s', x);",
+        "gettext('a')",
+        "import {t} from './i18n'; t`a`; t('no');",
+        "function C() { const {t} = useT(); return t`a`; }",
+        "const C = ({t}) => t`a`; list.map(t => t`no`); { const t = String.raw; t`no` }",
+    ] {
+        extract(source, &["--dialect", "ttag"]).is_quiet_with(&["a"]);
+    }
+}
+
+#[test]
+fn a_plural_with_the_msgid_tag_needs_no_import() {
+    let source = "import {ngettext, msgid} from './i18n'; ngettext(msgid`${n} a`, `${n} b`, n)";
+    extract(source, &[]).is_quiet_with(&["${ n } a|${ n } b"]);
+}
+
+#[test]
+fn a_tag_that_looks_like_a_message_is_reported() {
+    for source in ["t`Open`", "_`Open`", "gettext`Open ${a}`"] {
+        assert_eq!(extract(&format!("{source}; __('a')"), &[]).codes(), ["1:1 unknown-tag"]);
+    }
+    let others = "function t() {} t`no`; jt`${a}`; _('a'); { /* disable ttag */ jt`no` }";
+    extract(others, &[]).is_quiet_with(&["a"]);
+    extract("t`a`; _`b`", &["--tag", "t", "--tag", "_"]).is_quiet_with(&["a", "b"]);
 }

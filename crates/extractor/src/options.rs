@@ -10,7 +10,8 @@ use crate::{CommentOptions, ContentOptions};
 /// What an [`Extractor`](crate::Extractor) looks for.
 #[derive(Debug, Clone, Default)]
 pub struct Options {
-    /// The dialects to use in every file. If there are none, each file's imports decide.
+    /// The dialects to use, also where no import gives them away. If there are none, all are used
+    /// that need no options.
     pub dialects: Vec<DialectName>,
     /// Which parser reads the sources.
     pub parser: Parser,

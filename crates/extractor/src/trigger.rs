@@ -10,13 +10,15 @@ pub(crate) enum Trigger {
     Text(String),
     /// This text, but not as part of a longer name.
     Word(String),
+    /// This text, but not at the end of a longer name.
+    Start(String),
     /// This text, anywhere and in any letter case.
     AnyCase(String),
 }
 
 impl Trigger {
     fn text(&self) -> &str {
-        let (Self::Text(text) | Self::Word(text) | Self::AnyCase(text)) = self;
+        let (Self::Text(text) | Self::Word(text) | Self::Start(text) | Self::AnyCase(text)) = self;
         text
     }
 
@@ -26,9 +28,12 @@ impl Trigger {
         let Some(after) = source[start..].strip_prefix(self.text().as_bytes()) else {
             return false;
         };
-        matches!(self, Self::Text(_))
-            || !(after.first().is_some_and(continues_name)
-                || source[..start].last().is_some_and(continues_name))
+        let starts_name = || !source[..start].last().is_some_and(continues_name);
+        match self {
+            Self::Text(_) | Self::AnyCase(_) => true,
+            Self::Start(_) => starts_name(),
+            Self::Word(_) => starts_name() && !after.first().is_some_and(continues_name),
+        }
     }
 }
 

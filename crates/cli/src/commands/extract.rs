@@ -4,13 +4,11 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use potkit_extractor::Occurrence;
-use potkit_po_model::Catalog;
 use potkit_po_model::plural::Locale;
+use potkit_po_model::{Catalog, Diagnostic, Entry};
 
-use crate::config::Config;
-use crate::config::extract::ExtractConfig;
 use crate::extraction::{self, Extracted, Extraction, Formatter, SourceFlags, TemplateFlags};
-use crate::files::{self, Written};
+use crate::files::{self, CatalogFile, Written};
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::{ReportFormat, Spinner, counted, for_terminal};
@@ -99,29 +97,17 @@ fn locale(name: &str) -> Result<String, &'static str> {
         .ok_or("a locale looks like `en`, `pt_BR` or `sr@latin`")
 }
 
-/// One template to make.
-struct Job {
-    config: ExtractConfig,
-    output: PathBuf,
-}
-
 pub fn run(args: Args, session: &mut Session) -> Outcome {
     session.format = args.report;
     let project = if args.paths.is_empty() { Some(Project::open()?) } else { Project::find()? };
-    let defaults = Config::default();
-    let root = project.as_ref().map_or(Path::new("."), |project| &project.root);
-    let source_locale =
-        &project.as_ref().map_or(&defaults, |project| &project.config).source_locale;
-    for Job { mut config, output } in jobs(&args, project.as_ref())? {
+    for (mut settings, output) in jobs(&args, project.as_ref())? {
         session.stdout_taken = files::is_standard_stream(&output);
-        args.sources.apply(&mut config);
-        args.template.apply(&mut config);
+        settings.select(&args.paths, &args.sources);
+        args.template.apply(&mut settings.extract);
+        settings.source_locale = args.source_locale.clone().unwrap_or(settings.source_locale);
         let extraction =
-            Extraction::new(root, &config, args.source_locale.as_ref().unwrap_or(source_locale));
+            Extraction::new(settings.root(), &settings.extract, &settings.source_locale);
         let mut extraction = extraction.map_err(|bad| bad.locate(project.as_ref()))?;
-        let mut settings = Settings::new(project.as_ref(), None)?;
-        settings.source_locale.clone_from(args.source_locale.as_ref().unwrap_or(source_locale));
-        settings.extract = config;
         extraction.wrapping = settings.wrapping()?;
         let spinner = Spinner::new(session.quiet);
         extraction.read_all(&|done, total| spinner.show("reading sources", done, total));
@@ -132,58 +118,57 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
     Ok(())
 }
 
-fn jobs(args: &Args, project: Option<&Project>) -> Outcome<Vec<Job>> {
+/// The settings of each template to make, and where it goes.
+fn jobs<'p>(args: &Args, project: Option<&'p Project>) -> Outcome<Vec<(Settings<'p>, PathBuf)>> {
+    let chosen = Settings::new(project, args.domain.as_deref())?;
+    let to_stdout = !args.paths.is_empty() || args.format != Format::Pot;
+    let output = args.output.clone().or(to_stdout.then(|| "-".into()));
     let is_wanted = |name: &String| args.domain.as_ref().is_none_or(|wanted| wanted == name);
-    let domains: Vec<_> = project
-        .iter()
-        .flat_map(|project| project.domains())
-        .filter(|domain| is_wanted(&domain.name))
-        .collect();
-    if let (Some(name), []) = (&args.domain, &domains[..]) {
-        return Err(Finding::usage(format!("no potkit.toml here has a domain called `{name}`")));
-    }
-    let output = args
-        .output
-        .clone()
-        .or((!args.paths.is_empty() || args.format != Format::Pot).then(|| "-".into()));
-    let config = match (project, &domains[..]) {
-        (_, [only]) => only.extract.clone(),
-        (Some(project), _) => project.config.extract.clone(),
-        (None, _) => ExtractConfig::default(),
-    };
+    let domains = project.iter().flat_map(|project| project.domains());
+    let domains: Vec<_> = domains.filter(|domain| is_wanted(&domain.name)).collect();
     match (project, output) {
-        (_, Some(output)) if !args.paths.is_empty() => {
-            // Paths on the command line start at the working directory, not at the project.
-            let here =
-                files::relative_to(Path::new("."), project.map_or(Path::new("."), |p| &p.root));
-            let from_root = |path: &String| {
-                if path == "-" {
-                    path.clone()
-                } else {
-                    here.join(path).to_string_lossy().into_owned()
-                }
-            };
-            Ok(vec![Job {
-                config: ExtractConfig {
-                    include: args.paths.iter().map(from_root).collect(),
-                    ..config
-                },
-                output,
-            }])
+        (_, Some(output)) if !args.paths.is_empty() || domains.len() == 1 => {
+            Ok(vec![(chosen, output)])
         }
-        (_, Some(output)) if domains.len() == 1 => Ok(vec![Job { config, output }]),
         (Some(project), None) => {
-            let jobs = domains.iter().map(|domain| Job {
-                config: domain.extract.clone(),
-                output: project.template_path(domain),
+            let jobs = domains.into_iter().map(|domain| {
+                Ok((
+                    Settings::new(Some(project), Some(&domain.name))?,
+                    project.template_path(domain),
+                ))
             });
-            Ok(jobs.collect())
+            jobs.collect()
         }
         _ => Err(Finding::usage("the project has several domains: choose one with `--domain`")),
     }
 }
 
+/// Refuses an `output` that holds what an extraction cannot make again.
+fn check_output(extraction: &Extraction, output: &Path) -> Outcome {
+    if !output.is_file() {
+        return Ok(());
+    }
+    let is_translated = |entry: &Entry| entry.translations.iter().any(|form| !form.is_empty());
+    let (holds, help) = if extraction.reads(output) {
+        ("source code", "name another file, such as messages.pot")
+    } else if output.extension().is_some_and(|end| end == "po")
+        && CatalogFile::read(output)?.catalog.messages().any(is_translated)
+    {
+        ("translations", "write a .pot file, and update the catalog with `potkit merge`")
+    } else {
+        return Ok(());
+    };
+    let problem = format!("{} holds {holds}, and is left as it is", files::display(output));
+    Err(Diagnostic::error("unsafe-output", problem).with_help(help).into())
+}
+
+/// Writes a template, in the line ends that the file has.
+fn save(path: &Path, bytes: &[u8]) -> Outcome<Written> {
+    files::write(path, &files::in_line_ends_of(path, bytes))
+}
+
 fn write(args: &Args, extraction: &Extraction, output: &Path, session: &mut Session) -> Outcome {
+    check_output(extraction, output)?;
     let to_stdout = files::is_standard_stream(output);
     let mut extracted =
         extraction.template((!to_stdout && args.format == Format::Pot).then_some(output))?;
@@ -196,7 +181,7 @@ fn write(args: &Args, extraction: &Extraction, output: &Path, session: &mut Sess
     }
     let written = match extraction::is_per_source(output) {
         true => write_per_source(args.format, extraction, output)?,
-        false => files::write(output, &args.format.render(&extracted.template, extraction.uses()))?,
+        false => save(output, &args.format.render(&extracted.template, extraction.uses()))?,
     };
     if !to_stdout {
         session.say(&format!(
@@ -217,7 +202,7 @@ fn write_per_source(format: Format, extraction: &Extraction, output: &Path) -> O
     let mut written = Written::Unchanged;
     for part in extraction.templates_per_source(output, format == Format::Pot)? {
         let bytes = format.render(&part.template, part.uses.iter());
-        if files::write(&part.path, &bytes)? == Written::Changed {
+        if save(&part.path, &bytes)? == Written::Changed {
             written = Written::Changed;
         }
     }

@@ -25,7 +25,8 @@ pub struct ExtractConfig {
     pub encoding: Option<String>,
     /// Where the template is written. `{domain}` stands for the name of the domain.
     pub template: String,
-    /// The dialects to use in every file. By default each file's imports decide.
+    /// Use only these dialects, also where no import gives them away, and those whose keys are set.
+    /// By default, all that need no options.
     pub dialects: Vec<DialectName>,
     /// Which parser reads the sources.
     pub parser: Parser,

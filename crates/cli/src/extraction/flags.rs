@@ -23,7 +23,7 @@ pub struct SourceFlags {
     /// The charset of sources that are not Unicode
     #[arg(long, value_name = "CHARSET")]
     encoding: Option<String>,
-    /// Use only this dialect, and in every file [default: by each file's imports]
+    /// Use only this dialect, also where no import gives it away [default: all that need no options]
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = one_of::<DialectName>(DialectName::ALL.iter().map(|name| name.as_str())))]
     dialect: Vec<DialectName>,
     /// Which parser reads the sources [default: auto]

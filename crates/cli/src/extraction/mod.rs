@@ -119,6 +119,11 @@ impl Extraction {
         self.read(sources, progress);
     }
 
+    /// Whether a file of this name is source code.
+    pub fn reads(&self, path: &Path) -> bool {
+        self.extractor.reads(&path.to_string_lossy())
+    }
+
     /// Whether a change at `path`, which may be gone, can change the template.
     pub fn concerns(&self, path: &Path) -> bool {
         self.is_source(path) || self.reshapes(path)

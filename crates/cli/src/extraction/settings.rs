@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use potkit_extractor::dialects::calls::{self, Keyword};
-use potkit_extractor::dialects::ttag;
+use potkit_extractor::dialects::{DialectName, ttag};
 use potkit_extractor::{CommentFilter, CommentOptions, ContentOptions, Options, TemplateOptions};
 use potkit_po_model::Diagnostic;
 use potkit_po_model::encoding::Charset;
@@ -39,7 +39,7 @@ impl ExtractConfig {
     /// What the extractor looks for in sources that are written in `source_locale`.
     pub fn options(&self, source_locale: &str) -> Result<Options, BadValue> {
         Ok(Options {
-            dialects: self.dialects.clone(),
+            dialects: self.dialects_in_use(),
             parser: self.parser,
             comments: CommentOptions {
                 filter: self.comment_filter()?,
@@ -60,6 +60,31 @@ impl ExtractConfig {
                 replace_newlines: self.replace_newlines.clone(),
             },
         })
+    }
+
+    /// The named dialects, and with them those that the user has described: a key or a flag that
+    /// did nothing would lose messages without a word.
+    fn dialects_in_use(&self) -> Vec<DialectName> {
+        let formatjs = &self.formatjs;
+        let described = [
+            (DialectName::Ttag, !self.ttag_modules.is_empty() || !self.discover.is_empty()),
+            (DialectName::Calls, !self.keywords.is_empty()),
+            (
+                DialectName::Formatjs,
+                !formatjs.functions.is_empty() || !formatjs.components.is_empty(),
+            ),
+            (DialectName::ReactIntlAuto, self.react_intl_auto.is_some()),
+            (DialectName::Yesplan, self.yesplan.is_some()),
+            (DialectName::Components, !self.components.is_empty()),
+            (DialectName::Tags, !self.tags.is_empty()),
+            (DialectName::Html, self.html.is_some()),
+        ];
+        let added = described.into_iter().filter(|&(name, is_on)| is_on && self.leaves_out(name));
+        self.dialects.iter().copied().chain(added.map(|(name, _)| name)).collect()
+    }
+
+    fn leaves_out(&self, dialect: DialectName) -> bool {
+        !self.dialects.is_empty() && !self.dialects.contains(&dialect)
     }
 
     pub(super) fn template_options(
@@ -122,7 +147,8 @@ impl ExtractConfig {
     }
 
     fn call_options(&self) -> Result<calls::Options, BadValue> {
-        let mut keywords = if self.default_keywords { Keyword::defaults() } else { Vec::new() };
+        let has_defaults = self.default_keywords && !self.leaves_out(DialectName::Calls);
+        let mut keywords = if has_defaults { Keyword::defaults() } else { Vec::new() };
         let parse =
             |spec: &String| spec.parse().map_err(|error| BadValue::new("keyword", spec, error));
         let own: Vec<Keyword> = self.keywords.iter().map(parse).collect::<Result<_, _>>()?;

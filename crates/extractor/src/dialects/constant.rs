@@ -16,10 +16,14 @@ pub(super) fn initializer(identifier: Node<'_>) -> Option<Node<'_>> {
     declarator.child(1).filter(|_| is_constant).map(Node::unwrapped)
 }
 
-/// The object literal that `node` is, or that is the value of the constant that it names.
+/// The object literal that `node` is, or that is the value of the constant that it names. It may
+/// be in `Object.freeze(…)`.
 pub(super) fn object(node: Node<'_>) -> Option<Node<'_>> {
     let node = node.unwrapped();
-    initializer(node).unwrap_or(node).of_kind(Kind::Object)
+    let value = initializer(node).unwrap_or(node);
+    let freezes = |call: &Node<'_>| call.first_child().is_some_and(|f| f.text() == "Object.freeze");
+    let frozen = value.of_kind(Kind::Call).filter(freezes).and_then(|call| call.child(1));
+    frozen.map_or(value, Node::unwrapped).of_kind(Kind::Object)
 }
 
 /// The value of a text that is made of literals and of the file's constants: `` `${scope}.title` ``.

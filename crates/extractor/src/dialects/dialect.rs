@@ -4,7 +4,7 @@ use potkit_po_model::Diagnostic;
 use rustc_hash::FxHashSet;
 
 use super::DialectName;
-use crate::syntax::{Node, NodeId, Tree};
+use crate::syntax::{Kind, Node, NodeId, Tree};
 use crate::trigger::{Trigger, Triggers};
 use crate::{Occurrence, Options};
 
@@ -12,12 +12,6 @@ use crate::{Occurrence, Options};
 pub(crate) trait Dialect: Send + Sync {
     /// A file with none of these holds no message of this dialect, and need not be parsed.
     fn triggers(&self) -> Vec<Trigger>;
-
-    /// The modules whose import switches this dialect on, where the user has named no dialects.
-    /// `None` means that it is always on, and an empty list that it must be named.
-    fn modules(&self) -> Option<Vec<String>> {
-        None
-    }
 
     fn extract(&self, file: &SourceFile<'_>, found: &mut Found);
 }
@@ -42,6 +36,28 @@ impl Found {
     /// Keeps later dialects away from `node`. False if an earlier one has claimed it.
     pub fn claim(&mut self, node: Node<'_>) -> bool {
         self.claimed.insert(node.id())
+    }
+
+    /// Warns that `templates`, whose tag looks like that of a message, are not extracted. One
+    /// option mends them all, so only the first is shown.
+    pub fn unknown_tags<'t>(
+        &mut self,
+        templates: impl Iterator<Item = Node<'t>>,
+        help: impl FnOnce(Node<'t>) -> String,
+    ) {
+        let has_words = |tagged: &Node<'_>| {
+            let mut parts = tagged.child(1).into_iter().flat_map(Node::children);
+            parts.any(|p| p.kind() == Kind::TemplateText && p.text().contains(char::is_alphabetic))
+        };
+        let skipped: Vec<_> = templates.filter(has_words).filter(|&it| self.claim(it)).collect();
+        let Some(tag) = skipped.first().and_then(|first| first.first_child()) else { return };
+        let which = match skipped.len() - 1 {
+            0 => "this text is".to_owned(),
+            more => format!("this text and {more} more in the file are"),
+        };
+        let problem = format!("`{}` is no known tag here, so {which} not extracted", tag.text());
+        let warning = Diagnostic::warning("unknown-tag", problem).at(skipped[0].span());
+        self.diagnostics.push(warning.with_help(help(tag)));
     }
 
     /// Adds a message, unless no catalog can hold it.
@@ -75,36 +91,21 @@ pub(crate) fn non_literal(what: &str, argument: Node<'_>) -> Diagnostic {
 pub(crate) struct Registered {
     dialect: Box<dyn Dialect>,
     triggers: Triggers,
-    /// If present, the dialect applies only to files that import one of these.
-    modules: Option<Vec<String>>,
 }
 
 impl Registered {
-    /// `None` if no file could switch the dialect on.
+    /// `None` if these options leave the dialect off.
     pub fn new(name: DialectName, options: &Options) -> Option<Self> {
         let dialect = name.build(options)?;
-        let modules = dialect.modules().filter(|_| !options.dialects.contains(&name));
-        let triggers = Triggers::new(dialect.triggers());
-        modules.as_ref().is_none_or(|modules| !modules.is_empty()).then_some(Self {
-            dialect,
-            triggers,
-            modules,
-        })
+        Some(Self { triggers: Triggers::new(dialect.triggers()), dialect })
     }
 
     pub fn is_triggered_by(&self, source: &str) -> bool {
-        let mentions = |modules: &Vec<String>| modules.iter().any(|module| source.contains(module));
-        self.triggers.occur_in(source) && self.modules.as_ref().is_none_or(mentions)
+        self.triggers.occur_in(source)
     }
 
     pub fn extract(&self, file: &SourceFile<'_>, found: &mut Found) {
-        let imports_any = |modules: &Vec<String>| {
-            let mut imported = file.tree.nodes().filter_map(Node::module_name);
-            imported.any(|name| modules.iter().any(|module| is_module(name, module)))
-        };
-        if self.modules.as_ref().is_none_or(imports_any) {
-            self.dialect.extract(file, found);
-        }
+        self.dialect.extract(file, found);
     }
 }
 

@@ -95,7 +95,7 @@ impl DialectName {
             Self::Yesplan => Box::new(yesplan::configured(options)?),
             Self::Components => Box::new(components::Components::new(options)),
             Self::Tags => Box::new(tags::Tags::new(options)),
-            Self::Ttag => Box::new(ttag::Ttag::new(options.ttag.clone())),
+            Self::Ttag => Box::new(ttag::Ttag::configured(options)),
             Self::Calls => Box::new(calls::CallsDialect::new(options)),
             Self::VueGettext => Box::new(vue_gettext::VueGettext::new(options)),
             Self::Html => Box::new(HtmlInStrings::configured(options)?),

@@ -38,13 +38,17 @@ impl<'t> Node<'t> {
         Some(value)
     }
 
-    /// The arms of a conditional, nested ones included, or else this expression alone.
+    /// The arms of a conditional and the operands of `||`, `??` and `&&`, nested ones included, or
+    /// else this expression alone.
     pub fn alternatives(self) -> Vec<Self> {
         let (mut arms, mut pending) = (Vec::new(), vec![self]);
         while let Some(node) = pending.pop() {
-            match node.unwrapped().of_kind(Kind::Conditional) {
-                Some(choice) => pending.extend([2, 1].iter().filter_map(|&arm| choice.child(arm))),
-                None => arms.push(node),
+            let choice = node.unwrapped();
+            let children = |last_first: [usize; 2]| last_first.map(|arm| choice.child(arm));
+            match choice.kind() {
+                Kind::Conditional => pending.extend(children([2, 1]).into_iter().flatten()),
+                Kind::Logical => pending.extend(children([1, 0]).into_iter().flatten()),
+                _ => arms.push(node),
             }
         }
         arms

@@ -7,9 +7,9 @@ use super::{Bindings, Kind, Node};
 /// Ends cycles such as `var a = b, b = a`, and keeps long chains from taking quadratic time.
 const MAX_STEPS: usize = 32;
 
-/// The helpers that Babel and TypeScript wrap around `require(…)`.
-const INTEROP_HELPERS: [&str; 4] =
-    ["_interopRequireWildcard", "_interopRequireDefault", "__importStar", "__toESM"];
+/// The helpers that Babel and TypeScript wrap around `require(…)`, and webpack around a callee.
+const INTEROP_HELPERS: [&str; 5] =
+    ["_interopRequireWildcard", "_interopRequireDefault", "__importStar", "__toESM", "Object"];
 
 /// Where a value comes from: after `import * as T from 'ttag'; const u = T.t`, the origin of `u`
 /// is the module `ttag` and the path `["t"]`.

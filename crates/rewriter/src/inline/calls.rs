@@ -35,7 +35,7 @@ fn obstacle(site: &Site<'_>) -> Option<(&'static str, &'static str)> {
     let callee = site.call.first_child()?;
     let is_choice = |position: usize| {
         let argument = site.call.arguments().nth(position);
-        argument.is_some_and(|argument| argument.unwrapped().kind() == Kind::Conditional)
+        argument.is_some_and(|argument| argument.alternatives().len() > 1)
     };
     if keyword.name.ends_with("N_") || keyword.name.to_ascii_lowercase().ends_with("noop") {
         Some(("it only marks its text", "the text is translated where it is looked up"))

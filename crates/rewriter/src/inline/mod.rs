@@ -87,7 +87,7 @@ impl Inliner {
                 .map(|catalog| Translations::new(catalog, &options))
                 .transpose()?,
             extractor: Extractor::new(options.extract.clone()),
-            ttag: Ttag::new(options.extract.ttag.clone()),
+            ttag: Ttag::configured(&options.extract),
             calls: Calls::new(options.extract.calls.clone()),
             formatjs: Formatjs::configured(&options.extract),
             others: Extractor::new(potkit_extractor::Options {

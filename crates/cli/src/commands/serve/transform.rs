@@ -11,6 +11,7 @@ use serde::Deserialize;
 
 use super::inputs::Inputs;
 use super::protocol::{Reply, absolute};
+use crate::config::extract::ExtractConfig;
 use crate::extraction::SourceSet;
 use crate::files::{self, CatalogFile};
 use crate::finding::{Finding, Outcome};
@@ -238,6 +239,17 @@ fn describer(mut settings: Settings<'_>) -> Outcome<Option<Inliner>> {
         extract.dialects.extend(extract.yesplan.as_ref().map(|_| Yesplan));
     }
     extract.dialects.retain(|dialect| [Formatjs, ReactIntlAuto, Yesplan].contains(dialect));
+    // The keys of any other dialect would switch it on again.
+    let ExtractConfig { dialects, parser, formatjs, react_intl_auto, yesplan, .. } =
+        extract.clone();
+    *extract = ExtractConfig {
+        dialects,
+        parser,
+        formatjs,
+        react_intl_auto,
+        yesplan,
+        ..Default::default()
+    };
     settings.inline.keep_runtime = true;
     (!settings.extract.dialects.is_empty()).then(|| settings.inliner(None, None)).transpose()
 }

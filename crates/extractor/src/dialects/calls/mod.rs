@@ -81,5 +81,8 @@ impl Dialect for CallsDialect {
 
     fn extract(&self, file: &SourceFile<'_>, found: &mut Found) {
         self.calls.sites(file.tree).for_each(|site| self.add(site, found));
+        found.unknown_tags(self.calls.used_as_tags(file.tree), |tag| {
+            format!("a keyword is called with parentheses; for a tag, use `--tag {}`", tag.text())
+        });
     }
 }

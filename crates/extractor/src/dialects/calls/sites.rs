@@ -84,6 +84,17 @@ impl Calls {
         tree.nodes_of(Kind::Call).filter_map(|call| self.site(call))
     }
 
+    /// The templates that have a keyword as their tag.
+    pub(super) fn used_as_tags<'t>(&'t self, tree: &'t Tree<'t>) -> impl Iterator<Item = Node<'t>> {
+        let is_keyword = |tag: Node<'_>| {
+            let mut keywords = self.keywords.get(tag.text()).into_iter().flatten();
+            keywords.any(|keyword| keyword.name == tag.text())
+                && !matches!(tree.bindings().origin(tag).root, Root::Local(_))
+        };
+        tree.nodes_of(Kind::TaggedTemplate)
+            .filter(move |node| node.first_child().is_some_and(is_keyword))
+    }
+
     /// The site that `call` is, if it calls a keyword: bare, as a method or through an alias.
     pub fn site<'t>(&'t self, call: Node<'t>) -> Option<Site<'t>> {
         call.child(1)?;

@@ -47,13 +47,25 @@ impl Formatjs {
         let form = self.form_of(node)?;
         let place = |descriptor, entry| Place { node, form, descriptor, entry };
         match form {
-            Form::Element => places.push(place(node, None)),
+            Form::Element => {
+                places.push(place(node, None));
+                let spread = spread_objects(node.first_child()?).filter(has_text);
+                places.extend(spread.map(|object| place(object, None)));
+            }
             Form::DefineMessages => {
-                let entries = constant::object(node.child(1)?)?.children();
-                places.extend(entries.filter_map(|entry| {
-                    let value = entry.of_kind(Kind::Property)?.child(1)?;
-                    Some(place(constant::object(value).unwrap_or(value.unwrapped()), Some(entry)))
-                }));
+                let table = constant::object(node.child(1)?)?;
+                for entry in table.children() {
+                    let Some(value) = entry.of_kind(Kind::Property).and_then(|it| it.child(1))
+                    else {
+                        continue;
+                    };
+                    places.push(place(
+                        constant::object(value).unwrap_or(value.unwrapped()),
+                        Some(entry),
+                    ));
+                    let nested = grouped_descriptors(value);
+                    places.extend(nested.map(|object| place(object, object.wrapped().parent())));
+                }
             }
             Form::FormatMessage | Form::DefineMessage => {
                 let objects =
@@ -78,4 +90,22 @@ impl Formatjs {
             .filter(|&form| (form == Form::Element) == (own_form == Form::Element))
             .or_else(|| own.iter().any(|own| names::is_called(name, own)).then_some(own_form))
     }
+}
+
+fn has_text(object: &Node<'_>) -> bool {
+    object.property("defaultMessage").is_some()
+}
+
+/// The object literals and constants that are spread among the children of `node`.
+fn spread_objects(node: Node<'_>) -> impl Iterator<Item = Node<'_>> {
+    let spreads = node.children().filter_map(|child| child.of_kind(Kind::Spread)?.first_child());
+    spreads.flat_map(Node::alternatives).filter_map(constant::object)
+}
+
+/// The descriptors in an entry of `defineMessages` that only groups them, at any depth. They work
+/// at run time if they have an id.
+fn grouped_descriptors(value: Node<'_>) -> impl Iterator<Item = Node<'_>> {
+    let group = value.unwrapped().of_kind(Kind::Object).filter(|object| !has_text(object));
+    let objects = group.into_iter().flat_map(Node::descendants);
+    objects.filter(|it| it.kind() == Kind::Object && has_text(it) && it.property("id").is_some())
 }

@@ -15,6 +15,7 @@ mod disable;
 mod functions;
 mod msgid;
 mod sites;
+mod unbound;
 
 use potkit_po_model::Text;
 
@@ -58,12 +59,20 @@ impl Default for Options {
 #[derive(Debug, Clone)]
 pub struct Ttag {
     options: Options,
+    /// Whether the user says that the sources use ttag, so that its names need no import.
+    is_named: bool,
 }
 
 impl Ttag {
     /// A recogniser with these options.
     pub fn new(options: Options) -> Self {
-        Self { options }
+        Self { options, is_named: false }
+    }
+
+    /// The recogniser that an [`Extractor`](crate::Extractor) with these options uses.
+    pub fn configured(options: &crate::Options) -> Self {
+        let is_named = options.dialects.contains(&DialectName::Ttag);
+        Self { options: options.ttag.clone(), is_named }
     }
 }
 
@@ -72,13 +81,15 @@ impl Dialect for Ttag {
         let modules =
             self.options.modules.iter().map(|module| functions::without_extension(module));
         // The methods of `c(…)` count wherever `c` comes from.
-        let texts =
-            ["ttag", "c-3po", ".t`", ".jt`", ".gettext", ".ngettext"].into_iter().chain(modules);
+        let texts = ["ttag", "c-3po", ".gettext", ".ngettext"].into_iter().chain(modules);
+        let named = ["gettext(", "_("].into_iter().filter(|_| self.is_named);
+        let starts = ["t`", "jt`", "msgid`"].into_iter().chain(named);
+        let starts = starts.map(|start| Trigger::Start(start.to_owned()));
         let discovered = self.options.discover.iter().map(String::as_str);
         let aliases = discovered.clone().any(|name| matches!(name, "_" | "gettext"));
         let words = discovered.chain(["_", "gettext"].into_iter().filter(|_| aliases));
         let texts = texts.map(|text| Trigger::Text(text.to_owned()));
-        texts.chain(words.map(|word| Trigger::Word(word.to_owned()))).collect()
+        texts.chain(starts).chain(words.map(|word| Trigger::Word(word.to_owned()))).collect()
     }
 
     fn extract(&self, file: &SourceFile<'_>, found: &mut Found) {
@@ -91,6 +102,7 @@ impl Dialect for Ttag {
             found.claim(node);
         }
         found.diagnostics.extend(diagnostics);
+        found.unknown_tags(self.unbound_tags(file.tree), unbound::help);
     }
 }
 

@@ -100,7 +100,8 @@ impl Ttag {
             return (function == Function::Nt).then_some((Form::Nt, context));
         }
         node.child(1)?;
-        let (function, context) = self.callee(callee)?;
+        let unbound = || Some((self.unbound(node, callee)?, None));
+        let (function, context) = self.callee(callee).or_else(unbound)?;
         let form = match function {
             Function::T => Form::T,
             Function::Jt => Form::Jt,
@@ -193,7 +194,7 @@ impl Ttag {
         Ok((texts.collect::<Result<_, _>>()?, count))
     }
 
-    fn without_msgid_tag<'t>(&self, form: Node<'t>) -> Option<Node<'t>> {
+    pub(super) fn without_msgid_tag<'t>(&self, form: Node<'t>) -> Option<Node<'t>> {
         let tag = form.unwrapped().of_kind(Kind::TaggedTemplate)?.first_child()?;
         let is_msgid = tag.text() == "msgid" || self.function(tag) == Some(Function::Msgid);
         tag.next_sibling().filter(|_| is_msgid)
