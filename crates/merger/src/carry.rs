@@ -1,6 +1,6 @@
 //! Makes one entry of the merged catalog from a message of the template and an old entry.
 
-use potkit_po_model::plural::PluralRule;
+use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::{Entry, Message, Previous, Text};
 
 use crate::options::{MergeOptions, Unused};
@@ -12,7 +12,7 @@ pub(crate) struct Carrier {
     /// How many forms a plural entry has in the catalog's language.
     pub forms: usize,
     /// Which numbers each form stands for.
-    pub rule: PluralRule,
+    pub usage: FormUsage,
     pub fill_from_source: bool,
 }
 
@@ -114,7 +114,7 @@ impl Carrier {
         (self.is_gnu() || merged.has_translation())
             && (old.key() != merged.key()
                 || old.plural != merged.plural
-                || flags::cast_doubt(&old.flags, merged, &self.rule, version))
+                || flags::cast_doubt(&old.flags, merged, &self.usage, version))
     }
 
     /// The entry for an old one that the template lacks, unless nothing in it is worth keeping.

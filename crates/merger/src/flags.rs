@@ -3,8 +3,7 @@
 use std::ops::RangeInclusive;
 
 use potkit_po_model::directive::{FormatFlag, check_message, formats_of};
-use potkit_po_model::gnu::{GnuVersion, range_of};
-use potkit_po_model::plural::PluralRule;
+use potkit_po_model::gnu::{FormUsage, GnuVersion, range_of};
 use potkit_po_model::{Flags, Message, Text};
 use rustc_hash::FxHashSet;
 
@@ -49,7 +48,7 @@ fn subject(flag: &str) -> &str {
 pub(crate) fn cast_doubt(
     old: &Flags,
     merged: &Message,
-    rule: &PluralRule,
+    usage: &FormUsage,
     version: GnuVersion,
 ) -> bool {
     if *old == merged.flags {
@@ -57,7 +56,7 @@ pub(crate) fn cast_doubt(
     }
     let is_new = |format: &_| formats_of(old, version).all(|known| known != *format);
     let fails = |format| {
-        check_message(merged, format, version, |form| needs_every_argument(merged, form, rule))
+        check_message(merged, format, version, |form| usage.serves_many_numbers(merged, form))
             .is_some_and(|faults| !faults.is_empty())
     };
     let outgrows = |old: RangeInclusive<u32>| {
@@ -65,15 +64,4 @@ pub(crate) fn cast_doubt(
     };
     formats_of(&merged.flags, version).filter(is_new).any(fails)
         || range_of(old).is_some_and(outgrows)
-}
-
-/// A form that stands for few numbers, such as "one file", may leave the count out.
-fn needs_every_argument(message: &Message, form: usize, rule: &PluralRule) -> bool {
-    const LARGEST_TRIED: u32 = 1000;
-    let serves_at_least = |count: usize, numbers: RangeInclusive<u32>| {
-        let tried = numbers.take(LARGEST_TRIED as usize + 1);
-        tried.filter(|&number| rule.form(number.into()) == form).nth(count - 1).is_some()
-    };
-    serves_at_least(5, 0..=LARGEST_TRIED)
-        && range_of(&message.flags).is_none_or(|range| serves_at_least(2, range))
 }

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use indexmap::IndexMap;
+use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Header, Message};
 
@@ -92,7 +93,7 @@ impl<'a> Merger<'a> {
             let carrier = Carrier {
                 options: self.options,
                 forms: rule.count(),
-                rule,
+                usage: FormUsage::new(rule),
                 fill_from_source: target.fill_from_source,
             };
             let domain = DomainMerge { name, old, new, carrier, locale: target.locale };

@@ -1,6 +1,7 @@
 //! The first catalog of a locale.
 
 use potkit_po_model::encoding::Charset;
+use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Header, Message};
 
@@ -34,7 +35,7 @@ pub fn new_catalog(template: &Catalog, locale: &str) -> (Catalog, Option<Diagnos
     let carrier = Carrier {
         options: MergeOptions::default(),
         forms: rule.count(),
-        rule,
+        usage: FormUsage::new(rule),
         fill_from_source: false,
     };
     let messages = template.messages().map(|message| carrier.fresh(message));

@@ -115,7 +115,7 @@ fn carrier(forms: usize) -> Carrier {
     Carrier {
         options: MergeOptions::default(),
         forms,
-        rule: Default::default(),
+        usage: Default::default(),
         fill_from_source: false,
     }
 }

@@ -16,6 +16,7 @@
 mod charset;
 mod comments;
 mod flags;
+mod form_usage;
 pub mod language;
 mod options;
 mod order;
@@ -27,6 +28,7 @@ mod write;
 pub use charset::{convert, declared_charset, is_ascii, portable_charset};
 pub(crate) use comments::read_comment;
 pub use flags::{range_of, tidy_flags};
+pub use form_usage::FormUsage;
 pub use options::{Locations, Order, ReadOptions, Syntax, WriteOptions};
 pub use read::read;
 pub use write::{domains, has_no_messages, write, write_with_domains};

@@ -1,11 +1,12 @@
 //! The checks of each entry that is compiled.
 
 use potkit_po_model::directive::{check_message, formats_of};
+use potkit_po_model::gnu::FormUsage;
 
 use super::collect::{Domain, Placed};
 use super::faults::Faults;
 use super::header_check;
-use super::plural_check::{self, FormUsage};
+use super::plural_check;
 use super::settings::Settings;
 
 pub fn check_domain(domain: &Domain<'_>, settings: &Settings, faults: &mut Faults<'_>) {

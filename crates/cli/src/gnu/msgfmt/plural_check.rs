@@ -1,39 +1,10 @@
 //! The part of `--check-header` that concerns `Plural-Forms`.
 
-use std::ops::RangeInclusive;
-
-use potkit_po_model::Message;
-use potkit_po_model::gnu::{GnuVersion, language, range_of};
+use potkit_po_model::gnu::{FormUsage, GnuVersion, language};
 use potkit_po_model::plural::{MAX_FORMS, PluralRule, PluralRuleError};
 
 use super::collect::{Domain, Placed};
 use super::faults::Faults;
-
-/// GNU tries a formula on the numbers up to this one.
-const LAST_SAMPLE: u64 = 1000;
-/// A form that this many of the samples take cannot spell its number out.
-const MANY: usize = 5;
-
-/// Which numbers take each form.
-pub struct FormUsage {
-    rule: PluralRule,
-    samples_by_form: Vec<usize>,
-}
-
-impl FormUsage {
-    /// Whether `form` of `message` stands for so many numbers that it needs every argument.
-    pub fn serves_many_numbers(&self, message: &Message, form: usize) -> bool {
-        let is_narrowed = |range: RangeInclusive<u32>| {
-            range
-                .take(LAST_SAMPLE as usize + 1)
-                .filter(|&n| self.rule.form(n.into()) == form)
-                .count()
-                <= 1
-        };
-        self.samples_by_form.get(form).is_some_and(|&samples| samples >= MANY)
-            && !range_of(&message.flags).is_some_and(is_narrowed)
-    }
-}
 
 /// Checks the rule and the number of forms in each entry. Only a sound rule gives a result.
 pub fn check(domain: &Domain<'_>, faults: &mut Faults<'_>) -> Option<FormUsage> {
@@ -47,12 +18,12 @@ pub fn check(domain: &Domain<'_>, faults: &mut Faults<'_>) -> Option<FormUsage> 
         return None;
     };
     let (count, rule) = read_rule(header, plurals().next(), faults)?;
-    let samples_by_form = try_rule(&rule, count).map_err(|why| faults.error(header, why)).ok()?;
+    try_rule(&rule, count).map_err(|why| faults.error(header, why)).ok()?;
 
     let forms = |placed: &Placed<'_>| placed.entry.translations.len() as u64;
     let fewest = plurals().min_by_key(forms).filter(|placed| forms(placed) < count);
     let most = || plurals().rev().max_by_key(forms).filter(|placed| forms(placed) > count);
-    let Some(odd) = fewest.or_else(most) else { return Some(FormUsage { rule, samples_by_form }) };
+    let Some(odd) = fewest.or_else(most) else { return Some(FormUsage::new(rule)) };
     let only = if forms(&odd) < count { "only " } else { "" };
     let amount = match forms(&odd) {
         1 => "one plural form".to_owned(),
@@ -93,10 +64,9 @@ fn read_rule(
     count.zip(rule.ok())
 }
 
-/// How many of the samples take each form.
-fn try_rule(rule: &PluralRule, count: u64) -> Result<Vec<usize>, String> {
-    let mut samples_by_form = vec![0; rule.count()];
-    for n in 0..=LAST_SAMPLE {
+/// Whether each of the samples gets a form.
+fn try_rule(rule: &PluralRule, count: u64) -> Result<(), String> {
+    for n in 0..=u64::from(FormUsage::LAST_SAMPLE) {
         let form = match rule.try_form(n) {
             Ok(form) => form as u64,
             Err(PluralRuleError::OutOfRange { form, .. }) => form,
@@ -108,11 +78,9 @@ fn try_rule(rule: &PluralRule, count: u64) -> Result<Vec<usize>, String> {
             return Err(format!(
                 "nplurals = {count} but plural expression can produce values as large as {form}"
             ));
-        } else if let Some(samples) = samples_by_form.get_mut(form as usize) {
-            *samples += 1;
         }
     }
-    Ok(samples_by_form)
+    Ok(())
 }
 
 /// Suggests the rule of the header's language, or else of its team's.
