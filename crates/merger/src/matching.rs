@@ -1,16 +1,19 @@
 //! Finds, for each message of a template, the old entry to take its translation from.
 
+use std::ops::RangeInclusive;
+
 use potkit_po_model::{Entry, Key, Message};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::carry::Carrier;
 use crate::compendia::{Compendia, counts_as_translated};
-use crate::fuzzy::{Pool, is_candidate};
+use crate::fuzzy::{MAX_FUZZY_BYTES, Pool, Wanted, is_candidate};
 use crate::header;
 
-/// Fewer searches than this are not worth handing to another thread.
-const SEARCHES_PER_TASK: usize = 16;
+/// How many searches go through the candidates together, on one thread.
+const SEARCHES_PER_TASK: RangeInclusive<usize> = 16..=256;
+const TASKS_PER_THREAD: usize = 16;
 
 /// Where a message gets its translation.
 #[derive(Clone, Copy, Default)]
@@ -56,27 +59,39 @@ impl<'a> Matcher<'a> {
         pool: &Pool,
         carrier: &Carrier,
     ) {
-        let mut open: Vec<_> = (new.iter().zip(matches))
-            .filter(|((_, new), found)| {
-                found.own.is_none() && found.borrowed.is_none() && new.key() != header::KEY
+        let offered = |index: usize| {
+            self.old.get(index).is_some_and(|entry| {
+                is_candidate(entry)
+                    && !carrier.is_filled_in(entry)
+                    && (self.as_gnu || !entry.is_header())
             })
-            .collect();
+        };
+        let (mut open, mut next) = (Vec::new(), 0);
+        for (&(place, new), found) in new.iter().zip(matches) {
+            // A message that was reworded usually stands where it did before.
+            let own = found.own.unwrap_or(next);
+            next = own + 1;
+            let is_open = found.own.is_none() && found.borrowed.is_none();
+            if is_open && new.key() != header::KEY && new.id.len() <= MAX_FUZZY_BYTES {
+                let hint = offered(own).then(|| &*self.old[own].id);
+                open.push((Wanted { place, key: new.key(), hint }, found));
+            }
+        }
         if open.is_empty() {
             return;
         }
         let messages: Vec<&Message> = self.old.iter().map(|&entry| &**entry).collect();
-        let offered = |index: usize| {
-            let entry = messages[index];
-            is_candidate(entry)
-                && !carrier.is_filled_in(entry)
-                && (self.as_gnu || !entry.is_header())
-        };
-        let candidates = pool.candidates(&messages, offered, open.len());
+        let candidates = pool.candidates(&messages, offered);
         let with_key = |key: Key<'_>| self.by_key.get(&key).copied().filter(|&at| offered(at));
-        open.par_iter_mut().with_min_len(SEARCHES_PER_TASK).for_each(|((place, new), found)| {
-            let own = candidates.best(*place, new.key(), with_key);
-            found.borrowed = self.compendia.similar(new.key(), own);
-            found.own = own.filter(|_| found.borrowed.is_none()).map(|own| own.index);
+        open.sort_by_key(|(wanted, _)| wanted.key.id.len());
+        let share = open.len() / (TASKS_PER_THREAD * rayon::current_num_threads());
+        let size = share.clamp(*SEARCHES_PER_TASK.start(), *SEARCHES_PER_TASK.end());
+        open.par_chunks_mut(size).for_each(|task| {
+            let wanted: Vec<_> = task.iter().map(|&(wanted, _)| wanted).collect();
+            for ((wanted, found), own) in task.iter_mut().zip(candidates.best(&wanted, with_key)) {
+                found.borrowed = self.compendia.similar(wanted.key, own);
+                found.own = own.filter(|_| found.borrowed.is_none()).map(|own| own.index);
+            }
         });
     }
 }

@@ -6,7 +6,7 @@ use potkit_po_model::{Key, Message};
 use rustc_hash::FxHashMap;
 
 use super::query::{Query, grams};
-use super::{Choice, MAX_FUZZY_BYTES, is_candidate};
+use super::{Choice, is_candidate};
 
 const MIN_COMPARED: usize = 10;
 
@@ -37,9 +37,6 @@ impl<'a> CompendiumIndex<'a> {
 
     /// The index of the best match for `wanted`, if it scores more than `rival`.
     pub fn best(&self, wanted: Key<'_>, rival: Option<Choice>) -> Option<usize> {
-        if wanted.id.len() > MAX_FUZZY_BYTES {
-            return None;
-        }
         let query = Query::new(wanted.id);
         let mut best = None;
         for (rank, index) in self.promising(&query).into_iter().enumerate() {

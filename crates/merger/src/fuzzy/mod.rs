@@ -5,15 +5,17 @@
 
 mod batch;
 mod compendium;
+mod lanes;
 mod lcs;
 mod pool;
-mod postings;
 mod query;
+mod ranking;
 mod search;
+mod sieve;
 
 use std::cmp::Ordering;
 
-use potkit_po_model::Message;
+use potkit_po_model::{Key, Message};
 
 pub(crate) use compendium::CompendiumIndex;
 pub(crate) use pool::Pool;
@@ -34,6 +36,16 @@ fn rivals_of(score: f64) -> f64 {
 /// Whether `message` has a translation to propose.
 pub(crate) fn is_candidate(message: &Message) -> bool {
     !message.translation().is_empty() && message.id.len() <= MAX_FUZZY_BYTES
+}
+
+/// A message that needs a match.
+#[derive(Clone, Copy)]
+pub(crate) struct Wanted<'a> {
+    /// Its place in the template.
+    pub place: usize,
+    pub key: Key<'a>,
+    /// The msgid of a candidate that may well be the match. It only speeds the search up.
+    pub hint: Option<&'a str>,
 }
 
 /// The best candidate so far.
@@ -59,6 +71,12 @@ impl Choice {
         if self.score > THRESHOLD && best.is_none_or(beats) {
             *best = Some(self);
         }
+    }
+
+    /// Whether any candidate with this similarity and rank is worse.
+    fn is_ahead_of(self, similarity: f64, rank: usize) -> bool {
+        let at_most = similarity + CONTEXT_BONUS;
+        self.score > at_most || self.score == at_most && self.rank < rank
     }
 
     /// The lowest similarity that may yet beat `best`.

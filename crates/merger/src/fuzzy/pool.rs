@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::batch::Batch;
 use super::query::Query;
-use super::{Choice, MAX_FUZZY_BYTES};
+use super::ranking::Hit;
+use super::{Choice, MAX_FUZZY_BYTES, Wanted};
 
 /// Each catalog that brings new msgids adds them as one batch, which never changes afterwards.
 #[derive(Default)]
@@ -41,13 +42,8 @@ impl Known {
 }
 
 impl Pool {
-    /// Prepares about `queries` searches among those `entries` whose index is `offered`.
-    pub fn candidates(
-        &self,
-        entries: &[&Message],
-        offered: impl Fn(usize) -> bool,
-        queries: usize,
-    ) -> Candidates {
+    /// Prepares searches among those `entries` whose index is `offered`.
+    pub fn candidates(&self, entries: &[&Message], offered: impl Fn(usize) -> bool) -> Candidates {
         let mut known = self.0.lock().unwrap();
         let place_of = |known: &Known, entry: &Message| known.places.get(&*entry.id).copied();
         let mut places: Vec<_> = entries.iter().map(|entry| place_of(&known, entry)).collect();
@@ -73,43 +69,53 @@ impl Pool {
             }
         }
         views.retain(|(_, holders)| !holders.is_empty());
-        views.iter().for_each(|(batch, _)| batch.expect_queries(queries));
         Candidates(views)
     }
 }
 
 impl Candidates {
-    /// The best match for `wanted`, which stands at `place` in the template. `offered` gives the
-    /// index of the candidate with a key.
+    /// The best match for each of the `wanted` messages, which are best of about one length.
+    /// `offered` gives the index of the candidate with a key.
     pub fn best(
         &self,
-        place: usize,
-        wanted: Key<'_>,
+        wanted: &[Wanted<'_>],
         offered: impl Fn(Key<'_>) -> Option<usize>,
-    ) -> Option<Choice> {
-        if wanted.id.len() > MAX_FUZZY_BYTES {
-            return None;
-        }
-        let query = Query::new(wanted.id);
-        let mut best = None;
+    ) -> Vec<Option<Choice>> {
+        let queries: Vec<_> = wanted.iter().map(|&it| (it, Query::new(it.key.id))).collect();
+        let mut choices = vec![None; wanted.len()];
         for (batch, holders) in &self.0 {
             let usable = |number: usize| holders[number].first.is_some();
-            let ranking = batch.ranking((place, &query), Choice::floor(best), &usable);
-            for hit in ranking.leaders(&usable) {
-                let Holders { first, without_context } = holders[hit.number];
-                let key = Key { id: batch.id(hit.number), ..wanted };
-                let same_context = wanted.context.and_then(|_| offered(key));
-                let widen = |index: Option<u32>| index.map(|index| index as usize);
-                let holders =
-                    [(widen(first), false), (widen(without_context), true), (same_context, true)];
-                for (index, context_fits) in holders {
-                    if let Some(index) = index {
-                        Choice::new(index, hit.similarity, context_fits, hit.rank)
-                            .challenge(&mut best);
+            let floors = choices.iter().copied().map(Choice::floor);
+            let rankings = batch.rankings(&queries, floors, &usable);
+            for ((ranking, &Wanted { key, .. }), best) in
+                rankings.iter().zip(wanted).zip(&mut choices)
+            {
+                for hit in ranking.leaders(&usable) {
+                    if best.is_some_and(|best: Choice| best.is_ahead_of(hit.similarity, hit.rank)) {
+                        continue;
+                    }
+                    for number in hit.numbers() {
+                        let same_context =
+                            key.context.and_then(|_| offered(Key { id: batch.id(number), ..key }));
+                        holders[number].challenge(hit, same_context, best);
                     }
                 }
             }
         }
-        best
+        choices
+    }
+}
+
+impl Holders {
+    /// Lets each entry with this msgid of `hit` that could be the match take the place of `best`.
+    fn challenge(self, hit: &Hit, same_context: Option<usize>, best: &mut Option<Choice>) {
+        let widen = |index: Option<u32>| index.map(|index| index as usize);
+        let entries =
+            [(widen(self.first), false), (widen(self.without_context), true), (same_context, true)];
+        for (index, context_fits) in entries {
+            if let Some(index) = index {
+                Choice::new(index, hit.similarity, context_fits, hit.rank).challenge(best);
+            }
+        }
     }
 }

@@ -5,14 +5,14 @@ use std::cell::OnceCell;
 use memchr::memmem;
 
 use super::lcs::Pattern;
+use super::rivals_of;
 
 /// How many characters in a row a match must share with the query.
-pub(super) const GRAM: usize = 4;
+const GRAM: usize = 4;
 
 const CLASSES: usize = 64;
 
 /// How often each class of bytes occurs in a text, up to 255.
-#[derive(Clone)]
 #[repr(align(64))]
 pub(super) struct Histogram([u8; CLASSES]);
 
@@ -45,6 +45,11 @@ pub(super) fn grams(text: &str) -> impl Iterator<Item = &str> {
     starts.zip(ends).map(|(start, end)| &text[start..end])
 }
 
+/// The [rank](Query::rank) of a text that holds this many of a query's grams.
+pub(super) fn rank_of(shared: usize) -> Option<usize> {
+    (shared > 0).then_some(usize::MAX - shared)
+}
+
 /// What is needed only for a search is worked out when one takes place.
 pub(super) struct Query<'a> {
     pub text: &'a str,
@@ -66,17 +71,39 @@ impl<'a> Query<'a> {
         grams(self.text).next().is_none()
     }
 
-    /// The share of both texts' bytes that a longest common subsequence covers, if it is at least
-    /// `floor`.
-    pub fn similarity(&self, other: &str, floor: f64) -> Option<f64> {
-        let total = self.text.len() + other.len();
-        if total == 0 {
-            return Some(1.0);
+    /// The share of both texts' bytes that a subsequence of `common` bytes covers, if the other
+    /// text has `length` bytes.
+    #[inline]
+    pub fn score(&self, length: usize, common: usize) -> f64 {
+        match self.text.len() + length {
+            0 => 1.0,
+            total => (2 * common) as f64 / total as f64,
         }
+    }
+
+    /// With a shorter common subsequence, a text of `length` bytes or more scores below `floor`.
+    #[inline]
+    pub fn needed(&self, length: usize, floor: f64) -> usize {
+        // Rounds up, but not so eagerly that a score which equals the floor is ruled out.
+        (floor * f64::from((self.text.len() + length) as u32) / 2.0 + 0.999_999) as u32 as usize
+    }
+
+    /// The length of the longest subsequence shared with `other`, unless it is below `needed`.
+    pub fn common_length(&self, other: &str, needed: usize) -> Option<usize> {
         let pattern = self.pattern.get_or_init(|| Pattern::new(self.text.as_bytes()));
-        let needed = (floor * total as f64 / 2.0) as usize;
-        let common = pattern.common_length(other.as_bytes(), needed)?;
-        Some((2 * common) as f64 / total as f64).filter(|&score| score >= floor)
+        pattern.common_length(other.as_bytes(), needed)
+    }
+
+    /// The score of `other`, if it is at least `floor`.
+    pub fn similarity(&self, other: &str, floor: f64) -> Option<f64> {
+        let common = self.common_length(other, self.needed(other.len(), floor))?;
+        Some(self.score(other.len(), common)).filter(|&score| score >= floor)
+    }
+
+    /// How far the candidate `other` raises `floor`, if it does.
+    pub fn floor_set_by(&self, other: &str, floor: f64) -> Option<f64> {
+        let raised = rivals_of(self.similarity(other, floor)?);
+        (raised > floor && self.admits(other)).then_some(raised)
     }
 
     /// Whether `other` may be a match at all.
@@ -84,12 +111,21 @@ impl<'a> Query<'a> {
         self.is_short() || self.shared_grams(other).next().is_some()
     }
 
-    /// Of two equally similar texts, the one with the lower rank is the match.
-    pub fn rank(&self, other: &str) -> usize {
-        if self.is_short() { other.len() } else { usize::MAX - self.shared_grams(other).count() }
+    /// Of two equally similar texts, the one with the lower rank is the match. One that is not
+    /// [admitted](Self::admits) has none.
+    pub fn rank(&self, other: &str) -> Option<usize> {
+        if self.is_short() {
+            return Some(other.len());
+        }
+        rank_of(self.shared_grams(other).count())
     }
 
     fn shared_grams(&self, other: &str) -> impl Iterator<Item = &str> {
-        grams(self.text).filter(|gram| memmem::find(other.as_bytes(), gram.as_bytes()).is_some())
+        let other = other.as_bytes();
+        let runs: Vec<_> = other.array_windows().map(|&run| u32::from_ne_bytes(run)).collect();
+        grams(self.text).filter(move |gram| match gram.as_bytes().try_into() {
+            Ok(run) => runs.contains(&u32::from_ne_bytes(run)),
+            Err(_) => memmem::find(other, gram.as_bytes()).is_some(),
+        })
     }
 }

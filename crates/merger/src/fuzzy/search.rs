@@ -1,161 +1,216 @@
-//! Finds the msgids of a batch that resemble a query most, comparing as few as it can.
+//! Finds the msgids of a batch that resemble a query most, comparing as little as it can.
 
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
-use super::batch::Batch;
-use super::postings::Postings;
-use super::query::{GRAM, Histogram, Query};
+use super::batch::{Batch, Layout};
+use super::lanes::Lanes;
+use super::query::{Query, grams, rank_of};
+use super::ranking::{Hit, Ranking};
 use super::rivals_of;
 
-/// After this many hits that only other catalogs could use, a search looks for no more of those.
-const MAX_HITS_FOR_OTHERS: usize = 256;
+/// Fewer msgids that are equally similar are quicker to rank one by one.
+const WORTH_RANKING_TOGETHER: usize = 8;
 
-pub(super) struct Hit {
-    /// The msgid's number in its batch.
-    pub number: usize,
-    pub similarity: f64,
-    /// See [`Query::rank`].
-    pub rank: usize,
+/// The similarity that each round of a search asks for; the last takes anything above the floor.
+/// A round costs a fraction of the next, and a match that it finds makes the next needless.
+const ROUNDS: [f64; 4] = [0.93, 0.87, 0.78, 0.0];
+/// A round is left out unless the floor allows this many times its differences.
+const NEAR: f64 = 1.6;
+
+/// Takes all the searches through one block before the next, while it is in the processor's cache.
+pub(super) fn run_together(mut searches: Vec<Search<'_>>) -> impl Iterator<Item = Ranking> {
+    let scratch = &mut Vec::new();
+    searches.iter_mut().for_each(|search| search.consult_outlines(scratch));
+    let mut open: Vec<_> = searches.iter_mut().collect();
+    for wanted in ROUNDS {
+        open.iter_mut().for_each(|search| search.begin_round(wanted));
+        let windows = open.iter().map(|search| search.window());
+        let window = windows.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end));
+        for block in window.unwrap_or_default() {
+            open.iter_mut().for_each(|search| search.visit(block, scratch));
+        }
+        open.retain(|search| search.floor < search.wanted);
+    }
+    searches.into_iter().map(Search::finish)
 }
 
-/// The msgids that score at least `floor` against one query, best first.
-pub(super) struct Ranking {
-    floor: f64,
-    hits: Vec<Hit>,
-    /// Whether it also holds all such msgids that the catalog which asked for it cannot use.
-    pub is_complete: bool,
-}
-
-impl Ranking {
-    /// The best `usable` hit, and those that a context bonus could put ahead of it.
-    pub fn leaders(&self, usable: &dyn Fn(usize) -> bool) -> impl Iterator<Item = &Hit> {
-        let mut hits = self.hits.iter().filter(move |hit| usable(hit.number)).peekable();
-        let floor = hits.peek().map_or(0.0, |best| rivals_of(best.similarity));
-        hits.take_while(move |hit| hit.similarity >= floor)
-    }
-
-    /// Whether a search down to `floor` would find no other leaders.
-    pub fn settles(&self, floor: f64, usable: &dyn Fn(usize) -> bool) -> bool {
-        self.floor <= floor
-            || self
-                .leaders(usable)
-                .next()
-                .is_some_and(|hit| self.floor <= rivals_of(hit.similarity))
-    }
+/// The msgids of a block whose longest common subsequence with the query has one length.
+struct Group {
+    block: usize,
+    lanes: Lanes,
+    common: usize,
 }
 
 pub(super) struct Search<'a> {
     batch: &'a Batch,
     query: &'a Query<'a>,
-    histogram: &'a Histogram,
     usable: &'a dyn Fn(usize) -> bool,
     /// Rises with every better usable hit.
     floor: f64,
-    hits: Vec<(usize, f64)>,
-    hits_for_others: usize,
-    /// A bit for each msgid that has been compared.
-    compared: Vec<u64>,
+    /// The similarity that the current round asks for.
+    wanted: f64,
+    /// For each block, a common length that none of its msgids reaches, but for those in `groups`.
+    ceilings: Vec<u32>,
+    groups: Vec<Group>,
 }
 
 impl<'a> Search<'a> {
-    pub fn run(
+    pub fn new(
         batch: &'a Batch,
         query: &'a Query<'a>,
         floor: f64,
         usable: &'a dyn Fn(usize) -> bool,
-    ) -> Ranking {
-        let mut search = Self {
+    ) -> Self {
+        let length = query.text.len();
+        let ceilings = batch.blocks.iter().map(|block| length.min(block.longest) as u32 + 1);
+        Self {
             batch,
             query,
-            histogram: query.histogram(),
             usable,
             floor,
-            hits: Vec::new(),
-            hits_for_others: 0,
-            compared: vec![0; batch.len().div_ceil(64)],
-        };
-        if !batch.postings().is_some_and(|postings| search.follow_rare_runs(postings)) {
-            search.window().for_each(|number| search.consider(number));
+            wanted: 0.0,
+            ceilings: ceilings.collect(),
+            groups: Vec::new(),
         }
-        search.finish()
     }
 
-    /// The msgids whose length alone does not rule them out.
+    /// With a floor that is nearly as high, one round does for this and the next.
+    fn begin_round(&mut self, wanted: f64) {
+        let is_near = 1.0 - self.floor < NEAR * (1.0 - wanted);
+        self.wanted = if is_near { 0.0 } else { wanted };
+    }
+
+    /// The lowest similarity that is of interest in the current round.
+    fn bar(&self) -> f64 {
+        self.floor.max(self.wanted)
+    }
+
+    /// The blocks whose lengths alone do not keep them below the bar.
     fn window(&self) -> Range<usize> {
-        let (length, ratio) = (self.query.text.len() as f64, 2.0 / self.floor - 1.0);
-        let first_of = |length: f64| self.batch.first_of_length(length as usize);
-        first_of(length / ratio)..first_of(length * ratio + 2.0)
+        let (length, ratio) = (self.query.text.len() as f64, 2.0 / self.bar() - 1.0);
+        let (shortest, longest) = ((length / ratio) as usize, (length * ratio) as usize + 1);
+        let blocks = &self.batch.blocks;
+        blocks.partition_point(|block| block.longest < shortest)
+            ..blocks.partition_point(|block| block.shortest <= longest)
     }
 
-    /// Tries the msgids that share the query's rarest runs of bytes, among which a good match
-    /// usually is. Returns whether that has ruled out all the others.
-    fn follow_rare_runs(&mut self, postings: &Postings) -> bool {
-        if self.query.is_short() {
-            return false;
+    /// Lowers the ceilings of the blocks that have an outline, and visits the most promising.
+    fn consult_outlines(&mut self, scratch: &mut Vec<Lanes>) {
+        let Self { batch, query, .. } = *self;
+        let mut best = (self.floor, None);
+        for (blocks, outline) in batch.outlines(self.window()) {
+            let needed = query.needed(batch.blocks[blocks.start].shortest, self.floor);
+            self.ceilings[blocks.clone()].fill(0);
+            outline.sift(query.text.as_bytes(), needed, scratch, &mut |common, lanes| {
+                for index in lanes.iter().map(|lane| blocks.start + lane) {
+                    self.ceilings[index] = common as u32 + 1;
+                    let at_most = query.score(batch.blocks[index].shortest.max(common), common);
+                    if at_most > best.0 {
+                        best = (at_most, Some(index));
+                    }
+                }
+                ControlFlow::Continue(())
+            });
         }
-        let text = self.query.text.as_bytes();
-        let mut runs: Vec<_> = text.array_windows().map(|&run| postings.of(run)).zip(0..).collect();
-        runs.sort_unstable_by_key(|&(list, at)| (list.len(), at));
-        // Beyond this, going through the window in order is quicker.
-        let mut budget = self.window().len() / 2;
-        let mut in_missed_run = vec![false; text.len()];
-        let mut edits = 0;
-        for (list, at) in runs {
-            // A msgid that has not come up yet lacks every run so far, and needs an edit for each
-            // of those that do not overlap.
-            let bytes = &mut in_missed_run[at..at + GRAM];
-            if bytes[0] || bytes[GRAM - 1] {
-                continue;
-            }
-            bytes.fill(true);
-            edits += 1;
-            let Some(left) = budget.checked_sub(list.len()) else { break };
-            budget = left;
-            list.iter().for_each(|&number| self.consider(number as usize));
-            if ((2 * text.len()) as f64 / (2 * text.len() + edits) as f64) < self.floor {
-                return true;
-            }
-        }
-        false
-    }
-
-    #[inline(always)]
-    fn consider(&mut self, number: usize) {
-        let total = (self.query.text.len() + self.batch.range(number).len()) as u32;
-        let unmatched = self.histogram.distance(&self.batch.histograms[number]);
-        // The half keeps rounding from ruling out a score that equals the floor.
-        if f64::from(total - unmatched) + 0.5 >= self.floor * f64::from(total) {
-            self.compare(number);
+        if let (_, Some(index)) = best {
+            self.visit(index, scratch);
         }
     }
 
-    fn compare(&mut self, number: usize) {
-        let (word, bit) = (&mut self.compared[number / 64], 1 << (number % 64));
-        let is_new = *word & bit == 0;
-        *word |= bit;
-        if !is_new || self.hits_for_others >= MAX_HITS_FOR_OTHERS && !(self.usable)(number) {
-            return;
+    /// Finds the msgids of a block that reach the bar.
+    #[inline]
+    fn visit(&mut self, index: usize, scratch: &mut Vec<Lanes>) {
+        let needed = self.query.needed(self.batch.blocks[index].shortest, self.bar());
+        if needed < self.ceilings[index] as usize {
+            self.compare(index, needed, scratch);
         }
-        let id = self.batch.id(number);
-        if let Some(similarity) = self.query.similarity(id, self.floor)
-            && self.query.admits(id)
-        {
-            self.hits.push((number, similarity));
-            if (self.usable)(number) {
-                self.floor = self.floor.max(rivals_of(similarity));
-            } else {
-                self.hits_for_others += 1;
+    }
+
+    fn compare(&mut self, index: usize, needed: usize, scratch: &mut Vec<Lanes>) {
+        let Self { batch, query, .. } = *self;
+        let (block, ceiling) = (&batch.blocks[index], self.ceilings[index] as usize);
+        self.ceilings[index] = needed as u32;
+        match batch.layout(block) {
+            Layout::One(histogram) => {
+                let unmatched = query.histogram().distance(histogram) as usize;
+                let at_most = (query.text.len() + block.longest - unmatched) / 2;
+                if at_most < needed {
+                    self.ceilings[index] = at_most as u32 + 1;
+                    return;
+                }
+                // A second look in a later round would cost about as much as this one.
+                self.ceilings[index] = 0;
+                let needed = query.needed(block.shortest, self.floor);
+                if let Some(common) = query.common_length(batch.id(block.numbers.start), needed) {
+                    self.record(Group { block: index, lanes: Lanes::FIRST, common });
+                }
+            }
+            Layout::Many(sieve) => {
+                sieve.sift(query.text.as_bytes(), needed, scratch, &mut |common, lanes| {
+                    if query.score(block.shortest, common) < self.floor {
+                        return ControlFlow::Break(());
+                    }
+                    if common < ceiling {
+                        self.record(Group { block: index, lanes, common });
+                    }
+                    ControlFlow::Continue(())
+                });
             }
         }
+    }
+
+    /// The number and similarity of each msgid in `group` that reaches the floor, best first.
+    fn members(&self, group: &Group) -> impl Iterator<Item = (usize, f64)> {
+        let first = self.batch.blocks[group.block].numbers.start;
+        let numbers = group.lanes.iter().map(move |lane| first + lane);
+        numbers
+            .map(|number| (number, self.query.score(self.batch.range(number).len(), group.common)))
+            .take_while(|&(_, similarity)| similarity >= self.floor)
+    }
+
+    /// Looks at a group only as far as it raises the floor: most are outdone before the end.
+    fn record(&mut self, group: Group) {
+        let better = (self.members(&group))
+            .take_while(|&(_, similarity)| rivals_of(similarity) > self.floor)
+            .find(|&(number, _)| (self.usable)(number) && self.query.admits(self.batch.id(number)));
+        if let Some((_, similarity)) = better {
+            self.floor = rivals_of(similarity);
+        }
+        self.groups.push(group);
     }
 
     fn finish(self) -> Ranking {
-        let good = self.hits.into_iter().filter(|&(_, similarity)| similarity >= self.floor);
-        let rank = |number| self.query.rank(self.batch.id(number));
-        let mut hits: Vec<_> = good
-            .map(|(number, similarity)| Hit { number, similarity, rank: rank(number) })
-            .collect();
-        hits.sort_unstable_by(|a, b| b.similarity.total_cmp(&a.similarity));
-        Ranking { floor: self.floor, hits, is_complete: self.hits_for_others < MAX_HITS_FOR_OTHERS }
+        let (mut ranking, mut members) = (Ranking::new(self.floor), Vec::new());
+        for group in &self.groups {
+            members.clear();
+            members.extend(self.members(group));
+            let block = &self.batch.blocks[group.block];
+            let first = block.numbers.start;
+            for tied in members.chunk_by(|a, b| a.1 == b.1) {
+                let numbers = || tied.iter().map(|&(number, _)| number);
+                if !ranking.is_complete() && !numbers().any(self.usable) {
+                    continue;
+                }
+                let mut add = |lanes, rank: Option<usize>| {
+                    let Some(rank) = rank else { return };
+                    ranking.add(Hit { first, lanes, similarity: tied[0].1, rank }, self.usable);
+                };
+                match self.batch.layout(block) {
+                    Layout::Many(sieve)
+                        if tied.len() >= WORTH_RANKING_TOGETHER && !self.query.is_short() =>
+                    {
+                        let lanes = numbers().map(|number| number - first).collect();
+                        let counts =
+                            sieve.count_runs(lanes, &Vec::from_iter(grams(self.query.text)));
+                        counts.into_iter().for_each(|(shared, lanes)| add(lanes, rank_of(shared)));
+                    }
+                    _ => numbers().for_each(|number| {
+                        let rank = self.query.rank(self.batch.id(number));
+                        add(Lanes::from_iter([number - first]), rank);
+                    }),
+                }
+            }
+        }
+        ranking.sorted()
     }
 }

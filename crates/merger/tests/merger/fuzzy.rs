@@ -50,6 +50,17 @@ fn a_message_past_the_limit_gets_no_proposal() {
     assert_eq!(proposal(&entry(&long, "x"), &entry(&format!("{long} more"), "")), "");
 }
 
+#[test]
+fn among_many_equally_similar_texts_shared_runs_and_then_the_order_decide() {
+    let texts = |name: &'static str| {
+        (100..400).rev().map(move |number| name.replace('#', &number.to_string()))
+    };
+    let old = texts("Größe #x von").chain(texts("Größe x# von")).map(|id| entry(&id, &id));
+    let old = Vec::from_iter(old).join("\n");
+    assert_eq!(proposal(&old, &entry("Größe abcd von", "")), "Größe 399x von");
+    assert_eq!(proposal(&old, &entry("Größe xabc von", "")), "Größe x399 von");
+}
+
 /// The rule, without any shortcut, for ASCII messages that have no context.
 fn by_the_rule<'a>(wanted: &str, old: &'a Catalog) -> &'a str {
     let common_length = |other: &str| {
@@ -76,10 +87,10 @@ fn by_the_rule<'a>(wanted: &str, old: &'a Catalog) -> &'a str {
 proptest! {
     #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..config(1) })]
 
-    /// Large enough for the index, and with catalogs that translate different messages, so that
+    /// Large enough for sieves, and with catalogs that translate different messages, so that
     /// each finds searches by the others that do and do not settle its own.
     #[test]
-    fn shared_and_indexed_searches_follow_the_rule(
+    fn shared_searches_follow_the_rule(
         ids in vec("[abc]{1,12}|(save|open|the|file|all|now){2,7}", 400),
         shares in vec(vec(0..10, 400), 3),
     ) {
@@ -96,6 +107,32 @@ proptest! {
             for entry in merger.merge(&old, Target::default()).unwrap().catalog.messages() {
                 prop_assert_eq!(entry.translation(), by_the_rule(&entry.id, &old), "{}", entry.id);
             }
+        }
+    }
+
+    /// Large enough for outlines. Some messages are reworded in place, which gives a hint.
+    #[test]
+    fn searches_among_numbered_messages_follow_the_rule(
+        ids in vec("(Item|Line) [0-4]{2,6}( of)?", 1800),
+        edits in vec("|s|[0-5]{1,4}|[a-z ]{1,7}", 30),
+    ) {
+        let ids = Vec::from_iter(std::collections::BTreeSet::from_iter(ids));
+        let old = Catalog::from_messages(ids.iter().enumerate().map(|(at, id)| Message {
+            translations: vec![if at % 7 > 0 { id.as_str() } else { "" }.into()],
+            ..Message::new(id)
+        }));
+        let mut new = ids.clone();
+        for (at, (id, edit)) in new.iter_mut().step_by(31).zip(&edits).enumerate() {
+            let start = at % id.len();
+            id.replace_range(start..id.len().min(start + at % 4), edit);
+        }
+        let new = indexmap::IndexSet::<_>::from_iter(&new);
+        let template = Catalog::from_messages(new.into_iter().map(Message::new));
+        let merged = Merger::new(&template, MergeOptions::default()).merge(&old, Target::default());
+        let merged = merged.unwrap();
+        prop_assert!(!merged.added.is_empty());
+        for entry in merged.added.iter().map(|added| &merged.catalog.entries[added.index]) {
+            prop_assert_eq!(entry.translation(), by_the_rule(&entry.id, &old), "{}", entry.id);
         }
     }
 }
