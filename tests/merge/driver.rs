@@ -129,3 +129,28 @@ fn installing_twice_adds_the_attributes_once() {
     let expected = "*.png binary\n*.po merge=potkit\n*.pot merge=potkit\n";
     assert_eq!(repository.0.read(".gitattributes"), expected);
 }
+
+#[test]
+fn git_merges_by_line_once_the_program_has_moved() {
+    let Some(repository) = Repository::new() else { return };
+    let config = repository.0.read(".git/config");
+    repository.0.write(".git/config", config.replace("test -x '", "test -x '/moved"));
+    let versions = [["", ""], ["Ja", ""], ["Jawohl", ""]].map(|texts| catalog(2020, 1, texts));
+    repository.merge("de.po", versions).exits(1).says("potkit has moved");
+    let conflict = "<<<<<<< ours\nmsgstr \"Ja\"\n=======\nmsgstr \"Jawohl\"\n>>>>>>> theirs\n";
+    assert!(repository.0.read("de.po").contains(conflict));
+}
+
+#[test]
+fn two_resolutions_of_one_conflict_conflict_again() {
+    let Some(repository) = Repository::new() else { return };
+    let yes = |text| catalog(2020, 1, [text, ""]);
+    repository.merge("de.po", ["", "Ja", "Jawohl"].map(yes)).exits(1);
+    repository.commit("de.po", yes("Ja").as_bytes());
+    repository.git("switch -q other").succeeds();
+    repository.git("merge main~").exits(1);
+    repository.commit("de.po", yes("Jawohl").as_bytes());
+    repository.git("merge -m merge main").exits(1);
+    let text = repository.0.read("de.po");
+    assert!(text.contains("\"Ja\"") && text.contains("\"Jawohl\""), "{text}");
+}

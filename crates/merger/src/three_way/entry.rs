@@ -1,10 +1,12 @@
 //! Joins two versions of one entry.
 
+use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::{Entry, Header, Message};
 
 use super::translation::BaseTexts;
 use super::{Versions, changed_side, header, lists};
 use crate::carry::Carrier;
+use crate::flags;
 use crate::options::MergeOptions;
 
 pub(super) struct Joined {
@@ -15,11 +17,12 @@ pub(super) struct Joined {
 
 pub(super) struct Joiner<'a> {
     base_texts: BaseTexts<'a>,
+    usage: FormUsage,
 }
 
 impl<'a> Joiner<'a> {
-    pub fn new(base: &'a [Entry]) -> Self {
-        Self { base_texts: BaseTexts::new(base) }
+    pub fn new(base: &'a [Entry], usage: FormUsage) -> Self {
+        Self { base_texts: BaseTexts::new(base), usage }
     }
 
     /// What becomes of an entry; nothing if it is deleted.
@@ -49,7 +52,7 @@ impl<'a> Joiner<'a> {
             return Joined { entry: with_text(text), rival: rival.map(with_text) };
         }
         let forms = ours.translations.len().max(theirs.translations.len());
-        let with = |side| with_translation(&common, side, forms);
+        let with = |side| with_translation(&common, side, forms, &self.usage);
         match self.base_texts.winner(base, ours, theirs) {
             Some(winner) => Joined { entry: with(winner), rival: None },
             None => Joined { entry: with(ours), rival: Some(with(theirs)) },
@@ -64,7 +67,9 @@ fn has_new_use(base: &Message, side: &Message) -> bool {
 
 /// What is left of an entry that the other side deleted.
 fn despite_deletion(base: &Entry, side: &Entry) -> Option<Entry> {
-    let has_new_text = side.has_translation() && side.translations != base.translations
+    let is_approved = base.is_fuzzy() && !side.is_fuzzy();
+    let has_new_text = side.has_translation()
+        && (side.translations != base.translations || is_approved)
         || !side.translator_comments.is_empty()
             && side.translator_comments != base.translator_comments;
     if has_new_use(base, side) || has_new_text && side.is_header() {
@@ -102,12 +107,17 @@ fn without_translation(base: Option<&Entry>, ours: &Message, theirs: &Message) -
 }
 
 /// `common` with the translation of `side`, fitted to its plural if the other side changed that.
-fn with_translation(common: &Message, side: &Entry, forms: usize) -> Entry {
+fn with_translation(common: &Message, side: &Entry, forms: usize, usage: &FormUsage) -> Entry {
     let mut translated = side.clone();
     translated.translator_comments.clone_from(&common.translator_comments);
     translated.flags.clone_from(&common.flags);
     translated.set_fuzzy(side.is_fuzzy());
-    let joined = carrier(forms).carried(&translated, common);
+    let mut joined = carrier(forms).carried(&translated, common);
+    if joined.has_translation()
+        && flags::cast_doubt(&side.flags, &joined, usage, Default::default())
+    {
+        joined.set_fuzzy(true);
+    }
     side.updated(joined.into_message())
 }
 
@@ -115,7 +125,7 @@ fn carrier(forms: usize) -> Carrier {
     Carrier {
         options: MergeOptions::default(),
         forms,
-        usage: Default::default(),
+        usage: FormUsage::default(),
         fill_from_source: false,
     }
 }

@@ -54,6 +54,6 @@ fn date<'a>(header: Header<'a>, name: &str) -> Option<&'a str> {
     header.get(name).filter(|date| date.starts_with(|first: char| first.is_ascii_digit()))
 }
 
-fn are_equivalent(a: &PluralRule, b: &PluralRule) -> bool {
+pub(super) fn are_equivalent(a: &PluralRule, b: &PluralRule) -> bool {
     a.numbers_by_form() == b.numbers_by_form()
 }

@@ -1,17 +1,22 @@
 //! Joins two versions of a catalog that grew from one base, entry by entry.
 
+mod catch_up;
 mod entry;
 mod header;
 mod lists;
 mod markers;
 mod translation;
 
+use std::borrow::Cow;
+
 use potkit_po_model::encoding::Charset;
+use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::{Catalog, Diagnostic, Entry, Key};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::domain::domain_of;
 use crate::duplicates::without_duplicates;
+use catch_up::{Rule, correct_proposal};
 use entry::{Joined, Joiner};
 pub use markers::Marked;
 
@@ -47,13 +52,24 @@ pub struct ThreeWay {
 }
 
 type Identity<'a> = (&'a str, Key<'a>);
+type Index<'a> = FxHashMap<Identity<'a>, &'a Entry>;
 
 fn identity(entry: &Entry) -> Identity<'_> {
     (domain_of(entry), entry.key())
 }
 
-fn index(entries: &[Entry]) -> FxHashMap<Identity<'_>, &Entry> {
+fn index(entries: &[Entry]) -> Index<'_> {
     entries.iter().map(|entry| (identity(entry), entry)).collect()
+}
+
+/// The entries of `base`, with each key once. Where a message is defined twice, as in the conflicts
+/// that git leaves in the base of a criss-cross merge, it counts as added on both sides.
+fn unambiguous(base: &Catalog) -> Cow<'_, [Entry]> {
+    without_duplicates(base, &mut Vec::new()).unwrap_or_else(|_| {
+        let repeats = base.duplicates().into_iter();
+        let repeated: FxHashSet<_> = repeats.map(|(at, _)| identity(&base.entries[at])).collect();
+        base.entries.iter().filter(|entry| !repeated.contains(&identity(entry))).cloned().collect()
+    })
 }
 
 /// Joins the changes of two branches to a catalog or a template.
@@ -82,12 +98,22 @@ pub fn merge_three_way(catalogs: Versions<&Catalog>) -> Result<ThreeWay, Diagnos
         without_duplicates(catalog, &mut Vec::new()).map_err(|mut faults| faults.swap_remove(0))
     };
     let (ours, theirs) = (distinct(catalogs.ours)?, distinct(catalogs.theirs)?);
-    let base = &catalogs.base.entries;
+    let base = &*unambiguous(catalogs.base);
     let by_key = Versions { base: &index(base), ours: &index(&ours), theirs: &index(&theirs) };
-    let joiner = Joiner::new(base);
+    let rule = Rule::of(catalogs);
+    let joiner = Joiner::new(base, FormUsage::new(rule.joined.clone()));
+    let join = |key| {
+        let versions = by_key.map(|all| all.get(&key).copied());
+        let mut joined = joiner.join(versions)?;
+        for entry in [&mut joined.entry].into_iter().chain(&mut joined.rival) {
+            rule.apply(entry, versions);
+        }
+        correct_proposal(&mut joined.entry, versions, by_key);
+        Some(joined)
+    };
     let mut joined = FxHashMap::default();
     for key in ours.iter().chain(theirs.iter()).map(identity) {
-        joined.entry(key).or_insert_with(|| joiner.join(by_key.map(|all| all.get(&key).copied())));
+        joined.entry(key).or_insert_with(|| join(key));
     }
     let we_kept_the_order = ours.iter().map(identity).eq(base.iter().map(identity));
     let (leading, other) = if we_kept_the_order { (&theirs, &ours) } else { (&ours, &theirs) };

@@ -106,3 +106,50 @@ fn comments_after_the_last_entry_are_kept() {
     let (base, translated) = (entry("a", ""), entry("a", "b"));
     joins(&base, &translated, &format!("{base}\n# end\n"), &format!("{translated}\n# end\n"));
 }
+
+#[test]
+fn an_obsolete_copy_in_the_base_hides_no_edit() {
+    let with = |text| file([&entry("a", text), &obsolete(&entry("a", "first"))]);
+    joins(&with("second"), &with("second"), &entry("a", "first"), &entry("a", "first"));
+}
+
+#[test]
+fn a_proposal_takes_the_correction_of_its_source() {
+    let proposal = |text| format!("#, fuzzy\n#| msgid \"Save it\"\n{}", entry("Save this", text));
+    let [base, corrected] = &["Speihcern", "Speichern"].map(|text| entry("Save it", text));
+    let expected = file([&proposal("Speichern"), &obsolete(corrected)]);
+    joins(base, &proposal("Speihcern"), corrected, &expected);
+    let draft = proposal("Dies sichern");
+    joins(base, &draft, corrected, &file([&draft, &obsolete(corrected)]));
+}
+
+#[test]
+fn an_approval_survives_its_message() {
+    let approved = entry("a", "b");
+    joins(&format!("#, fuzzy\n{approved}"), "", &approved, &obsolete(&approved));
+}
+
+#[test]
+fn forms_that_were_written_for_a_replaced_rule_need_a_review() {
+    let catalog = |rule: &str, entries: [String; 3]| {
+        entry("", &format!("Plural-Forms: nplurals={rule};\\n")) + "\n" + &entries.join("\n")
+    };
+    let (old, new) = ("2; plural=n!=1", "3; plural=n==1 ? 0 : n==2 ? 1 : 2");
+    let of = |id, forms: &[&str]| plural(id, "many", forms);
+    let base = catalog(old, [of("a", &["1", "n"]), String::new(), String::new()]);
+    let refitted = || of("a", &["1", "2", "n"]);
+    let ours = catalog(new, [refitted(), String::new(), String::new()]);
+    let theirs = catalog(old, [of("a", &["1", "n"]), of("b", &["1", "n"]), of("c", &["", ""])]);
+    let doubted = format!("#, fuzzy\n{}", of("b", &["1", "n", ""]));
+    let expected = catalog(new, [refitted(), doubted, of("c", &[""; 3])]);
+    let [base, ours] = [base, ours].map(|text| text.trim_end().to_owned() + "\n");
+    joins(&base, &ours, &theirs, &expected);
+}
+
+#[test]
+fn a_translation_that_a_new_format_flag_rejects_needs_a_review() {
+    let with = |flags: &str, text| format!("{flags}{}", entry("%d left", text));
+    let (base, flagged) = (with("", ""), with("#, c-format\n", ""));
+    joins(&base, &flagged, &with("", "noch %d"), &with("#, c-format\n", "noch %d"));
+    joins(&base, &flagged, &with("", "noch %s"), &with("#, fuzzy, c-format\n", "noch %s"));
+}

@@ -28,11 +28,18 @@ pub fn run(session: &mut Session) -> Outcome {
 }
 
 /// Names this very program, since one that npm installed is not on the `PATH` that git sees.
+///
+/// If a driver cannot be run, git reports a conflict but leaves our file without markers, and
+/// `git add` then drops all their work. So the command merges by line once the program is gone.
 fn driver_command() -> Outcome<String> {
     let program = std::env::current_exe()
         .map_err(|error| Finding::io("find", Path::new("potkit"), &error))?;
     let quoted = files::display(&program).replace('\'', r"'\''").replace('%', "%%");
-    Ok(format!("'{quoted}' merge-driver -- %O %A %B %L %P"))
+    Ok(format!(
+        "if test -x '{quoted}'; then '{quoted}' merge-driver -- %O %A %B %L %P; else \
+         echo 'potkit has moved, so git merges by line; run: potkit merge-driver --install' >&2; \
+         git merge-file -L ours -L base -L theirs --marker-size=%L -- %A %O %B; fi"
+    ))
 }
 
 fn with_attributes(mut content: Vec<u8>) -> Vec<u8> {

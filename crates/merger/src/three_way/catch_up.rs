@@ -1,0 +1,88 @@
+//! Lets an entry of one side catch up with what the other side changed elsewhere in the catalog.
+
+use potkit_po_model::plural::PluralRule;
+use potkit_po_model::{Catalog, Entry, Key, Text};
+
+use super::header::are_equivalent;
+use super::{Index, Versions};
+use crate::domain::domain_of;
+
+/// The plural rule after the join, and the side that still wrote its forms for another.
+pub(super) struct Rule {
+    pub joined: PluralRule,
+    outdated: Option<Side>,
+}
+
+#[derive(Clone, Copy)]
+enum Side {
+    Ours,
+    Theirs,
+}
+
+impl Rule {
+    pub fn of(catalogs: Versions<&Catalog>) -> Self {
+        let Versions { base, ours, theirs } = catalogs.map(|it| it.plural_rule(None).ok());
+        let is_as_before = |rule| base.as_ref().is_some_and(|base| are_equivalent(base, rule));
+        let (joined, outdated) = match (&ours, &theirs) {
+            (Some(a), Some(b)) if a != b && is_as_before(a) != is_as_before(b) => {
+                if is_as_before(a) {
+                    (theirs, Some(Side::Ours))
+                } else {
+                    (ours, Some(Side::Theirs))
+                }
+            }
+            _ => (ours.or(theirs), None),
+        };
+        Self { joined: joined.unwrap_or_default(), outdated }
+    }
+
+    /// Asks for a review of plural forms that were written for the former rule, since the new one
+    /// may pick each of them for other numbers.
+    pub fn apply(&self, joined: &mut Entry, versions: Versions<Option<&Entry>>) {
+        let (outdated, current) = match self.outdated {
+            Some(Side::Ours) => (versions.ours, versions.theirs),
+            Some(Side::Theirs) => (versions.theirs, versions.ours),
+            None => return,
+        };
+        let holds_it =
+            |side: Option<&Entry>| side.is_some_and(|it| it.translations == joined.translations);
+        if joined.plural.is_none() || !holds_it(outdated) || holds_it(current) {
+            return;
+        }
+        if joined.has_translation() {
+            joined.set_fuzzy(true);
+        }
+        if joined.translations.len() < self.joined.count() || !joined.has_translation() {
+            joined.translations.resize(self.joined.count(), Text::new());
+        }
+    }
+}
+
+/// If one side reworded a message while the other corrected its translation, the proposal for the
+/// new wording takes the correction, as it would have had the two happened in turn.
+pub(super) fn correct_proposal(
+    joined: &mut Entry,
+    versions: Versions<Option<&Entry>>,
+    catalogs: Versions<&Index<'_>>,
+) {
+    let other = match versions {
+        Versions { base: None, ours: Some(_), theirs: None } => catalogs.theirs,
+        Versions { base: None, ours: None, theirs: Some(_) } => catalogs.ours,
+        _ => return,
+    };
+    let correction = || {
+        let previous = joined.previous.as_ref().filter(|_| joined.is_fuzzy())?;
+        let key = Key { context: previous.context.as_deref(), id: previous.id.as_deref()? };
+        let source = (domain_of(joined), key);
+        let (old, new) = (catalogs.base.get(&source)?, other.get(&source)?);
+        let is_correction = old.translations == joined.translations
+            && new.translations != old.translations
+            && new.plural.is_some() == joined.plural.is_some()
+            && new.has_translation()
+            && !new.is_fuzzy();
+        is_correction.then(|| new.translations.clone())
+    };
+    if let Some(translations) = correction() {
+        joined.translations = translations;
+    }
+}
