@@ -94,6 +94,15 @@ impl<'a> DomainMerge<'a> {
         let Some(mut borrowed) = found.borrowed.map(|entry| Message::clone(entry)) else {
             return own.map(Cow::Borrowed);
         };
+        let forms = self.carrier.forms;
+        if borrowed.plural.is_some()
+            && borrowed.translations.len() != forms
+            && !self.carrier.is_gnu()
+        {
+            // The compendium has another plural rule, so its forms may stand for other numbers.
+            borrowed.set_fuzzy(true);
+            borrowed.translations.resize(forms, Text::new());
+        }
         let Some(own) = own.filter(|_| !self.carrier.is_gnu()) else {
             return Some(Cow::Owned(borrowed.into()));
         };

@@ -3,6 +3,7 @@
 use potkit_po_model::plural::PluralRule;
 use potkit_po_model::{Catalog, Entry, Key, Text};
 
+use super::entry::carrier;
 use super::header::are_equivalent;
 use super::{Index, Versions};
 use crate::domain::domain_of;
@@ -75,12 +76,11 @@ pub(super) fn correct_proposal(
         let key = Key { context: previous.context.as_deref(), id: previous.id.as_deref()? };
         let source = (domain_of(joined), key);
         let (old, new) = (catalogs.base.get(&source)?, other.get(&source)?);
-        let is_correction = old.translations == joined.translations
-            && new.translations != old.translations
-            && new.plural.is_some() == joined.plural.is_some()
-            && new.has_translation()
-            && !new.is_fuzzy();
-        is_correction.then(|| new.translations.clone())
+        let carrier = carrier(joined.translations.len());
+        let proposed_by = |source| carrier.carried(source, joined).into_message().translations;
+        let is_corrected =
+            new.translations != old.translations && new.has_translation() && !new.is_fuzzy();
+        (is_corrected && proposed_by(old) == joined.translations).then(|| proposed_by(new))
     };
     if let Some(translations) = correction() {
         joined.translations = translations;

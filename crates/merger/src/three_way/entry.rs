@@ -121,7 +121,7 @@ fn with_translation(common: &Message, side: &Entry, forms: usize, usage: &FormUs
     side.updated(joined.into_message())
 }
 
-fn carrier(forms: usize) -> Carrier {
+pub(super) fn carrier(forms: usize) -> Carrier {
     Carrier {
         options: MergeOptions::default(),
         forms,

@@ -62,8 +62,8 @@ fn index(entries: &[Entry]) -> Index<'_> {
     entries.iter().map(|entry| (identity(entry), entry)).collect()
 }
 
-/// The entries of `base`, with each key once. Where a message is defined twice, as in the conflicts
-/// that git leaves in the base of a criss-cross merge, it counts as added on both sides.
+/// The entries of `base`, with each key once. A message that it defines twice counts as added on
+/// both sides, so that they conflict if each kept another copy.
 fn unambiguous(base: &Catalog) -> Cow<'_, [Entry]> {
     without_duplicates(base, &mut Vec::new()).unwrap_or_else(|_| {
         let repeats = base.duplicates().into_iter();

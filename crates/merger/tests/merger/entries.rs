@@ -169,3 +169,15 @@ fn a_compendium_fills_empty_entries_and_keeps_their_comments() {
         file([&old.replace("\"\"", "\"from\""), &guess])
     );
 }
+
+#[test]
+fn a_plural_from_a_compendium_with_other_forms_needs_a_review() {
+    let compendium = parse(&file([&plural("a", "as", &["1"]), &plural("b", "bs", &["1", "n"])]));
+    let target = Target { compendia: &[&compendium], ..Target::default() };
+    let template = file([&plural("a", "as", &["", ""]), &plural("b", "bs", &["", ""])]);
+    let doubted = format!("#, fuzzy\n{}", plural("a", "as", &["1", ""]));
+    assert_eq!(
+        merge_with("", &template, MergeOptions::default(), target).catalog.to_text(),
+        file([&doubted, &plural("b", "bs", &["1", "n"])])
+    );
+}

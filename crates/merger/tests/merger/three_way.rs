@@ -114,11 +114,22 @@ fn an_obsolete_copy_in_the_base_hides_no_edit() {
 }
 
 #[test]
+fn sides_that_kept_different_copies_of_a_duplicate_conflict() {
+    let (first, second) = (entry("a", "first"), entry("a", "second"));
+    assert_eq!(join(&file([&first, &second]), &first, &second).conflicts.len(), 1);
+}
+
+#[test]
 fn a_proposal_takes_the_correction_of_its_source() {
     let proposal = |text| format!("#, fuzzy\n#| msgid \"Save it\"\n{}", entry("Save this", text));
     let [base, corrected] = &["Speihcern", "Speichern"].map(|text| entry("Save it", text));
     let expected = file([&proposal("Speichern"), &obsolete(corrected)]);
     joins(base, &proposal("Speihcern"), corrected, &expected);
+    let several = |text| {
+        format!("#, fuzzy\n#| msgid \"Save it\"\n{}", plural("Save one", "Save all", &[text; 2]))
+    };
+    let expected = file([&several("Speichern"), &obsolete(corrected)]);
+    joins(base, &several("Speihcern"), corrected, &expected);
     let draft = proposal("Dies sichern");
     joins(base, &draft, corrected, &file([&draft, &obsolete(corrected)]));
 }
