@@ -44,10 +44,17 @@ pub(crate) fn check(
             let translated = plurals.find(|entry| entry.has_translation());
             found.extend(translated.map(|entry| {
                 let rule = locale.and_then(Locale::plural_rule).unwrap_or_default();
+                let (lack, help) = match catalog.header().get("Plural-Forms") {
+                    Some(_) => ("Plural-Forms is not filled in", format!("make it `{rule}`")),
+                    None => (
+                        "there is no rule",
+                        format!("add \"Plural-Forms: {rule}\\n\" to the header"),
+                    ),
+                };
                 Rule::MissingPluralRule
-                    .finding(format!("{} has plural forms, but there is no rule", entry.key()))
+                    .finding(format!("{} has plural forms, but {lack}", entry.key()))
                     .at(catalog.plural_rule_span().or_else(|| entry.span_of(Part::Plural)))
-                    .with_help(format!("add \"Plural-Forms: {rule}\\n\" to the header"))
+                    .with_help(help)
             }));
         }
     }

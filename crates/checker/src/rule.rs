@@ -52,6 +52,7 @@ rules! {
     PlaceholderMismatch "placeholder-mismatch" Error "A translation uses a value in a way that does not fit it.",
     DroppedPlaceholder "dropped-placeholder" Warning "A translation leaves out a placeholder.",
     UnfillablePlaceholder "unfillable-placeholder" Warning "ttag's runtime cannot fill a placeholder that only the plural has.",
+    RepeatedPlaceholder "repeated-placeholder" Warning "A translation uses a placeholder more often than ttag's runtime fills it.",
     KeyCollision "key-collision" Error "Entries that are one message to ttag's runtime have different translations.",
 
     PluralCount "plural-count" Error "A plural entry has more or fewer forms than the plural rule.",

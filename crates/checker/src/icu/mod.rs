@@ -19,6 +19,7 @@ use subset::Subset;
 /// Ours, and Weblate's.
 const FLAGS: [&str; 2] = ["icu-format", "icu-message-format"];
 const BRANCHING_TYPES: [&str; 3] = ["plural", "select", "selectordinal"];
+const FORMATTING_TYPES: [&str; 3] = ["number", "date", "time"];
 
 pub(crate) struct Checker<'a> {
     catalog: &'a Catalog,
@@ -114,7 +115,10 @@ impl<'a> Checker<'a> {
         if flags.iter().any(|flag| FLAGS.contains(&flag)) {
             return Certainty::Yes;
         }
-        let is_other_format = |flag: &str| flag.ends_with("-format") && !flag.starts_with("no-");
+        // xgettext puts `javascript-format` on prose such as `{n}% of disk`.
+        let is_other_format = |flag: &str| {
+            flag.ends_with("-format") && !flag.starts_with("no-") && flag != "javascript-format"
+        };
         let is_other_syntax = |text| {
             placeholder::scan(text).any(|found| match found.syntax {
                 // ttag writes the space; `${price}` is an amount in dollars.
@@ -131,8 +135,8 @@ impl<'a> Checker<'a> {
             Certainty::No
         } else if self.setting == Some(true) {
             Certainty::Yes
-        } else if subject.forms().any(|form| branches(form.text))
-            || subject.sources().any(|text| has_type(text, &["number", "date", "time"]))
+        } else if subject.forms().any(|form| branches(form.text) || formats(form.text))
+            || subject.sources().any(formats)
             || *self.is_in_use.get_or_init(|| is_in_use(self.catalog))
         {
             Certainty::Likely
@@ -148,6 +152,10 @@ fn is_in_use(catalog: &Catalog) -> bool {
 
 fn branches(text: &str) -> bool {
     has_type(text, &BRANCHING_TYPES)
+}
+
+fn formats(text: &str) -> bool {
+    has_type(text, &FORMATTING_TYPES)
 }
 
 /// Whether `text` has `{name, type` with one of `types`, however it goes on.

@@ -81,7 +81,8 @@ pub(super) fn compare(
     let uses = icu::descendants(nodes).filter(|node| seen.insert((node.name(), Value::of(node))));
     found.extend(uses.filter_map(|node| misuse(form, node, &given)).take(MAX_PER_FORM));
     if found.len() == before && !may_drop {
-        found.extend(dropped(form, &arguments(nodes), &given));
+        let dropped = dropped(form, &arguments(nodes), &given);
+        found.extend(dropped.or_else(|| hidden_count(form, nodes, source)));
     }
     found.extend(changed_selects(form, nodes, source).take(MAX_PER_FORM));
 }
@@ -116,6 +117,31 @@ fn dropped(form: Form<'_>, used: &Arguments<'_>, given: &Arguments<'_>) -> Optio
     Some(
         finding.at(form.whole_span()).with_help("put it back, or the user will not see this value"),
     )
+}
+
+/// A plural that picks a branch by a number, but no longer shows the number anywhere.
+fn hidden_count(form: Form<'_>, nodes: &[Node<'_>], source: &[Node<'_>]) -> Option<Diagnostic> {
+    let (wanted, kept) = (shown_names(source), shown_names(nodes));
+    let (node, plural) = choices(nodes).find(|(_, choice)| {
+        choice.kind == ChoiceKind::Plural
+            && wanted.contains(choice.name)
+            && !kept.contains(choice.name)
+    })?;
+    let problem = format!("{form} never shows the number {}", quoted(plural.name));
+    let finding = Rule::DroppedPlaceholder.finding(problem).at(form.span(node.span.range()));
+    Some(finding.with_help("put `#` where the number belongs"))
+}
+
+/// The arguments whose values appear in the text, by name or as `#`.
+fn shown_names<'a>(nodes: &[Node<'a>]) -> BTreeSet<&'a str> {
+    let has_pound = |branch: &icu::Branch<'_>| {
+        icu::descendants(&branch.nodes).any(|node| node.kind == Kind::Pound)
+    };
+    let shown = icu::descendants(nodes).filter(|node| match &node.kind {
+        Kind::Choice(choice) => choice.branches.iter().any(has_pound),
+        _ => true,
+    });
+    shown.filter_map(Node::name).collect()
 }
 
 fn changed_selects<'a>(

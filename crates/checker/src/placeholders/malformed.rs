@@ -23,6 +23,7 @@ pub(super) fn find<'a>(
         return Some(finding.with_help(reason.to_string()));
     }
     let (range, help) = misspelt(reading, sources)
+        .or_else(|| width_for_position(reading, sources))
         .map(|(range, meant)| (range, format!("write it as {}", quoted(meant.spelling()))))
         .or_else(|| stray_sign(form.text, reading, sources))?;
     let problem = format!("{} is no placeholder, in {form}", quoted(&form.text[range.clone()]));
@@ -52,6 +53,21 @@ fn misspelt<'s, 'a>(
     })
 }
 
+/// `%2s` for `%2$s`, where the next value is not the second, and what was meant.
+fn width_for_position<'s, 'a>(
+    reading: &Reading<'a>,
+    sources: &'s Sources<'a>,
+) -> Option<(Range<usize>, &'s Slot<'a>)> {
+    reading.slots.iter().find_map(|slot| {
+        let &[b'%', digit @ b'1'..=b'9', letter] = slot.text.as_bytes() else { return None };
+        let key = ArgumentKey::Number((digit - b'0').into());
+        let is_positional =
+            |meant: &&Slot<'_>| meant.text.as_bytes() == [b'%', digit, b'$', letter];
+        let meant = sources.matching(&Slot { key, ..slot.clone() }).find(is_positional)?;
+        (slot.key != key).then(|| (slot.range.clone(), meant))
+    })
+}
+
 /// `name` where it is not a placeholder, but has part of one around it: `{name`, `$(name)`.
 fn among_signs(name: &str, reading: &Reading<'_>) -> Option<Range<usize>> {
     const OPENINGS: [&str; 8] = ["${", "$(", "$ (", "%(", "% (", "{", "｛", "$"];
@@ -75,7 +91,7 @@ fn among_signs(name: &str, reading: &Reading<'_>) -> Option<Range<usize>> {
     })
 }
 
-/// A `${` or a `%` that starts no placeholder, where the runtime reads each and the source text has none.
+/// A `${`, a `%` or a brace that belongs to no placeholder, where the runtime reads each and the source text has none.
 fn stray_sign(
     text: &str,
     reading: &Reading<'_>,
@@ -85,18 +101,26 @@ fn stray_sign(
         (Syntax::Template, "${", "close it with `}`"),
         (Syntax::PercentBrace, "%{", "close it with `}`"),
         (Syntax::DoubleBrace, "{{", "close it with `}}`"),
+        (Syntax::Brace, "{", "copy the placeholder from the source text, and keep its name"),
+        (Syntax::Brace, "}", "remove this brace"),
         (Syntax::Printf, "%", "copy the placeholder from the source text; a percent sign is `%%`"),
         (Syntax::Printf, "％", "copy the placeholder from the source text"),
     ];
     signs.into_iter().find_map(|(syntax, sign, help)| {
         let mut used =
             sources.slots().filter(|slot| slot.filler == Filler::Guessed(syntax)).peekable();
-        used.peek()?;
-        // A full-width sign is the right way to write "percent" unless it took a placeholder's place.
-        if !sign.is_ascii() && used.all(|slot| reading.find(slot).is_some()) {
-            return None;
-        }
-        if sources.readings().any(|source| strays(source, sign).next().is_some()) {
+        let is_read = used.peek().is_some();
+        let mut took_its_place = || used.any(|slot| reading.find(slot).is_none());
+        let is_unpaired = || text.matches('{').count() != text.matches('}').count();
+        let is_suspect = match sign {
+            "${" => is_read || is_unpaired(),
+            // A full-width sign is the right way to write "percent", and a pair of braces can be prose.
+            "％" => took_its_place(),
+            "{" => is_read && (took_its_place() || is_unpaired()),
+            "}" => is_read && text.contains("}}") && is_unpaired(),
+            _ => is_read,
+        };
+        if !is_suspect || sources.readings().any(|source| strays(source, sign).next().is_some()) {
             return None;
         }
         let start = strays(reading, sign).find(|&at| !is_percent_encoding(text, at))?;

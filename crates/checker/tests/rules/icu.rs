@@ -77,3 +77,16 @@ fn ordinals_have_categories_of_their_own() {
     assert_eq!(codes("de", &entry(place, "{n, selectordinal, other {#.}}")), "");
     assert_eq!(codes("de", &entry(place, place)), "unused-plural-category");
 }
+
+#[test]
+fn a_plural_keeps_showing_its_number() {
+    let bare = "{n, plural, one {Katze} other {Katzen}}";
+    assert_each("dropped-placeholder", "", &[(CATS, bare)]);
+    assert_each("", "", &[(CATS, &format!("{{n}} {bare}")), (bare, bare), (bare, CATS)]);
+}
+
+#[test]
+fn a_guessed_javascript_flag_does_not_hide_icu() {
+    let pair = ("{n, number}% done", "{m, number}% davon");
+    assert_each("unknown-placeholder", "#, javascript-format", &[pair]);
+}

@@ -50,6 +50,13 @@ fn a_near_miss_is_malformed() {
             ("Hi {0}", "Hallo { 0 }"),
             ("Hi {{name}}", "Hallo {{name}"),
             ("Hi %{name}", "Hallo % {name}"),
+            ("Hi", "Hallo ${ name"),
+            ("Hi {name}", "Hallo {nom"),
+            ("Hi {name}", "Hallo {der Name}"),
+            ("Hi {name}", "Hallo {name} {x"),
+            ("Hi {name}", "Hallo {name}}"),
+            ("%1$s of %2$s", "%2s, davon %1s"),
+            ("%1$s of %2$s", "%1$s von %2s"),
         ],
     );
 }
@@ -77,12 +84,21 @@ fn a_number_cannot_be_made_of_text() {
 }
 
 #[test]
+fn only_ttag_minds_a_repeated_placeholder() {
+    assert_each("repeated-placeholder", "", &[("Hi ${ a }", "${a}, ${ a }")]);
+    assert_each("", "", &[("Hi ${a}", "${a}, ${a}"), ("${ a } to ${ a }", "${ a }, ${ a }")]);
+}
+
+#[test]
 fn respelling_and_reordering_are_fine() {
     assert_each(
         "",
         "",
         &[
-            ("${ a } to ${ b }", "${b} von ${a}, ${ a }"),
+            ("${ a } to ${ b }", "${b} von ${a}"),
+            ("%1$s of %2$s", "%1s von %2s"),
+            ("Hi {name}", "Hallo {name} {und so}"),
+            ("{n} cats", "{n, number} Katzen"),
             ("State: {}", "Zustand: {0}"),
             ("{{ name }}", "{{name}}"),
             ("{{price, number}}", "{{price, currency}}"),
