@@ -1,6 +1,7 @@
 //! `potkit check` and `potkit stats`, run as a user would.
 
 mod documented;
+mod limits;
 mod peers;
 mod project;
 mod reports;
