@@ -71,3 +71,11 @@ fn a_broken_catalog_gets_no_figures() {
     let run = sandbox.potkit(&["stats", ".", "--report=json"]).exits(2).says("error[po-syntax]");
     assert_eq!(run.json()["catalogs"].as_array().unwrap().len(), 1);
 }
+
+#[test]
+fn a_locale_with_neither_catalog_nor_template_is_not_done() {
+    let sandbox =
+        Sandbox::with(&[("potkit.toml", "locales = ['de', 'uk']"), ("locales/de.po", HEADER)]);
+    let run = sandbox.potkit(&["stats", "--report=json"]).exits(2).says("locales/uk.po");
+    assert_eq!(run.json()["catalogs"].as_array().unwrap().len(), 1);
+}

@@ -1,7 +1,7 @@
 //! `potkit stats`.
 
-use potkit_checker::Statistics;
-use potkit_po_model::Catalog;
+use potkit_checker::{Rule, Statistics};
+use potkit_po_model::{Catalog, Diagnostic};
 use rayon::prelude::*;
 
 use crate::files::{self, CatalogFile};
@@ -43,8 +43,14 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
 
 /// The counts of a catalog with unreadable entries would be wrong, so it gets none.
 fn row(file: &Selected<'_>, template: Option<&Catalog>) -> Result<Row, Vec<Finding>> {
-    let bytes = file.read().map_err(|fault| vec![*fault])?.unwrap_or_default();
-    let read = CatalogFile::from_bytes(&file.path, bytes);
+    let bytes = file.read().map_err(|fault| vec![*fault])?;
+    // With nothing to count, a locale that was never begun would show as done.
+    if bytes.is_none() && template.is_none() {
+        let fault = Diagnostic::error(Rule::MissingCatalog.code(), "this file does not exist yet");
+        let help = "run `potkit sync` to create it";
+        return Err(vec![Finding::in_file(&file.path, fault.with_help(help))]);
+    }
+    let read = CatalogFile::from_bytes(&file.path, bytes.unwrap_or_default());
     if read.is_broken() {
         return Err(read.findings);
     }
