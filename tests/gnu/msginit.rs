@@ -129,3 +129,10 @@ fn a_missing_project_name_is_guessed() {
     sandbox.write("shop-2.0/configure", "PACKAGE_NAME='Web Shop'\nPACKAGE_VERSION='3'\n");
     assert_eq!(project().as_deref(), Some("Web Shop 3"));
 }
+
+#[test]
+fn a_template_without_messages_still_gives_a_catalog() {
+    let case = case(TEMPLATE.split("\n#: ").next().unwrap());
+    assert_eq!(started(&case, &["-l", "de"]).header().language(), Some("de"));
+    case.same("msginit --no-translator -l de");
+}

@@ -45,7 +45,9 @@ impl Target {
 }
 
 fn run(call: &Call) -> Outcome {
-    let output = Output::from_call(call)?;
+    let mut output = Output::from_call(call)?;
+    // A project that has no messages yet still gets its catalog.
+    output.force = true;
     if call.args.all("input").count() > 1 {
         return Err(Fatal::usage("at most one input file allowed"));
     } else if !call.args.files.is_empty() {
