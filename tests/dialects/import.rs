@@ -99,6 +99,8 @@ fn paths_take_the_place_of_a_project() {
     let flags = ["--into", CATALOG, "--template", "app.pot", "--locale", "pt_BR"];
     sandbox.potkit(&[&["import", "x.json"], &flags[..]].concat()).succeeds();
     assert_eq!(translations(&sandbox), ["Abrir"]);
+    sandbox.potkit(&["import", "x.json", "--into", "gl.po", "--template", "app.pot"]).succeeds();
+    assert!(sandbox.read("gl.po").contains("Language: gl"));
 }
 
 #[test]

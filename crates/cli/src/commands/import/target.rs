@@ -24,7 +24,8 @@ pub struct Target {
 impl Args {
     /// The catalog for `file`. There is none for the source locale, unless the project has one.
     pub(super) fn target(&self, file: &Path, project: Option<&Project>) -> Outcome<Option<Target>> {
-        let (template, locale) = (self.template.clone(), self.locale.clone());
+        let implied = || [self.into.as_deref()?, file].into_iter().find_map(language_in);
+        let (template, locale) = (self.template.clone(), self.locale.clone().or_else(implied));
         let Some(project) = project else {
             let target = |catalog| Target { catalog, template, locale, config: Default::default() };
             let fault =
@@ -74,6 +75,12 @@ impl Args {
 fn names_in(file: &Path) -> Vec<String> {
     let path = files::display(&file.with_extension(""));
     path.rsplit('/').take(3).flat_map(|part| part.rsplit('.')).map(str::to_owned).collect()
+}
+
+/// The likeliest of those names that is a known language.
+fn language_in(file: &Path) -> Option<String> {
+    let is_known = |name: &String| Locale::parse(name).is_some_and(|it| it.plural_rule().is_some());
+    names_in(file).into_iter().find(is_known)
 }
 
 /// `pt-BR` is `pt_BR`.
