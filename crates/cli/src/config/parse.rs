@@ -66,7 +66,7 @@ fn describe(error: &toml::de::Error) -> Diagnostic {
     let mut names = message.split('`').skip(1).step_by(2);
     let found = names.next().unwrap_or_default();
     let known: Vec<&str> = names.collect();
-    let likeness = |name: &str| strsim::jaro_winkler(found, name);
+    let likeness = |name: &str| strsim::jaro_winkler(&found.to_lowercase(), name);
     let fault = Diagnostic::error("invalid-config", format!("unknown {what} `{found}`")).at(span);
     match known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
         Some(nearest) => fault.with_help(format!(
