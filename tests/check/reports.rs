@@ -98,3 +98,28 @@ fn sarif_is_valid_by_its_schema() {
     };
     assert_eq!(validation.succeeds().stdout, "true null\nfalse\n");
 }
+
+/// A bundler shows what both find, and drops a finding whose code and place it has shown.
+#[test]
+fn check_and_compile_give_one_fault_one_code_and_place() {
+    let plural = |plural: &str, forms: &[&str]| {
+        let forms = forms.iter().enumerate().map(|(n, form)| format!("msgstr[{n}] \"{form}\"\n"));
+        format!("msgid \"a\"\nmsgid_plural \"{plural}\"\n{}", forms.collect::<String>())
+    };
+    for entries in [
+        MISSPELT.to_owned(),
+        "msgid \"a ${ b }\"\nmsgstr \"${ b } ${ b }\"\n".to_owned(),
+        "msgid \"a\"\nmsgstr \"b\"\n\nmsgid \"a\"\nmsgstr \"c\"\n".to_owned(),
+        plural("${ n } b", &["c", "${ n } d"]),
+        plural("b", &["c"]),
+        plural("b", &["c", "d", "e"]),
+    ] {
+        let sandbox = Sandbox::with(&[("de.po", &catalog(&entries))]);
+        let report = check(&sandbox, &["de.po"]).json();
+        let found = &report["findings"][0];
+        sandbox
+            .potkit(&["compile", "de.po"])
+            .says(&format!("[{}]", found["code"].as_str().unwrap()))
+            .says(&format!("--> de.po:{}:{}\n", found["line"], found["column"]));
+    }
+}

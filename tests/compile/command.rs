@@ -120,15 +120,62 @@ fn plural_forms_must_cover_the_rule() {
         Sandbox::with(&[("x.po", &catalog("pl", rule, entries))])
             .potkit(&["compile", "x.po", "--format", "flat"])
     };
-    assert_eq!(
-        compiled(POLISH, two_forms).succeeds().says("missing-plural-form").json(),
-        json!({})
-    );
+    assert_eq!(compiled(POLISH, two_forms).succeeds().says("plural-count").json(), json!({}));
     assert_eq!(
         compiled("nplurals=3; plural=n!=1", two_forms).succeeds().json(),
         json!({"a": ["A", "B", "B"]})
     );
+    let run = compiled("nplurals=1; plural=0", two_forms).succeeds().says("never picks the last");
+    assert_eq!(run.json(), json!({"a": ["A"]}));
     compiled("nplurals=2; plural=alert(1)", two_forms).exits(2).says("invalid-plural-rule");
     let run = compiled("nplurals=2; plural=alert(1)", DOOR).succeeds().says("invalid-plural-rule");
     assert_eq!(run.json(), json!({"Door": "Tür"}));
+}
+
+#[test]
+fn the_name_of_an_output_fits_its_content() {
+    let sandbox = Sandbox::with(&[("de.po", &catalog("de", ENGLISH, DOOR))]);
+    sandbox.potkit(&["compile", "de.po", "-o", "de.mo"]).succeeds();
+    assert_eq!(sandbox.bytes("de.mo"), compile(DOOR, &["--format", "mo"]).stdout_bytes);
+    compile(DOOR, &["--format", "jed", "-o", "de.mo"]).exits(2).says("would not fit the name");
+    compile(DOOR, &["-o", "out/"]).exits(2).says("out/ is a folder");
+}
+
+#[test]
+fn a_folder_stands_for_its_catalogs() {
+    let sandbox = project("");
+    sandbox.write("locales/messages.pot", DOOR);
+    let run = sandbox.potkit(&["compile", "locales", "--format", "flat", "--out-dir", "out"]);
+    run.succeeds().says("2 files");
+    assert_eq!(sandbox.read("out/de.json"), "{\"Door\":\"Tür\"}\n");
+}
+
+#[test]
+fn an_unknown_language_is_reported_where_it_matters() {
+    let plural = "msgid \"a\"\nmsgid_plural \"b\"\nmsgstr[0] \"A\"\nmsgstr[1] \"B\"\n";
+    let with_rule = catalog("", ENGLISH, plural);
+    for (text, format, warns) in [
+        (DOOR, "vue-gettext", true),
+        (DOOR, "i18next", false),
+        (&with_rule, "i18next", true),
+        (&with_rule, "ttag", false),
+        (plural, "ttag", true),
+    ] {
+        let sandbox = Sandbox::with(&[("messages.po", text)]);
+        let arguments = ["compile", "messages.po", "--format", format];
+        let said = sandbox.potkit(&arguments).succeeds().stderr;
+        assert_eq!(said.contains("unknown-locale"), warns, "{format}: {text}");
+        assert_eq!(sandbox.potkit(&[&arguments[..], &["--locale=de"]].concat()).stderr, "");
+    }
+}
+
+#[test]
+fn a_repeated_entry_ships_its_first_translation() {
+    let run = compile(&format!("{DOOR}{}", DOOR.replace("Tür", "Tor")), &["--format", "flat"]);
+    assert_eq!(run.succeeds().says("duplicate-entry").json(), json!({"Door": "Tür"}));
+}
+
+#[test]
+fn a_project_without_locales_says_so() {
+    Sandbox::with(&[("potkit.toml", "")]).potkit(&["compile"]).succeeds().says("no locales");
 }

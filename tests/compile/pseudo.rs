@@ -71,3 +71,16 @@ fn a_pseudo_locale_is_compiled_from_the_template() {
     sandbox.write("potkit.toml", format!("locales = ['en_XA']\n{config}"));
     sandbox.potkit(&["compile"]).exits(2).says("en_XA is a pseudo-locale");
 }
+
+#[test]
+fn the_directives_of_a_flagged_format_stay() {
+    for (format, text, expected) in [
+        ("sh", "a $name", "[á $name]"),
+        ("c", "a %hhd %<PRIu64>", "[á %hhd %<PRIu64>]"),
+        ("python-brace", "a {b:{c}} d", "[á {b:{c}} ð]"),
+    ] {
+        let template = format!("#, {format}-format\nmsgid \"{text}\"\nmsgstr \"\"\n");
+        let run = Sandbox::with(&[("a.pot", &template)]).potkit(&["pseudo", "a.pot"]).succeeds();
+        assert_eq!(Catalog::parse(&run.stdout).0.find(None, text).unwrap().translation(), expected);
+    }
+}

@@ -146,7 +146,11 @@ fn named_files<'a>(paths: &[PathBuf], of_project: &[Selected<'a>]) -> Outcome<Ve
     let known: FxHashMap<_, _> = of_project.iter().map(|f| (identity(&f.path), f)).collect();
     let mut found = Vec::new();
     for path in paths {
-        found.extend(if path.is_dir() { catalogs_under(path)? } else { vec![path.clone()] });
+        found.extend(if path.is_dir() {
+            catalogs_under(path, &["po", "pot"])?
+        } else {
+            vec![path.clone()]
+        });
     }
     let mut seen = FxHashSet::default();
     found.retain(|path| seen.insert(identity(path)));
@@ -165,20 +169,20 @@ fn named_files<'a>(paths: &[PathBuf], of_project: &[Selected<'a>]) -> Outcome<Ve
 }
 
 /// Ignore files play no part: catalogs that come from a platform are often kept out of git.
-fn catalogs_under(folder: &Path) -> Outcome<Vec<PathBuf>> {
+pub fn catalogs_under(folder: &Path, extensions: &[&str]) -> Outcome<Vec<PathBuf>> {
     let mut walk = ignore::WalkBuilder::new(folder);
     walk.standard_filters(false).hidden(true).sort_by_file_name(Ord::cmp);
     let mut found = Vec::new();
     for entry in walk.filter_entry(|entry| entry.file_name() != "node_modules").build() {
         let entry = entry.map_err(|e| Finding::io("read", folder, &std::io::Error::other(e)))?;
         let path = entry.into_path();
-        if (has_extension(&path, "po") || has_extension(&path, "pot")) && !path.is_dir() {
+        if extensions.iter().any(|extension| has_extension(&path, extension)) && !path.is_dir() {
             found.push(path);
         }
     }
     if found.is_empty() {
-        let fault = Diagnostic::error("no-catalogs", "this folder holds no .po or .pot file");
-        return Err(Box::new(Finding::in_file(folder, fault)));
+        let problem = format!("this folder holds no .{} file", extensions.join(" or ."));
+        return Err(Box::new(Finding::in_file(folder, Diagnostic::error("no-catalogs", problem))));
     }
     Ok(found)
 }

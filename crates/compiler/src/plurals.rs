@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use potkit_po_model::plural::{Category, Locale, PluralKind, PluralRule};
-use potkit_po_model::{Diagnostic, Message, Part, Severity};
+use potkit_po_model::{Catalog, Diagnostic, Message, Part, Severity, Status};
 use smallvec::smallvec;
 
 use crate::selection::{Forms, Item};
@@ -47,6 +47,22 @@ impl Rule {
     /// Whether some whole number takes `form`.
     pub fn uses(&self, form: usize) -> bool {
         !self.numbers_by_form[form].is_empty()
+    }
+
+    /// One warning if translations have forms past those of this rule, since the rule may be wrong.
+    pub fn surplus_forms(&self, catalog: &Catalog) -> Option<Diagnostic> {
+        let entry = catalog.messages().find(|entry| {
+            entry.translations.len() > self.count() && entry.status() == Status::Translated
+        })?;
+        let problem = format!(
+            "{} has {} plural forms, but `{}` never picks the last; such forms are left out",
+            entry.key(),
+            entry.translations.len(),
+            self.rule
+        );
+        let warning = Diagnostic::warning("plural-count", problem)
+            .at(entry.span_of(Part::Translation(self.count())));
+        Some(warning.with_help("correct Plural-Forms in the header, or remove the extra forms"))
     }
 
     /// The msgid for the form that 1 takes, and the msgid_plural for the others.

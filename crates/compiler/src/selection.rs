@@ -72,6 +72,7 @@ impl<'a> Selection<'a> {
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self, Diagnostic> {
         let mut rules = vec![Rule::of_catalog(own, warnings)?];
+        warnings.extend(rules[0].surplus_forms(own.catalog));
         let mut spares: FxHashMap<Key<'a>, Vec<Item<'a>>> = FxHashMap::default();
         let mut spare_order = Vec::new();
         for (fallback, rank) in fallbacks.iter().zip(1..) {
@@ -197,7 +198,7 @@ fn plural_forms<'a>(
     if forms.is_none() && (0..found).all(|form| filled(form).is_some()) {
         let problem =
             format!("{} is left out: it has {found} of the {needed} plural forms", entry.key());
-        let warning = Diagnostic::warning("missing-plural-form", problem)
+        let warning = Diagnostic::warning("plural-count", problem)
             .at(entry.span_of(Part::Translation(found - 1)))
             .with_help("add the other forms, or correct Plural-Forms in the header");
         warnings.push(warning);

@@ -5,7 +5,7 @@ use std::hash::Hash;
 
 use indexmap::IndexMap;
 use indexmap::map::Entry as Slot;
-use potkit_po_model::{Diagnostic, Part};
+use potkit_po_model::{Diagnostic, Key, Part};
 use rustc_hash::FxBuildHasher;
 
 use crate::Selection;
@@ -53,18 +53,23 @@ impl<'s, 'a, K: Hash + Eq, T: PartialEq> Table<'s, 'a, K, T> {
         let differ = kept.texts.iter().zip(&other.texts).any(|(a, b)| a != b);
         if differ && other.item.rank == 0 {
             let (kept, lost) = (kept.item.entry, other.item.entry);
-            let problem = format!(
-                "{} and {} have one key in `{}` but different translations",
-                kept.key(),
-                lost.key(),
-                self.selection.options.format
-            );
-            let warning = Diagnostic::warning("key-collision", problem)
-                .at(lost.span_of(Part::Id))
-                .with_related(kept.span_of(Part::Id), "this one is shown for both")
-                .with_help("translate them alike, or give one a context of its own in the source");
-            warnings.push(warning);
+            let warning = self.collision(kept.key(), lost.key()).at(lost.span_of(Part::Id));
+            warnings
+                .push(warning.with_related(kept.span_of(Part::Id), "this one is shown for both"));
         }
+    }
+
+    fn collision(&self, kept: Key<'_>, lost: Key<'_>) -> Diagnostic {
+        if kept == lost {
+            let problem = format!("{kept} is defined twice, with different translations");
+            return Diagnostic::warning("duplicate-entry", problem)
+                .with_help("keep one of the two entries");
+        }
+        let format = self.selection.options.format;
+        let problem =
+            format!("{kept} and {lost} have one key in `{format}` but different translations");
+        Diagnostic::warning("key-collision", problem)
+            .with_help("translate them alike, or give one a context of its own in the source")
     }
 
     pub fn contains(&self, key: &K) -> bool {

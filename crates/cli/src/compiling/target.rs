@@ -62,6 +62,18 @@ impl Target {
                 "end the output in `.mo`",
             );
         }
+        if !is_folder && output.ends_with(std::path::is_separator) {
+            return refuse(
+                format!("the output {output} is a folder"),
+                "add a file name, such as `{locale}.json`, or use `--out-dir`",
+            );
+        }
+        if extension == Some("mo") && config.format != Format::Mo {
+            return refuse(
+                format!("`{}` is JSON, which would not fit the name {output}", config.format),
+                "choose the format `mo`, or end the output in `.json`",
+            );
+        }
         if extension == Some(if module { "json" } else { "cjs" }) {
             return refuse(
                 format!("the content would not fit the name {output}"),

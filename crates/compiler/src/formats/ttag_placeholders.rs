@@ -116,7 +116,7 @@ impl Kind {
         let key = entry.key();
         let (code, problem, help) = match self {
             Self::Undefined => (
-                "unfillable-placeholder",
+                "unknown-placeholder",
                 format!("{key} is left out: its source text has no `{written}`"),
                 "spell the placeholder as the msgid does",
             ),
@@ -126,7 +126,7 @@ impl Kind {
                 "use the value in the first form of `ngettext` too, or translate with `potkit inline`",
             ),
             Self::Literal => (
-                "unfillable-placeholder",
+                "unknown-placeholder",
                 format!("{key} has no `{written}`, so ttag shows it as text"),
                 "spell the placeholder as the msgid does",
             ),

@@ -2,6 +2,8 @@
 
 mod prose;
 
+use potkit_po_model::directive::{self, Format};
+use potkit_po_model::gnu::GnuVersion;
 use potkit_po_model::{Catalog, Header, Text};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -60,9 +62,11 @@ pub fn pseudo_catalog(template: &Catalog, locale: &str, options: &PseudoOptions)
     let mut entries: Vec<_> = template.entries.iter().filter(|e| !e.obsolete).cloned().collect();
     for entry in &mut entries {
         if !entry.is_header() {
-            let forms = rule.source_forms(entry);
+            let formats: Vec<_> =
+                directive::formats_of(&entry.flags, GnuVersion::default()).collect();
+            let forms = rule.source_forms(entry).into_iter();
             let forms: Vec<Text> =
-                forms.into_iter().map(|form| pseudo_text(form, options).into()).collect();
+                forms.map(|form| disguise(form, &formats, options).into()).collect();
             entry.translations = forms;
         }
         entry.set_fuzzy(false);
@@ -86,12 +90,17 @@ pub fn pseudo_catalog(template: &Catalog, locale: &str, options: &PseudoOptions)
 /// assert_eq!(text, "[Ĥéļļö <b>${ name }</b>]\n");
 /// ```
 pub fn pseudo_text(text: &str, options: &PseudoOptions) -> String {
+    disguise(text, &[], options)
+}
+
+/// The directives of `formats`, which the entry's flags name, stay as they are too.
+fn disguise(text: &str, formats: &[Format], options: &PseudoOptions) -> String {
     let (before, rest) = text.split_at(text.len() - text.trim_start().len());
     let (core, after) = rest.split_at(rest.trim_end().len());
     if core.is_empty() {
         return text.to_owned();
     }
-    let is_prose = prose::mask(core);
+    let is_prose = prose::mask(core, formats);
     let characters = core.char_indices().map(|(at, character)| (character, is_prose[at]));
     let changed = match options.style {
         PseudoStyle::Accented => accented(characters, 0),

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use potkit_po_model::directive::{Format, Role};
+use potkit_po_model::gnu::GnuVersion;
 use potkit_po_model::icu::{self, Kind, ParseOptions};
 use potkit_po_model::{placeholder, ttag};
 
@@ -9,7 +11,7 @@ use potkit_po_model::{placeholder, ttag};
 const MAX_CODE_BYTES: usize = 100;
 
 /// For each byte of `text`, whether it may be changed.
-pub(super) fn mask(text: &str) -> Vec<bool> {
+pub(super) fn mask(text: &str, formats: &[Format]) -> Vec<bool> {
     let mut is_prose = vec![false; text.len()];
     for range in outside_icu_syntax(text) {
         let piece = &text[range.clone()];
@@ -20,7 +22,10 @@ pub(super) fn mask(text: &str) -> Vec<bool> {
     }
     let tags = placeholder::tags(text).map(|tag| tag.range());
     let holes = ttag::placeholders(text).map(|found| found.span.range());
-    tags.chain(holes).chain(codes(text)).for_each(|range| is_prose[range].fill(false));
+    let scans = formats.iter().filter_map(|it| it.scan(text, Role::Source, GnuVersion::default()));
+    let directives = scans.flat_map(|scan| scan.directives);
+    let code = tags.chain(holes).chain(directives).chain(codes(text));
+    code.for_each(|range| is_prose[range].fill(false));
     is_prose
 }
 

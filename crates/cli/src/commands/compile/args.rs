@@ -16,12 +16,12 @@ use crate::config::compile::CompileConfig;
 /// output, prints the result. Fuzzy and untranslated entries are left out.
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The catalogs; `-` is standard input
+    /// Catalogs, or folders to search for them; `-` is standard input
     #[arg(value_name = "PO")]
     pub catalogs: Vec<PathBuf>,
-    /// The runtime to write for [default: ttag]
+    /// The runtime to write for [default: ttag, or mo for an output that ends in .mo]
     #[arg(long, value_parser = one_of::<Format>(Format::ALL.iter().map(|format| format.name())))]
-    pub format: Option<Format>,
+    format: Option<Format>,
     /// The file to write; `{locale}`, `{domain}` and `{part}` are filled in
     #[arg(short, long, value_name = "FILE", conflicts_with_all = ["out_dir", "split"])]
     pub output: Option<String>,
@@ -65,10 +65,16 @@ pub struct Args {
 }
 
 impl Args {
+    /// The format that the flags ask for, by name or by the extension of the output.
+    pub fn format(&self) -> Option<Format> {
+        let is_mo = self.output.as_ref().is_some_and(|output| output.ends_with(".mo"));
+        self.format.or(is_mo.then_some(Format::Mo))
+    }
+
     /// `table` with the keys that flags override. Under `--out-dir`, its output is relative to that
     /// folder and begins with `name`.
     pub fn applied_to(&self, mut table: CompileConfig, name: &str) -> CompileConfig {
-        table.format = self.format.unwrap_or(table.format);
+        table.format = self.format().unwrap_or(table.format);
         table.untranslated = self.untranslated.unwrap_or(table.untranslated);
         table.text_domain = self.text_domain.clone().or(table.text_domain);
         table.module = self.module.then_some(true).or(table.module);

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 use potkit_compiler::Format;
+use potkit_po_model::Diagnostic;
 
 use super::{Args, Batch, in_parallel};
 use crate::compiling::{self, Compiled, Plan};
@@ -24,6 +25,13 @@ pub(super) fn compile(args: &Args, session: &mut Session) -> Outcome<Batch> {
         && !project.domains().iter().any(|domain| domain.locales.contains(locale))
     {
         return Err(Finding::usage(format!("{locale} is not a locale of this project")));
+    }
+    if project.config.pseudo.locales.is_empty()
+        && project.domains().iter().all(|domain| domain.locales.is_empty())
+    {
+        let warning = Diagnostic::warning("no-catalogs", "the project has no locales to compile");
+        let help = "add one with `potkit init --locale`";
+        session.report([Finding::in_file(&project.config_path(), warning.with_help(help))]);
     }
     let root = match (&args.out_dir, &args.output) {
         (Some(folder), _) => folder,
@@ -70,7 +78,7 @@ pub(super) fn compile(args: &Args, session: &mut Session) -> Outcome<Batch> {
 /// The tables of `domain` after the flags; a default one if it has none.
 fn tables(args: &Args, project: &Project, domain: &Domain) -> Vec<CompileConfig> {
     let mut tables = domain.compile.clone();
-    if let Some(format) = args.format {
+    if let Some(format) = args.format() {
         // A format that the project has picks its tables. Another one replaces the first table's,
         // unless that table's path is of no use to it.
         let has_own_paths = |format| matches!(format, Format::Mo | Format::Wordpress);
