@@ -82,7 +82,9 @@ fn each_flag_gives_gnus_output() {
 #[test]
 fn progress_and_statistics_read_as_gnus() {
     for flags in ["", "-q", "--silent", "-v", "-qv", "-vv", "-vvN", "-s", "-v --for-msgfmt"] {
-        case().and_stderr().same(&format!("msgmerge de.po new.pot {flags}"));
+        // With more threads, the number of dots that GNU prints varies from run to run.
+        let case = case().env("OMP_NUM_THREADS", "1");
+        case.and_stderr().same(&format!("msgmerge de.po new.pot {flags}"));
     }
 }
 
