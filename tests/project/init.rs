@@ -157,3 +157,16 @@ fn the_catalogs_of_examples_and_tests_are_left_alone() {
     assert_has(&init(&project, &[]), &["locales = []", "catalog = \"locales/{locale}.po\""]);
     assert_eq!(project.read("examples/app/de.po"), GERMAN);
 }
+
+#[test]
+fn a_pot_file_with_translations_is_not_taken_for_the_template() {
+    let project = Sandbox::with(&[("src/a.js", SOURCE), ("l10n/de.pot", GERMAN)]);
+    assert_has(&init(&project, &[]), &["template = \"locales/messages.pot\""]);
+    assert_eq!(project.read("l10n/de.pot"), GERMAN);
+}
+
+#[test]
+fn descriptors_give_the_format_when_no_import_does() {
+    let source = "import {useIntl} from 'umi'; useIntl().formatMessage({defaultMessage: 'Door'})";
+    assert_has(&init(&Sandbox::with(&[("src/a.js", source)]), &[]), &["format = \"formatjs\""]);
+}

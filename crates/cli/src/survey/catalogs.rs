@@ -87,7 +87,8 @@ fn template_for(pattern: &str) -> String {
     format!("{}/{}.pot", folder_of(pattern), if name.is_empty() { "messages" } else { name })
 }
 
-/// Takes over the template that has most of our messages, and never one that serves other code.
+/// Takes over the template that has most of our messages, and never one that serves other code or
+/// holds translations.
 fn adopt_template(
     names: &[&str],
     shared: &dyn Fn(&Catalog) -> usize,
@@ -97,8 +98,9 @@ fn adopt_template(
     let folder = folder_of(proposal.catalog.as_deref().unwrap_or_default()).to_owned();
     let templates =
         names.iter().filter(|name| name.ends_with(".pot")).map(|&name| (name, read(name)));
-    let (foreign, ours): (Vec<_>, Vec<_>) =
-        templates.partition(|(_, catalog)| serves_other_code(catalog, is_source));
+    let (foreign, ours): (Vec<_>, Vec<_>) = templates.partition(|(_, catalog)| {
+        serves_other_code(catalog, is_source) || catalog.messages().any(is_translated)
+    });
     let ranked = ours
         .iter()
         .map(|(name, catalog)| ((shared(catalog), Path::new(name).starts_with(&folder)), *name));
@@ -111,6 +113,12 @@ fn adopt_template(
     {
         taken.insert_str(taken.len() - ".pot".len(), "-js");
     }
+}
+
+/// Some tools copy the source text into a template, which is no translation.
+fn is_translated(entry: &Entry) -> bool {
+    let is_copy = |form| form == &entry.id || entry.plural.as_ref() == Some(form);
+    entry.translations.iter().any(|form| !form.is_empty() && !is_copy(form))
 }
 
 fn families<'n>(names: &[&'n str]) -> Vec<Family<'n>> {

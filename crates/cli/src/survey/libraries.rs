@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::sync::LazyLock;
 
+use potkit_po_model::{Catalog, icu};
 use regex::Regex;
 
 use super::{Proposal, keywords};
@@ -153,10 +154,14 @@ impl Usage {
     }
 
     /// Proposes a format, and a place for it where no file is overwritten.
-    pub fn propose_output(&self, proposal: &mut Proposal) {
-        let format = self.main_library().map_or(TTAG, |library| library.format);
+    pub fn propose_output(&self, template: &Catalog, proposal: &mut Proposal) {
+        // A framework may pass FormatJS on under its own name.
+        let icu = template.messages().filter(|message| message.flags.contains(icu::FLAG)).count();
+        let by_messages = (icu * 2 > template.messages().count()).then_some("formatjs");
+        let known = self.main_library().map(|library| library.format).or(by_messages);
+        let format = known.unwrap_or(TTAG);
         proposal.format = Some(format.to_owned());
-        if self.main_library().is_none() {
+        if known.is_none() {
             proposal.notes.push("Found no i18n library that potkit knows, so `format` is ttag's; change it to suit.".into());
         }
         if format == WORDPRESS {

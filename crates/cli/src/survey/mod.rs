@@ -45,7 +45,7 @@ pub fn survey(source_locale: Option<&str>) -> Outcome<(Proposal, Catalog)> {
     let shipped = folders::propose(&template, &mut proposal);
     names.retain(|name| is_catalog(name) && !folders::is_aside(name, &shipped));
     catalogs::propose(&names, &template, &is_source, &mut proposal);
-    usage.propose_output(&mut proposal);
+    usage.propose_output(&template, &mut proposal);
     Ok((proposal, template))
 }
 
