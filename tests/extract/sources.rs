@@ -79,3 +79,11 @@ fn the_template_does_not_depend_on_the_number_of_threads() {
     };
     assert_eq!(with("1"), with("8"));
 }
+
+#[test]
+fn a_glob_reads_the_extensions_that_it_spells_out() {
+    let sandbox = project(&["a/b.es6", "a/c.js", "a/d.jsm", "a/e.txt", "a/f.d.ts"]);
+    assert_eq!(extract_in(&sandbox, &["**/*.es6"]).keys(), ["a/b.es6"]);
+    assert_eq!(extract_in(&sandbox, &["a/*.{js,jsm,ts}"]).keys(), ["a/c.js", "a/d.jsm"]);
+    assert_eq!(extract_in(&sandbox, &["a/*.*"]).keys(), ["a/c.js"]);
+}

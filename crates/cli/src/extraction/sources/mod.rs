@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use globset::{GlobBuilder, GlobMatcher};
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
+use potkit_extractor::syntax::Language;
 
 use super::BadValue;
 use super::ignores::Ignores;
@@ -52,12 +53,14 @@ struct Include {
     base: PathBuf,
     /// The rest of a glob.
     glob: Option<GlobMatcher>,
+    /// Whether the glob spells out how its files end, as `*.es6` and `*.{js,jsm}` do.
+    has_extension: bool,
 }
 
 impl Include {
     fn new(root: &Path, pattern: &str) -> Result<Self, BadValue> {
         if files::is_standard_stream(Path::new(pattern)) {
-            return Ok(Self { base: pattern.into(), glob: None });
+            return Ok(Self { base: pattern.into(), glob: None, has_extension: false });
         }
         // A name such as `pages/[id].tsx` is no glob if it exists.
         let wildcard = pattern.find(['*', '?', '[', '{']).filter(|_| !root.join(pattern).exists());
@@ -68,7 +71,18 @@ impl Include {
         let glob =
             glob.transpose().map_err(|error| BadValue::new("glob", pattern, error.kind()))?;
         let base = files::normalize(&root.join(&pattern[..split]));
-        Ok(Self { base, glob: glob.map(|glob| glob.compile_matcher()) })
+        let has_extension = pattern[split..]
+            .rsplit_once('.')
+            .is_some_and(|(_, end)| !end.contains(['/', '*', '?']));
+        Ok(Self { base, glob: glob.map(|glob| glob.compile_matcher()), has_extension })
+    }
+
+    /// Whether the glob asks for the file by an extension that a search would pass over.
+    fn asks_for(&self, file: &Path) -> bool {
+        let below = file.strip_prefix(&self.base).unwrap_or(file);
+        self.has_extension
+            && Language::from_path(&below.to_string_lossy()).is_none()
+            && self.glob.as_ref().is_some_and(|glob| glob.is_match(below))
     }
 
     /// Whether the glob matches the file, or a folder above it.
@@ -126,7 +140,8 @@ impl SourceSet {
                 step.push(name);
                 self.lets_through(name, &step, is_folder || step != path, &ignores)
             });
-            reached && (is_folder || filter(&path.to_string_lossy()) && include.selects(&path))
+            let is_source = || filter(&path.to_string_lossy()) || include.asks_for(&path);
+            reached && (is_folder || is_source() && include.selects(&path))
         })
     }
 

@@ -75,7 +75,9 @@ impl<'a> Walk<'a> {
         }
         let mut sources = Vec::new();
         for (name, kind) in entries {
-            let is_source = (self.filter)(&name.to_string_lossy());
+            let include = &self.set.includes[index];
+            let is_source = (self.filter)(&name.to_string_lossy())
+                || include.has_extension && include.asks_for(&folder.join(&name));
             if kind.is_file() && !is_source {
                 continue;
             }
@@ -97,7 +99,7 @@ impl<'a> Walk<'a> {
                 self.listing().links.push((path, index));
             } else if is_source
                 && target.is_none_or(|target| target.is_file())
-                && self.set.includes[index].selects(&path)
+                && include.selects(&path)
             {
                 sources.push(self.set.source_at(&path));
             }
