@@ -48,7 +48,7 @@ fn obstacle(site: &Site<'_>) -> Option<(&'static str, &'static str)> {
     } else if !is_path(callee) {
         Some(("finding its function runs code", "put the function or its object in a variable"))
     } else if !has_idle_arguments_only(site) {
-        Some(("it may format its text with other arguments", "format the result of the call"))
+        Some(("its other arguments may change its text", "format the result of the call"))
     } else {
         None
     }
@@ -69,11 +69,13 @@ fn has_idle_arguments_only(site: &Site<'_>) -> bool {
     let count = keyword.plural.map(|plural| plural + 1);
     let known = [Some(keyword.id), keyword.plural, keyword.context, count];
     let mut texts = site.variants.iter().flat_map(|v| [Some(&v.id), v.plural.as_ref()]).flatten();
-    let has_directives = texts.any(|text| text.contains(['%', '{']));
+    let has_directives = texts.any(|text| text.contains(['%', '{', '$']));
     let takes_domain = TAKE_A_DOMAIN.contains(&keyword.name.as_str());
     site.call.arguments().enumerate().all(|(position, argument)| {
         let is_domain = position < keyword.id || takes_domain && argument.kind() == Kind::String;
-        known.contains(&Some(position)) || is_inert(argument) && (is_domain || !has_directives)
+        // Another text may be the real message, as in Cockpit's `_(context, text)`.
+        let is_unused = !has_directives && argument.kind() != Kind::String;
+        known.contains(&Some(position)) || is_inert(argument) && (is_domain || is_unused)
     })
 }
 

@@ -22,6 +22,14 @@ pub(super) fn inline(ttag: &Ttag, tree: &Tree<'_>, file: &mut File<'_>) -> FxHas
     for &call in &found.left_alone {
         leave(ttag, call, &faults, file);
     }
+    let own_tags = &file.inliner.options.extract.tags;
+    for template in ttag.unbound_tags(tree) {
+        let tag = template.first_child().map(Node::text);
+        if own_tags.iter().all(|own| Some(own.name.as_str()) != tag) {
+            let help = "if it is, use `--dialect ttag`, `ttag-modules` or `discover`";
+            file.leave(template, "its tag is not known to be ttag's", help);
+        }
+    }
     for sites in found.sites.chunk_by(|a, b| a.node == b.node) {
         let call = sites[0].node;
         if !claimed.insert(call.id()) {

@@ -148,3 +148,11 @@ fn deep_nesting_and_many_messages_are_no_obstacle() {
         format!("x = {}1", "`a${b}` + ".repeat(5000))
     );
 }
+
+#[test]
+fn what_may_not_be_a_plain_lookup_is_left_and_reported() {
+    let inliner = inliner(CATALOG, InlineOptions::default());
+    for source in ["_('door', 'Open')", "_('Open $0', name)", "t`Open`", "_(label || 'Open')"] {
+        assert_eq!(codes(&inliner.inline("a.js", source)), ["not-inlined"], "{source}");
+    }
+}

@@ -26,8 +26,9 @@ impl Ttag {
         (counts && self.comes_from_outside(callee)).then_some(function)
     }
 
-    /// The templates that would be messages if ttag were named.
-    pub(super) fn unbound_tags<'t>(&self, tree: &'t Tree<'t>) -> impl Iterator<Item = Node<'t>> {
+    /// The templates that would be messages if the dialect were named: their tag is a `t` or `jt`
+    /// that is not known to be ttag's.
+    pub fn unbound_tags<'t>(&self, tree: &'t Tree<'t>) -> impl Iterator<Item = Node<'t>> {
         let disabled = std::cell::LazyCell::new(|| Disabled::new(tree));
         let is_unbound = |tag: Node<'_>| {
             matches!(tag.text(), "t" | "jt")
