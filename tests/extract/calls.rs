@@ -92,7 +92,7 @@ fn white_space_is_tidied_on_request() {
 
 #[test]
 fn a_fallback_text_is_extracted_and_the_other_operand_reported() {
-    let found = extract("_(label || 'a'); _(label ?? 'b');", &[]);
+    let found = extract("_(label || 'a'); _(label ?? 'b' ?? '');", &[]);
     assert_eq!(found.keys(), ["a", "b"]);
     assert_eq!(found.codes(), ["1:3 non-literal", "1:20 non-literal"]);
 }
@@ -100,4 +100,9 @@ fn a_fallback_text_is_extracted_and_the_other_operand_reported() {
 #[test]
 fn the_calls_in_a_webpack_bundle_count() {
     extract("Object(_i18n__WEBPACK_IMPORTED_MODULE_0__['__'])('a')", &[]).is_quiet_with(&["a"]);
+}
+
+#[test]
+fn a_global_underscore_that_wraps_a_collection_is_not_reported() {
+    extract("_([1]).tail(); _({}).defaults(o); _(list).size(); _('a')", &[]).is_quiet_with(&["a"]);
 }

@@ -80,6 +80,7 @@ fn what_babel_accepts_gives_no_warning() {
     for code in [
         "export a from './a';\nexport é, {c} from './b'; export d, * as e from './d';",
         "export default from './a';",
+        "export default fromJS((_('before'), (a: Row)));",
         "export default, {a} from './a';",
         "const p = <p onClick={::this.go}>Settings > Users }</p>; list::map(f); f(list::map(f));",
         "const v = a |> f, w = a ?? throw new Error();",

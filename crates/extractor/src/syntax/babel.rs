@@ -35,12 +35,12 @@ fn default_export(source: &str, error: usize) -> Option<Vec<Patch>> {
     let offset = |rest: &str| source.len() - rest.len();
     let (name, end) = (offset(clause), offset(after));
     let blank = |range| Patch { range, filler: " " };
+    let module = after.trim_start().strip_prefix("from").map(str::trim_start);
     match after.trim_start().strip_prefix(',') {
         _ if name == end => None,
         Some(others) => Some(vec![blank(name..offset(others))]),
-        None => after
-            .trim_start()
-            .starts_with("from")
+        None => module?
+            .starts_with(['"', '\''])
             .then(|| vec![blank(name..end), Patch { range: name..name + 1, filler: "*" }]),
     }
 }

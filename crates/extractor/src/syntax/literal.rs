@@ -47,7 +47,12 @@ impl<'t> Node<'t> {
             let children = |last_first: [usize; 2]| last_first.map(|arm| choice.child(arm));
             match choice.kind() {
                 Kind::Conditional => pending.extend(children([2, 1]).into_iter().flatten()),
-                Kind::Logical => pending.extend(children([1, 0]).into_iter().flatten()),
+                Kind::Logical => {
+                    // In `label || ''` the empty text only stands for no message.
+                    let is_text = |operand: &Self| !matches!(operand.text(), "''" | "\"\"");
+                    pending.extend(children([1, 0]).into_iter().flatten().filter(is_text));
+                    arms.extend((arms.is_empty() && pending.is_empty()).then_some(node));
+                }
                 _ => arms.push(node),
             }
         }

@@ -13,7 +13,8 @@ use crate::syntax::{Kind, Node, Origin, Root, Tree};
 const UTILITY_PACKAGES: [&str; 3] = ["lodash", "underscore", "ramda"];
 
 /// What follows `_(list)` when `_` is a global lodash.
-const UTILITY_METHODS: [&str; 16] = [
+const UTILITY_METHODS: [&str; 26] = [
+    "contains", "extend", "first", "isEmpty", "last", "omit", "pick", "size", "some", "values",
     "chain", "each", "every", "filter", "find", "flatten", "forEach", "groupBy", "keys", "map",
     "pluck", "reduce", "reject", "sortBy", "uniq", "value",
 ];
@@ -140,8 +141,14 @@ fn is_namesake(call: Node<'_>, callee: Node<'_>, origin: &Origin<'_>) -> bool {
         && matches!(origin.root, Root::Local(_) | Root::Expression(_))
         && origin.path.is_empty()
         && bindings.declaration(callee).is_some_and(|binding| !bindings.is_top_level(binding));
+    let is_collection = call.child(1).is_some_and(|argument| {
+        matches!(argument.unwrapped().kind(), Kind::Array | Kind::Object | Kind::Function)
+    });
+    let is_wrapped = is_collection && callee.text() == "_" && method.is_some();
     callee.text().len() <= 3
-        && (is_inner_local || method.is_some_and(|method| UTILITY_METHODS.contains(&method)))
+        && (is_inner_local
+            || is_wrapped
+            || method.is_some_and(|method| UTILITY_METHODS.contains(&method)))
 }
 
 /// Whether the callee, as written, ends with the path `name`.

@@ -49,7 +49,11 @@ impl Formatjs {
         match form {
             Form::Element => {
                 places.push(place(node, None));
-                let spread = spread_objects(node.first_child()?).filter(has_text);
+                // An id that is generated for the object would take the place of the element's.
+                let keeps_id = |object: &Node<'_>| {
+                    object.property("id").is_some() || node.property("id").is_none()
+                };
+                let spread = spread_objects(node.first_child()?).filter(has_text).filter(keeps_id);
                 places.extend(spread.map(|object| place(object, None)));
             }
             Form::DefineMessages => {
