@@ -92,8 +92,9 @@ impl Calls {
             keywords.any(|keyword| keyword.name == tag.text())
                 && !matches!(tree.bindings().origin(tag).root, Root::Local(_))
         };
-        tree.nodes_of(Kind::TaggedTemplate)
-            .filter(move |node| node.first_child().is_some_and(is_keyword))
+        tree.nodes_of(Kind::TaggedTemplate).filter(move |node| {
+            node.first_child().and_then(|tag| tag.of_kind(Kind::Identifier)).is_some_and(is_keyword)
+        })
     }
 
     /// The site that `call` is, if it calls a keyword: bare, as a method or through an alias.
