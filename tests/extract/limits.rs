@@ -3,6 +3,8 @@
 
 use potkit_test_support::{Sandbox, potkit_path, run};
 
+use crate::extract_file;
+
 use crate::Extracted;
 
 /// What comes first, what is repeated before and after the middle, and the middle.
@@ -96,4 +98,17 @@ fn a_flood_of_warnings_is_cut_short() {
     let found = extract_capped(&[["", "gettext(a);", "", ""]], 1500);
     assert_eq!(found.warnings.len(), 1001);
     assert!(found.warnings[1000].contains("500 more warnings"));
+}
+
+#[test]
+fn a_line_break_inside_a_class_or_function_head_hides_no_nesting() {
+    for link in [
+        "class\nA extends ",
+        "class extends @a\n@b\n",
+        "a ? function\nf() {} : ",
+        "a ? class A\nimplements\nB {} : ",
+    ] {
+        let found = extract_file("a.ts", &format!("_('a'); x = {}", link.repeat(50_000)), &[]);
+        assert!(found.codes()[0].ends_with("nesting-too-deep"), "{link}");
+    }
 }

@@ -139,6 +139,11 @@ impl Frames {
         self.top.prefixes += 1;
     }
 
+    /// Whether a prefix operator or a decorator awaits the end of its operand.
+    pub fn has_prefix(&self) -> bool {
+        self.top.prefixes > 0
+    }
+
     pub fn end_prefixes(&mut self) {
         self.top.prefixes = 0;
     }

@@ -34,6 +34,7 @@ pub(super) fn measure(text: &str, language: Language) -> Result<Nesting, usize> 
         frames: Frames::default(),
         last: Last::Operator,
         on_new_line: false,
+        awaits_name: false,
         doubtful: false,
     };
     let mut depth = 0;
@@ -78,6 +79,8 @@ struct Scanner<'a> {
     frames: Frames,
     last: Last,
     on_new_line: bool,
+    /// Whether the last word was `class` or the like, whose name may stand on the next line.
+    awaits_name: bool,
     doubtful: bool,
 }
 
@@ -107,7 +110,10 @@ impl Scanner<'_> {
         self.at += 1;
         if self.on_new_line && self.last == Last::Operand {
             // None of these can go on from an operand, so a semicolon is implied.
-            if matches!(byte, b'"' | b'\'' | b'@') || byte == b'!' && self.peek() != b'=' {
+            if matches!(byte, b'"' | b'\'')
+                || byte == b'@' && !self.frames.has_prefix()
+                || byte == b'!' && self.peek() != b'='
+            {
                 self.frames.end_statement();
             }
         }
@@ -147,12 +153,17 @@ impl Scanner<'_> {
         if self.last == Last::Dot {
             return Last::Operand;
         }
-        let is_infix =
-            || matches!(word, b"in" | b"instanceof" | b"as" | b"satisfies" | b"extends" | b"is");
+        let is_infix = || {
+            matches!(
+                word,
+                b"in" | b"instanceof" | b"as" | b"satisfies" | b"extends" | b"is" | b"implements"
+            )
+        };
         let follows_operand = matches!(self.last, Last::Operand | Last::Contextual);
-        if (self.last == Last::Brace || self.last == Last::Operand && self.on_new_line)
-            && !is_infix()
-        {
+        let is_name = std::mem::take(&mut self.awaits_name);
+        let starts_line = self.last == Last::Operand && self.on_new_line && !is_name;
+        let is_decorated = || matches!(word, b"class" | b"abstract") && self.frames.has_prefix();
+        if (self.last == Last::Brace || starts_line) && !is_infix() && !is_decorated() {
             self.frames.end_statement();
         }
         if !(2..=10).contains(&word.len()) || !word[0].is_ascii_lowercase() {
@@ -167,6 +178,10 @@ impl Scanner<'_> {
                     self.frames.end_statement();
                 }
                 self.frames.nest_statement()
+            }
+            b"class" | b"function" | b"implements" => {
+                self.awaits_name = true;
+                return Last::Operand;
             }
             b"else" => self.frames.enter_else(),
             b"case" => self.frames.end_statement(),
