@@ -81,6 +81,19 @@ fn files_and_folders_come_and_go() {
 }
 
 #[test]
+fn the_output_follows_messages_that_change() {
+    let watched = Watched::start();
+    watched.save("src/a.js", &SOURCE.replace("Door", "Doors"));
+    watched.expect("locales/de.po", "#| msgid \"Door\"");
+    watched.expect("out/de.json", "{}");
+    watched.save("locales/de.po", &watched.project.read("locales/de.po").replace("#, fuzzy\n", ""));
+    watched.expect("out/de.json", "Doors");
+    watched.save("src/a.js", &SOURCE.replace("Door", "Roof"));
+    watched.expect("out/de.json", "{}");
+    watched.project.potkit(&["sync", "--check"]).succeeds();
+}
+
+#[test]
 fn a_translators_edit_is_compiled() {
     let watched = Watched::start();
     watched.save("locales/de.po", &watched.project.read("locales/de.po").replace("Tür", "Pforte"));

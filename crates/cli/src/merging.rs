@@ -2,7 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use potkit_merger::{MergeOptions, Merger, Target, Unused, new_catalog};
+use potkit_merger::{
+    ChangeMerger, MergeOptions, Merger, Target, TemplateChanges, Unused, new_catalog,
+};
 use potkit_po_model::plural::Locale;
 use potkit_po_model::po::Style;
 use potkit_po_model::{Catalog, Diagnostic};
@@ -78,7 +80,10 @@ impl MergedCatalog {
 /// One template, ready to be merged into catalogs from any number of threads.
 pub struct Merging<'a> {
     template: &'a Catalog,
+    options: MergeOptions,
     merger: Merger<'a>,
+    /// For catalogs that come from memory.
+    change_merger: Option<ChangeMerger<'a>>,
     style: Style,
 }
 
@@ -94,7 +99,14 @@ impl<'a> Merging<'a> {
             },
             ..MergeOptions::default()
         };
-        Self { template, merger: Merger::new(template, options), style: config.style() }
+        let merger = Merger::new(template, options);
+        Self { template, options, merger, change_merger: None, style: config.style() }
+    }
+
+    /// Says that catalogs that come from memory follow the template before these `changes`.
+    pub fn after(self, changes: Option<&'a TemplateChanges>) -> Self {
+        let change_merger = changes.and_then(|changes| ChangeMerger::new(changes, self.options));
+        Self { change_merger, ..self }
     }
 
     /// Merges into `in_memory`, or else into what is read from the destination.
@@ -103,6 +115,7 @@ impl<'a> Merging<'a> {
         to: &Destination,
         in_memory: Option<CatalogFile>,
     ) -> Attempt<MergedCatalog> {
+        let change_merger = self.change_merger.as_ref().filter(|_| in_memory.is_some());
         let mut file = in_memory.map_or_else(|| self.read(to), Ok).map_err(|fault| vec![*fault])?;
         let mut findings = std::mem::take(&mut file.findings);
         let compendia: Attempt<Vec<_>> = to.compendia.iter().map(|path| read_sound(path)).collect();
@@ -112,6 +125,10 @@ impl<'a> Merging<'a> {
             fill_from_source: to.fill_from_source,
             compendia: &compendia.iter().map(|file| &file.catalog).collect::<Vec<_>>(),
         };
+        if let Some(catalog) = change_merger.and_then(|it| it.merge(&mut file.catalog, target)) {
+            let bytes = Some(file.encode(&catalog, &self.style, &mut findings));
+            return Ok(MergedCatalog { file, catalog, bytes, findings });
+        }
         let merged = self.merger.merge(&file.catalog, target);
         let merged = match merged {
             Ok(merged) if !findings.iter().any(Finding::is_error) => merged,

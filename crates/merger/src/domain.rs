@@ -21,6 +21,8 @@ pub(crate) struct DomainMerge<'a> {
     pub old: &'a [&'a Entry],
     /// The template's entries, each with its index there.
     pub new: &'a [(usize, &'a Entry)],
+    /// For the first of `old`, whether they are taken care of elsewhere, and only offered as matches.
+    pub settled: &'a [bool],
     pub carrier: Carrier,
     pub locale: Option<&'a str>,
 }
@@ -42,7 +44,7 @@ impl<'a> DomainMerge<'a> {
             run.map(|index| old[index]).filter(|entry| self.stays_live(entry)).cloned()
         };
 
-        let mut entries = Vec::with_capacity(old.len() + new.len());
+        let mut entries = Vec::with_capacity(old.len() - self.settled.len() + new.len());
         for (&(index, new), found) in new.iter().zip(matches) {
             let source = self.source(found);
             let is_exact = source.as_ref().is_some_and(|source| source.key() == new.key());
@@ -77,7 +79,8 @@ impl<'a> DomainMerge<'a> {
     }
 
     fn used_by(&self, matches: &[Match<'_>]) -> Vec<bool> {
-        let mut used = vec![false; self.old.len()];
+        let mut used = self.settled.to_vec();
+        used.resize(self.old.len(), false);
         matches.iter().filter_map(|found| found.own).for_each(|own| used[own] = true);
         used
     }

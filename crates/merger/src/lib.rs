@@ -19,6 +19,7 @@
 //! ```
 
 mod carry;
+mod changes;
 mod compendia;
 mod concat;
 mod domain;
@@ -35,10 +36,11 @@ mod options;
 mod rekey;
 mod three_way;
 
+pub use changes::TemplateChanges;
 pub use concat::{ConcatOptions, ConcatSource, concat};
 pub use fuzzy::MAX_FUZZY_BYTES;
 pub use import::{ImportOptions, Imported, Overwrite, Translation, import, runtime_id};
-pub use merge::Merger;
+pub use merge::{ChangeMerger, Merger};
 pub use new_catalog::new_catalog;
 pub use options::{Added, MergeOptions, Merged, Target, Unused};
 pub use rekey::{Rekeyed, rekey_by_id};

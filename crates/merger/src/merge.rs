@@ -8,6 +8,7 @@ use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Header, Message};
 
 use crate::carry::Carrier;
+use crate::changes::TemplateChanges;
 use crate::compendia::Compendia;
 use crate::domain::{DomainMerge, domain_of};
 use crate::duplicates::without_duplicates;
@@ -62,6 +63,30 @@ impl<'a> Merger<'a> {
     pub fn merge(&self, catalog: &Catalog, target: Target<'_>) -> Result<Merged, Vec<Diagnostic>> {
         let mut warnings = Vec::new();
         let entries = without_duplicates(catalog, &mut warnings)?;
+        let mut merged = self.merge_entries(catalog, &entries, &[], target);
+        merged.warnings = warnings;
+        merged.changed = merged.catalog.entries != catalog.entries;
+        if merged.changed {
+            self.update_date(&mut merged.catalog);
+        }
+        Ok(merged)
+    }
+
+    fn update_date(&self, catalog: &mut Catalog) {
+        if self.options.gnu.is_none() {
+            let headers = catalog.entries.iter_mut().filter(|entry| entry.is_header());
+            headers.for_each(|entry| header::update_date(entry, self.template.header()));
+        }
+    }
+
+    /// Merges into `entries`, which are those of `catalog` without duplicates.
+    fn merge_entries(
+        &self,
+        catalog: &Catalog,
+        entries: &[Entry],
+        settled: &[bool],
+        target: Target<'_>,
+    ) -> Merged {
         let mut old_domains = IndexMap::from([(Catalog::DEFAULT_DOMAIN, Vec::new())]);
         for run in entries.chunk_by(|a, b| a.domain == b.domain) {
             old_domains.entry(domain_of(&run[0])).or_default().extend(run);
@@ -83,7 +108,7 @@ impl<'a> Merger<'a> {
             found: 0,
             unused: 0,
             added: Vec::new(),
-            warnings,
+            warnings: Vec::new(),
         };
         for name in names {
             let source = if self.options.multi_domain { Catalog::DEFAULT_DOMAIN } else { name };
@@ -96,16 +121,10 @@ impl<'a> Merger<'a> {
                 usage: FormUsage::new(rule),
                 fill_from_source: target.fill_from_source,
             };
-            let domain = DomainMerge { name, old, new, carrier, locale: target.locale };
+            let domain = DomainMerge { name, old, new, settled, carrier, locale: target.locale };
             domain.run(compendia, &self.pool, &mut merged);
         }
-        let entries = &mut merged.catalog.entries;
-        merged.changed = *entries != catalog.entries;
-        if merged.changed && self.options.gnu.is_none() {
-            let headers = entries.iter_mut().filter(|entry| entry.is_header());
-            headers.for_each(|entry| header::update_date(entry, self.template.header()));
-        }
-        Ok(merged)
+        merged
     }
 
     /// The rule of the domain whose entries are `old`.
@@ -130,5 +149,43 @@ impl<'a> Merger<'a> {
             locales.find_map(|locale| locale.plural_rule())
         };
         declared.and_then(|rule| PluralRule::parse(rule).ok()).or_else(usual)
+    }
+}
+
+/// Like a [`Merger`], for catalogs that were merged with the previous version of the template and
+/// have not changed since. It gives the same result, but only works on the messages that changed.
+pub struct ChangeMerger<'a> {
+    changes: &'a TemplateChanges,
+    merger: Merger<'a>,
+}
+
+impl<'a> ChangeMerger<'a> {
+    /// `None` for options under which a merge does not leave a catalog in the template's shape.
+    pub fn new(changes: &'a TemplateChanges, options: MergeOptions) -> Option<Self> {
+        // A difference without messages is no accident, so what it lacks does become obsolete.
+        let mut merger = Merger::new(changes.changed(), options);
+        merger.options.unused = options.unused;
+        (options.gnu.is_none() && options.unused != Unused::Keep)
+            .then_some(Self { changes, merger })
+    }
+
+    /// The new version of `catalog`, which gives up its entries. `None` leaves it as it is: it
+    /// does not have the expected shape, or compendia might have more to offer.
+    pub fn merge(&self, catalog: &mut Catalog, target: Target<'_>) -> Option<Catalog> {
+        let TemplateChanges { origins, settled, .. } = self.changes;
+        if !self.changes.apply_to(catalog) || !target.compendia.is_empty() {
+            return None;
+        }
+        let merged = self.merger.merge_entries(catalog, &catalog.entries, settled, target);
+        let mut fresh = merged.catalog.entries.into_iter();
+        let mut old: Vec<_> = std::mem::take(&mut catalog.entries).into_iter().map(Some).collect();
+        let mut entries = Vec::with_capacity(origins.len() + fresh.len());
+        for origin in origins {
+            entries.extend(origin.map_or_else(|| fresh.next(), |index| old[index].take()));
+        }
+        entries.extend(fresh);
+        let mut catalog = catalog.with_entries(entries);
+        self.merger.update_date(&mut catalog);
+        Some(catalog)
     }
 }

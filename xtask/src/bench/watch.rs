@@ -12,7 +12,7 @@ use super::{Bench, Row, generate, read_catalog};
 
 const FILES: usize = 3000;
 const LOCALES: &str = "ar,cs,da,de,el,es,fi,fr,he,hu,it,ja,ko,nl,pl,pt,ro,sv,tr,uk";
-const EDITS: usize = 21;
+const EDITS: usize = 11;
 
 pub fn run(bench: &Bench) -> Result<Vec<Row>> {
     generate::write_project(&bench.scratch, FILES)?;
@@ -34,7 +34,7 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
         .spawn()?;
     let edits = time_edits(bench, &mut process);
     process.kill().and_then(|()| process.wait())?;
-    let edits = edits?;
+    let [moving, adding] = edits?;
     bench
         .potkit(&["sync", "--check"])
         .run(&mut Samples::default())
@@ -44,14 +44,19 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
     Ok(vec![
         Row { work: format!("`sync`, nothing changed: {project}"), ours: sync, other: None },
         Row {
-            work: "`sync --watch` there, from saving a new message".into(),
-            ours: edits,
+            work: "`sync --watch` there, after a save that moves messages".into(),
+            ours: moving,
+            other: None,
+        },
+        Row {
+            work: "`sync --watch` there, after a save that adds a message".into(),
+            ours: adding,
             other: None,
         },
     ])
 }
 
-fn time_edits(bench: &Bench, process: &mut Child) -> Result<Samples> {
+fn time_edits(bench: &Bench, process: &mut Child) -> Result<[Samples; 2]> {
     let mut lines = BufReader::new(process.stderr.take().context("a pipe")?).lines();
     let mut wait_for = |start: &str| {
         ensure!(
@@ -61,20 +66,22 @@ fn time_edits(bench: &Bench, process: &mut Child) -> Result<Samples> {
         Ok(())
     };
     wait_for("Watching")?;
-    let mut samples = Samples::default();
-    for edit in 0..EDITS {
+    let mut samples = [Samples::default(), Samples::default()];
+    for edit in 0..EDITS * 2 {
         // Nobody saves twice in a moment.
         std::thread::sleep(Duration::from_millis(600));
         let number = 1 + edit * 3;
-        let source = format!(
-            "{}t`{}`;\n",
-            generate::component(number),
-            generate::sentence(FILES * 3 + edit)
-        );
+        let (source, sentence) =
+            (generate::component(number), generate::sentence(FILES * 3 + edit));
+        let source = if edit % 2 == 0 {
+            format!("// {sentence}\n{source}")
+        } else {
+            format!("{source}t`{sentence}`;\n")
+        };
         let started = Instant::now();
         fs::write(bench.path(&generate::component_path(number)), source)?;
         wait_for("Wrote")?;
-        samples.add(started.elapsed().as_secs_f64());
+        samples[edit % 2].add(started.elapsed().as_secs_f64());
     }
     Ok(samples)
 }

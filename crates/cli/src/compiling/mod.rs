@@ -4,6 +4,7 @@
 //! [`pseudo_catalogs`](Plan::pseudo_catalogs), and pass all files to [`ensure_distinct`].
 
 mod fallback;
+mod fingerprint;
 mod naming;
 mod parts;
 mod target;

@@ -100,6 +100,10 @@ impl Target {
         Ok(Self { config, root: root.to_owned(), options, parts, is_folder })
     }
 
+    pub fn is_split(&self) -> bool {
+        self.parts.is_some()
+    }
+
     /// Adds the files for `own`, or an error, and the warnings that `compiled` does not have yet.
     pub fn compile(
         &self,

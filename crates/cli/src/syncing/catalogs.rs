@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use potkit_checker::Progress;
+use potkit_merger::TemplateChanges;
 use potkit_po_model::Catalog;
 use rayon::prelude::*;
 
@@ -21,6 +22,8 @@ pub(super) struct Catalogs<'a> {
     pub plan: Option<&'a Plan<'a>>,
     pub template: &'a Catalog,
     pub coverage: Coverage,
+    /// How the template differs from the one that the catalogs in memory follow.
+    pub changes: Option<&'a TemplateChanges>,
 }
 
 /// What became of one locale.
@@ -54,7 +57,7 @@ impl Catalogs<'_> {
         }
         let mut config = self.domain.merge.clone();
         config.purge_obsolete |= self.step.options.purge_obsolete;
-        let merging = Merging::new(self.template, &config, self.coverage);
+        let merging = Merging::new(self.template, &config, self.coverage).after(self.changes);
         let finished = AtomicUsize::new(0);
         let results = locales.par_iter().with_max_len(1).map(|locale| {
             let done = self.update_locale(&merging, locale, chained.contains(locale));
@@ -110,6 +113,7 @@ impl Catalogs<'_> {
     fn update_locale(&self, merging: &Merging<'_>, locale: &str, chained: bool) -> Attempt<Done> {
         let destination = Destination::of(self.step.project, self.domain, locale);
         let held = self.step.memory.take(&destination.path);
+        let (held, compiled_before) = held.map(|held| (held.file, held.compiled)).unzip();
         let mut merged = merging.merge(&destination, held)?;
         let mut findings = std::mem::take(&mut merged.findings);
         let mut out_of_date = None;
@@ -121,25 +125,24 @@ impl Catalogs<'_> {
             }
             _ => merged.save().map_err(|fault| vec![*fault])?,
         };
-        let on_disk = merged.bytes.as_ref().or(merged.file.bytes.as_ref());
-        self.step.memory.remember(&destination.path, on_disk.map_or(&[], Vec::as_slice));
         let progress = Progress::of(&merged.catalog);
-        let mut outputs = Vec::new();
-        if !chained {
-            let compiled = self.compile(locale, &merged, |_| None);
-            outputs = compiled.0;
-            findings.extend(compiled.1);
+        let (path, outputs) = (destination.path, Vec::new());
+        let mut done =
+            Done { path, written, progress, findings, out_of_date, outputs, merged: None };
+        if chained {
+            return Ok(Done { merged: Some(merged), ..done });
         }
-        let merged = chained.then_some(merged);
-        Ok(Done {
-            path: destination.path,
-            written,
-            progress,
-            findings,
-            out_of_date,
-            outputs,
-            merged,
-        })
+        let memory = self.step.memory;
+        let plan = self.plan.filter(|_| memory.is_on);
+        let mut fingerprint = plan.and_then(|plan| plan.fingerprint(locale, &merged.catalog));
+        if fingerprint.is_none() || fingerprint != compiled_before.flatten() {
+            let (outputs, findings) = self.compile(locale, &merged, |_| None);
+            fingerprint = fingerprint.filter(|_| findings.is_empty());
+            done.outputs = outputs;
+            done.findings.extend(findings);
+        }
+        memory.remember(merged, fingerprint);
+        Ok(done)
     }
 
     fn compile_chained(&self, locales: &[&str], results: &mut [Attempt<Done>]) {
@@ -156,6 +159,7 @@ impl Catalogs<'_> {
                 done.findings.extend(findings);
             }
         });
+        kept.into_iter().flatten().for_each(|merged| self.step.memory.remember(merged, None));
     }
 
     fn compile<'c>(

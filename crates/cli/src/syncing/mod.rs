@@ -8,6 +8,7 @@ mod watch;
 
 use std::path::Path;
 
+use potkit_merger::TemplateChanges;
 use potkit_po_model::Catalog;
 use rayon::prelude::*;
 
@@ -48,7 +49,7 @@ struct DomainState<'p> {
     extraction: Extraction,
     plan: Option<Plan<'p>>,
     /// The template that the catalogs last followed.
-    merged_with: Option<(Vec<u8>, Coverage)>,
+    merged_with: Option<(Catalog, Coverage)>,
 }
 
 impl<'p> Pipeline<'p> {
@@ -70,6 +71,7 @@ impl<'p> Pipeline<'p> {
     /// Reads every source, and brings every file up to date.
     pub fn run(&mut self, session: &mut Session) -> Summary {
         let spinner = Spinner::new(session.quiet);
+        self.memory.clear();
         for state in &mut self.domains {
             state.extraction.read_all(&|done, total| spinner.show("reading sources", done, total));
             state.merged_with = None;
@@ -105,6 +107,9 @@ impl<'p> Pipeline<'p> {
         let results: Vec<_> =
             outputs.par_iter().map(|file| put(&file.path, &file.bytes, check)).collect();
         for (file, written) in outputs.iter().zip(results) {
+            if written.is_err() {
+                self.memory.forget_compiled();
+            }
             if session.attempt(written) == Some(Written::Changed) {
                 summary.changed.push(file.path.clone());
                 session.report(check.then(|| staleness::of_output(&file.path)));
@@ -140,44 +145,40 @@ impl Step<'_> {
         }
         let template = &extracted.template;
         summary.add_template(&path, template.messages().count(), extracted.files);
-        let bytes = self.put_template(&path, template, summary, session)?;
-
         let coverage = if extracted.complete { Coverage::Complete } else { Coverage::Partial };
-        let current = Some((bytes, coverage));
-        let template_changed = state.merged_with != current;
-        state.merged_with = current;
+        let before = state.merged_with.as_ref().filter(|(_, known)| *known == coverage);
+        let before = before.map(|(before, _)| before);
+        let template_changed = before.is_none_or(|before| before.entries != template.entries);
+        let (written, changes) = rayon::join(
+            || put(&path, template.to_text().as_bytes(), self.options.check),
+            || TemplateChanges::between(before.filter(|_| template_changed)?, template),
+        );
+        if written? == Written::Changed {
+            summary.changed.push(path.clone());
+            if self.options.check {
+                let old = files::CatalogFile::read_if_present(&path)?;
+                let old = old.as_ref().map(|old| &old.catalog);
+                session.report([staleness::of_catalog(&path, old, template)]);
+            }
+        }
+
         let is_edited = |locale| !self.memory.holds(&self.project.catalog_path(domain, locale));
         let wanted =
             domain.locales.iter().filter(|locale| template_changed || is_edited(locale.as_str()));
-        let catalogs =
-            Catalogs { step: self, domain, plan: state.plan.as_ref(), template, coverage };
+        let catalogs = Catalogs {
+            step: self,
+            domain,
+            plan: state.plan.as_ref(),
+            template,
+            coverage,
+            changes: changes.as_ref(),
+        };
         let mut outputs = catalogs.update(wanted.map(String::as_str).collect(), summary, session);
         if template_changed {
             outputs.extend(catalogs.compile_pseudo_locales(&path, session));
         }
+        state.merged_with = Some((extracted.template, coverage));
         Ok(outputs)
-    }
-
-    fn put_template(
-        &self,
-        path: &Path,
-        template: &Catalog,
-        summary: &mut Summary,
-        session: &mut Session,
-    ) -> Outcome<Vec<u8>> {
-        let bytes = template.to_text().into_bytes();
-        if put(path, &bytes, self.options.check)? == Written::Changed {
-            summary.changed.push(path.to_owned());
-            if self.options.check {
-                let old = files::CatalogFile::read_if_present(path)?;
-                session.report([staleness::of_catalog(
-                    path,
-                    old.as_ref().map(|old| &old.catalog),
-                    template,
-                )]);
-            }
-        }
-        Ok(bytes)
     }
 }
 

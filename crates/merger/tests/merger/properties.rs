@@ -1,6 +1,8 @@
 //! No merge loses what a translator wrote.
 
-use potkit_merger::{MergeOptions, Target, Unused, Versions, merge_three_way};
+use potkit_merger::{
+    ChangeMerger, MergeOptions, Target, TemplateChanges, Unused, Versions, merge_three_way,
+};
 use potkit_po_model::{Catalog, Entry, Message};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -96,6 +98,35 @@ fn branch(base: &str, template: Vec<Message>, edits: &[u8], author: &str) -> (St
 
 proptest! {
     #![proptest_config(config(400))]
+
+    #[test]
+    fn merging_only_the_changes_gives_what_a_whole_merge_gives(
+        mut old in distinct(false),
+        first in distinct(true),
+        (added, kept, turn) in (distinct(true), any::<[bool; 10]>(), 0..3usize),
+        [fuzzy_matching, previous, purge, fill_from_source] in any::<[bool; 4]>(),
+    ) {
+        let mut second: Vec<_> = first.iter().zip(kept).filter(|it| it.1).map(|it| it.0.clone()).collect();
+        for new in added.into_iter().take(2) {
+            second.retain(|message| message.key() != new.key());
+            second.insert(turn.min(second.len()), new);
+        }
+        let [first, second] = [first, second].map(|messages| {
+            let bare = |it: Message| Message { context: it.context, plural: it.plural, flags: it.flags, ..Message::new(it.id) };
+            to_text(std::iter::once(Message::new("")).chain(messages.into_iter().map(bare)).collect())
+        });
+        let unused = if purge { Unused::Purge } else { Unused::Obsolete };
+        let options = MergeOptions { fuzzy_matching, previous, unused, ..MergeOptions::default() };
+        let target = Target { fill_from_source, ..Target::default() };
+        sign(&mut old, "text");
+        old.insert(0, Message::new(""));
+        let merged = merge_with(&to_text(old), &first, options, target).catalog.to_text();
+        let changes = TemplateChanges::between(&parse(&first), &parse(&second));
+        prop_assume!(changes.is_some());
+        let changes = changes.unwrap();
+        let quickly = ChangeMerger::new(&changes, options).unwrap().merge(&mut parse(&merged), target);
+        prop_assert_eq!(quickly.unwrap().to_text(), merge_with(&merged, &second, options, target).catalog.to_text());
+    }
 
     #[test]
     fn merging_with_templates_loses_no_translation(
