@@ -41,7 +41,9 @@ impl Catalog {
         }
         // The guess misses a header that is wrapped oddly, and can be misled by a message.
         let declared = charset_for(catalog.header().charset(), bytes);
-        if declared != guess && (catalog.header_entry().is_some() || diagnostics.is_empty()) {
+        let header_may_be_broken =
+            catalog.header_entry().is_none() && diagnostics.iter().any(Diagnostic::is_error);
+        if declared != guess && !header_may_be_broken {
             (catalog, diagnostics) = read_as(bytes, declared, options);
         }
         if let Some(doubt) = doubt_about_charset(&catalog, bytes, &diagnostics) {

@@ -46,6 +46,13 @@ fn a_charset_wrapped_over_two_lines_is_found() {
 }
 
 #[test]
+fn a_message_that_looks_like_a_header_names_no_charset() {
+    let text = "msgid \"a\"\nmsgstr \"Content-Type: text/plain; charset=SHIFT_JIS ü\"\n";
+    let (catalog, _) = read(&[b"# \xFF\n", text.as_bytes()].concat());
+    assert!(catalog.entries[0].translation().ends_with('ü'));
+}
+
+#[test]
 fn a_byte_order_mark_beats_the_header() {
     let text = String::from_utf8(file("ISO-8859-1", "Tür".as_bytes())).unwrap();
     let marked = format!("\u{FEFF}{text}");
