@@ -115,7 +115,7 @@ impl Catalogs<'_> {
         let held = self.step.memory.take(&destination.path);
         let (held, compiled_before) = held.map(|held| (held.file, held.compiled)).unzip();
         let mut merged = merging.merge(&destination, held)?;
-        let mut findings = std::mem::take(&mut merged.findings);
+        let findings = std::mem::take(&mut merged.findings);
         let mut out_of_date = None;
         let written = match (&merged.bytes, self.step.options.check) {
             (Some(_), true) => {
