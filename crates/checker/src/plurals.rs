@@ -1,13 +1,11 @@
 //! The forms of plural entries.
 
+use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic, Part};
 
 use crate::Rule;
 use crate::subject::Subject;
-
-/// A form that fewer numbers take can spell them out: "a file", "both files". GNU draws the same line.
-const MANY_NUMBERS: usize = 5;
 
 /// What the plural rule of a catalog means for its entries.
 pub(crate) struct Plurals {
@@ -30,7 +28,7 @@ impl Plurals {
 
     /// Whether `form` would be unclear without the number.
     pub fn needs_count(&self, form: usize) -> bool {
-        self.numbers(form).len() >= MANY_NUMBERS || self.numbers_by_form.len() == 1
+        self.numbers(form).len() >= FormUsage::MANY_NUMBERS || self.numbers_by_form.len() == 1
     }
 
     pub fn check(&self, subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {

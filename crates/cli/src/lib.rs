@@ -14,6 +14,7 @@ mod extraction;
 mod files;
 mod finding;
 mod gnu;
+mod locales;
 mod merging;
 mod project;
 mod report;

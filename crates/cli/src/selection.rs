@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::config::Domain;
 use crate::files::{self, CatalogFile};
 use crate::finding::{Finding, Outcome};
+use crate::locales::is_known_locale;
 use crate::project::Project;
 use crate::session::Session;
 
@@ -104,8 +104,7 @@ impl Selected<'_> {
         let folders = self.path.ancestors().skip(1).filter_map(Path::file_name);
         let folder = folders.into_iter().find(|name| *name != "LC_MESSAGES");
         let mut names = self.path.file_stem().into_iter().chain(folder).filter_map(|n| n.to_str());
-        let is_locale =
-            |name: &&str| Locale::parse(name).is_some_and(|l| l.plural_rule().is_some());
+        let is_locale = |name: &&str| is_known_locale(name);
         self.locale.or_else(|| catalog.header().language()).or_else(|| names.find(is_locale))
     }
 }

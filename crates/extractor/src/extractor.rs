@@ -69,18 +69,13 @@ impl Extractor {
         if let Some(format) = self.markup.format(path) {
             return self.markup.extract(format, (path, source), &self.dialects, &self.options);
         }
-        let language = Language::from_path(path).unwrap_or_default();
-        self.extract_snippets(path, source, &[Snippet::whole(source, language)])
-    }
-
-    /// The messages in those parts of `source` that are code, given in source order.
-    pub fn extract_snippets(&self, path: &str, source: &str, snippets: &[Snippet]) -> FileMessages {
         let triggered: Vec<_> =
             self.dialects.iter().filter(|dialect| dialect.is_triggered_by(source)).collect();
         if triggered.is_empty() {
             return FileMessages::default();
         }
-        let tree = Tree::parse_snippets(source, snippets, self.options.parser);
+        let whole = Snippet::whole(source, Language::from_path(path).unwrap_or_default());
+        let tree = Tree::parse_snippets(source, &[whole], self.options.parser);
         search(path, &tree, &triggered, &self.options.comments)
     }
 }

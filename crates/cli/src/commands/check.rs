@@ -2,7 +2,6 @@
 
 use potkit_checker::{Level, Options, Role, Rule, Thresholds};
 use potkit_compiler::Format;
-use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic};
 use rayon::prelude::*;
 use serde::Deserialize;
@@ -11,6 +10,7 @@ use serde::de::value::{Error as NameError, StrDeserializer};
 use crate::config::Config;
 use crate::config::check::Limits;
 use crate::finding::{Finding, Outcome};
+use crate::locales::is_same_locale;
 use crate::project::Project;
 use crate::report::{ReportFormat, counted};
 use crate::selection::{Selected, Selection, SelectionArgs};
@@ -122,7 +122,7 @@ impl Run<'_> {
 
     fn thresholds(&self, locale: Option<&str>) -> Thresholds {
         let config = &self.config.check;
-        let is_this = |name: &str| locale.is_some_and(|locale| same_locale(locale, name));
+        let is_this = |name: &str| locale.is_some_and(|locale| is_same_locale(locale, name));
         let own = config.locales.iter().find(|(name, _)| is_this(name));
         let own = own.map(|(_, limits)| *limits).unwrap_or_default();
         // The source text is its own translation.
@@ -136,16 +136,12 @@ impl Run<'_> {
     }
 }
 
-fn same_locale(a: &str, b: &str) -> bool {
-    a == b || Locale::parse(a).is_some_and(|a| Some(a) == Locale::parse(b))
-}
-
 /// A threshold for a misspelt locale would never fail.
 fn validate_locales(project: &Project) -> Outcome {
     let known: Vec<&str> =
         project.domains().iter().flat_map(|domain| &domain.locales).map(String::as_str).collect();
     let mut names = project.config.check.locales.keys();
-    match names.find(|name| !known.iter().any(|known| same_locale(known, name))) {
+    match names.find(|name| !known.iter().any(|known| is_same_locale(known, name))) {
         Some(name) if !known.is_empty() => {
             let problem =
                 format!("`[check.locales]` has `{name}`, which is no locale of the project");

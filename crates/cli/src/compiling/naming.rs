@@ -7,6 +7,7 @@ use potkit_po_model::Catalog;
 use potkit_po_model::plural::Locale;
 
 use crate::config::compile::CompileConfig;
+use crate::locales::is_known_locale;
 
 pub fn default_extension(table: &CompileConfig) -> &'static str {
     match (table.format, table.module) {
@@ -47,10 +48,11 @@ pub fn locale_of<'a>(path: &'a Path, catalog: &'a Catalog) -> Option<&'a str> {
     let stem = path.file_stem().and_then(|stem| stem.to_str());
     let after_domain = stem.and_then(|stem| Some(stem.rsplit_once(['-', '.'])?.1));
     let declared = catalog.locale();
-    let fits = |name: &&str| match (Locale::parse(name), &declared) {
-        (None, _) => false,
-        (Some(named), Some(declared)) => named.language() == declared.language(),
-        (Some(named), None) => named.plural_rule().is_some(),
+    let fits = |name: &&str| match &declared {
+        Some(declared) => {
+            Locale::parse(name).is_some_and(|it| it.language() == declared.language())
+        }
+        None => is_known_locale(name),
     };
     [stem, after_domain, folder].into_iter().flatten().find(fits).or(catalog.header().language())
 }

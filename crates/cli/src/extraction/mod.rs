@@ -74,12 +74,7 @@ pub struct Extracted {
 impl Extracted {
     /// Hands the findings to `session`. A source that could not be read makes the run fail.
     pub fn report(&mut self, session: &mut Session) {
-        let findings = std::mem::take(&mut self.findings);
-        if findings.iter().any(Finding::is_error) {
-            session.fail(findings)
-        } else {
-            session.report(findings)
-        }
+        session.report_step(std::mem::take(&mut self.findings));
     }
 }
 

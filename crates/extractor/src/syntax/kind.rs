@@ -165,14 +165,6 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// Whether nodes of this kind are statements or declarations.
-    pub fn is_statement(self) -> bool {
-        use Kind::*;
-        matches!(self, Block | Directive | ExpressionStatement | Return | Throw | If | Loop)
-            || matches!(self, Switch | Statement | TypeDeclaration | Enum | Var | Let | Import)
-            || matches!(self, Export | ExportDefault | FunctionDeclaration | ClassDeclaration)
-    }
-
     /// Whether this is a function of any sort.
     pub fn is_function(self) -> bool {
         matches!(self, Self::Function | Self::FunctionDeclaration)

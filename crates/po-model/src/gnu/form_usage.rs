@@ -7,9 +7,6 @@ use super::range_of;
 use crate::Message;
 use crate::plural::PluralRule;
 
-/// A form that this many of the samples take cannot spell its number out.
-const MANY: usize = 5;
-
 /// How many numbers take each form of a plural rule.
 #[derive(Debug, Clone, Default)]
 pub struct FormUsage {
@@ -21,6 +18,9 @@ impl FormUsage {
     /// GNU tries a formula on the numbers up to this one.
     pub const LAST_SAMPLE: u32 = 1000;
 
+    /// A form that fewer numbers take can spell them out: "a file", "both files".
+    pub const MANY_NUMBERS: usize = 5;
+
     /// The usage of the forms of `rule`. It is worked out when it is first needed.
     pub fn new(rule: PluralRule) -> Self {
         Self { rule, samples_by_form: OnceLock::new() }
@@ -30,7 +30,7 @@ impl FormUsage {
     /// that stands for few, such as "one file", may leave the count out.
     pub fn serves_many_numbers(&self, message: &Message, form: usize) -> bool {
         let samples = self.samples_by_form.get_or_init(|| self.count(0..=Self::LAST_SAMPLE));
-        samples.get(form).is_some_and(|&samples| samples >= MANY)
+        samples.get(form).is_some_and(|&samples| samples >= Self::MANY_NUMBERS)
             && range_of(&message.flags).is_none_or(|range| self.count(range)[form] > 1)
     }
 

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use crate::compiling::{self, Compiled, OutputFile};
 use crate::files::{self, CatalogFile, Written};
-use crate::finding::{Finding, Outcome};
+use crate::finding::Outcome;
 use crate::session::Session;
 pub use args::{Args, one_of};
 
@@ -56,17 +56,9 @@ impl Batch {
         });
         for outcome in outcomes {
             let Some((findings, files)) = session.attempt(outcome) else { continue };
-            report(findings, session);
+            session.report_step(findings);
             self.outputs.extend(files);
         }
-    }
-}
-
-/// An error means that an output could not be made.
-fn report(findings: Vec<Finding>, session: &mut Session) {
-    match findings.iter().any(Finding::is_error) {
-        true => session.fail(findings),
-        false => session.report(findings),
     }
 }
 

@@ -6,7 +6,7 @@ use potkit_compiler::{Format, LocaleCatalog, Options};
 use potkit_po_model::{Catalog, Diagnostic};
 use rustc_hash::FxHashSet;
 
-use super::{Args, Batch, report};
+use super::{Args, Batch};
 use crate::compiling::{Compiled, Target, domain_in_file_name, locale_of};
 use crate::config::compile::CompileConfig;
 use crate::files::{self, CatalogFile};
@@ -28,7 +28,7 @@ pub(super) fn compile(args: &Args, session: &mut Session) -> Outcome<Batch> {
     target(args, "{locale}", None)?;
     let fallback_files = args.fallback.iter().map(|path| CatalogFile::read(path));
     let fallback_files = fallback_files.collect::<Outcome<Vec<_>>>()?;
-    report(fallback_files.iter().flat_map(|file| file.findings.clone()).collect(), session);
+    session.report_step(fallback_files.iter().flat_map(|file| file.findings.clone()).collect());
     if session.has_failed() {
         return Ok(batch);
     }

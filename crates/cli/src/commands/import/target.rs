@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::Diagnostic;
-use potkit_po_model::plural::Locale;
 
 use super::Args;
 use crate::config::Domain;
 use crate::config::merge::MergeConfig;
 use crate::files;
 use crate::finding::{Finding, Outcome};
+use crate::locales::{is_known_locale, is_same_locale};
 use crate::project::Project;
 
 /// A catalog to import into.
@@ -79,11 +79,5 @@ fn names_in(file: &Path) -> Vec<String> {
 
 /// The likeliest of those names that is a known language.
 fn language_in(file: &Path) -> Option<String> {
-    let is_known = |name: &String| Locale::parse(name).is_some_and(|it| it.plural_rule().is_some());
-    names_in(file).into_iter().find(is_known)
-}
-
-/// `pt-BR` is `pt_BR`.
-fn is_same_locale(a: &str, b: &str) -> bool {
-    a == b || Locale::parse(a).is_some_and(|a| Some(a) == Locale::parse(b))
+    names_in(file).into_iter().find(|name| is_known_locale(name))
 }
