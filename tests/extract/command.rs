@@ -73,6 +73,13 @@ fn entries_can_be_sorted() {
 }
 
 #[test]
+fn a_path_after_sort_is_no_order() {
+    let sandbox = Sandbox::with(&[("a.js", "_('b'); _('a');")]);
+    let template = sandbox.potkit(&["extract", "--sort", "a.js"]).succeeds().stdout;
+    assert!(template.ends_with("msgid \"b\"\nmsgstr \"\"\n"), "{template}");
+}
+
+#[test]
 fn messages_and_statistics_are_there_for_programs() {
     let sandbox =
         Sandbox::with(&[("a.js", "_nx('a', 'as', n, 'k') // translators: c"), ("b.js", "")]);

@@ -2,7 +2,7 @@
 
 use potkit_po_model::Catalog;
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::Format;
 
@@ -43,7 +43,7 @@ impl Default for Options {
 }
 
 /// What ships for a message that has no translation.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Untranslated {
     /// Nothing, except the source text for the source locale where the runtime needs it.

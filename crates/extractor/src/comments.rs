@@ -7,7 +7,7 @@ use potkit_po_model::gnu::GnuVersion;
 use potkit_po_model::{LineIndex, Span, Text};
 use regex::Regex;
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::Occurrence;
 use crate::dialects::DialectName;
@@ -49,7 +49,7 @@ pub enum CommentFilter {
 }
 
 /// Where a comment stands, seen from its message.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum CommentPosition {
     /// On an earlier line.

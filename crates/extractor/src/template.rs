@@ -8,13 +8,13 @@ use potkit_po_model::plural::PluralRule;
 use potkit_po_model::{Catalog, Diagnostic, Header, Message, Reference, Text};
 use rustc_hash::{FxHashMap, FxHashSet};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::Occurrence;
 use crate::format_flag::{JAVASCRIPT_FORMAT, NO_JAVASCRIPT_FORMAT};
 
 /// How much a reference says.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Location {
     /// The file and the line.
@@ -29,7 +29,7 @@ pub enum Location {
 }
 
 /// The order of the entries.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Sort {
     /// By first use: files by path, then from top to bottom.

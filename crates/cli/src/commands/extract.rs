@@ -39,8 +39,8 @@ pub struct Args {
     /// Print how many messages, uses, contexts and files there are
     #[arg(long)]
     statistics: bool,
-    /// How to show warnings
-    #[arg(long, value_enum, default_value_t)]
+    /// How to show the findings
+    #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
     report: ReportFormat,
     #[command(flatten)]
     sources: SourceFlags,

@@ -19,7 +19,7 @@ use crate::session::Session;
 /// pseudo-locale without a catalog, name it in the `[pseudo]` table.
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The template; by default the project's. `-` is standard input
+    /// The template; `-` is standard input [default: the project's]
     #[arg(value_name = "POT")]
     template: Option<PathBuf>,
     /// The catalog to write

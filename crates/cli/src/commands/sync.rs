@@ -18,7 +18,7 @@ pub struct Args {
     /// Keep running, and sync again whenever a source, a catalog or potkit.toml changes
     #[arg(long)]
     watch: bool,
-    /// Stop after the merge, as for `--check` where compiled files are not committed
+    /// Stop after the merge; for `--check` in a project that does not commit compiled files
     #[arg(long)]
     no_compile: bool,
     /// Delete obsolete entries, and with them their translations
@@ -27,8 +27,8 @@ pub struct Args {
     /// Work on this domain only; may be repeated
     #[arg(long, value_name = "NAME")]
     domain: Vec<String>,
-    /// How to show findings
-    #[arg(long, value_enum, default_value_t)]
+    /// How to show the findings
+    #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
     report: ReportFormat,
 }
 

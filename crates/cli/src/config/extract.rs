@@ -9,7 +9,7 @@ use potkit_extractor::markup::HtmlOptions;
 use potkit_extractor::syntax::Parser;
 use potkit_extractor::{CommentFilter, CommentOptions, CommentPosition, Location, Sort};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// Which sources are read, and how.
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
@@ -48,7 +48,7 @@ pub struct ExtractConfig {
     pub comment_regex: Option<String>,
     /// Where such a comment may stand.
     pub comment_positions: Vec<CommentPosition>,
-    /// Whether a keyword's text loses leading line breaks and trailing white space.
+    /// Whether a keyword's text loses leading blank lines and trailing white space.
     pub trim: bool,
     /// Whether each line of a keyword's text loses its indentation.
     pub strip_indentation: bool,
@@ -77,7 +77,7 @@ pub struct ExtractConfig {
 }
 
 /// The comments that go to translators.
-#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 #[serde(untagged, expecting = "a tag such as \"translators:\", or true or false")]
 pub enum Comments {
     /// Every comment, or none.

@@ -2,7 +2,7 @@
 
 use potkit_rewriter::Policy;
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// How translations are put into the sources, by `potkit inline` and by the bundler plugin.
 #[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
@@ -19,7 +19,9 @@ pub struct InlineConfig {
 }
 
 /// Where the source map of a changed file goes.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema, clap::ValueEnum)]
+#[derive(
+    Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, clap::ValueEnum,
+)]
 #[serde(rename_all = "kebab-case")]
 pub enum SourceMaps {
     /// Into a `.map` file, which a comment at the end of the code names

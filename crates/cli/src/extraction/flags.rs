@@ -47,7 +47,7 @@ pub struct SourceFlags {
     /// Keep the indentation of ttag's texts
     #[arg(long)]
     no_dedent: bool,
-    /// Remove leading line breaks and trailing white space from a keyword's text
+    /// Remove leading blank lines and trailing white space from a keyword's text
     #[arg(long)]
     trim: bool,
     /// Remove the indentation of each line of a keyword's text
@@ -81,8 +81,8 @@ pub struct TemplateFlags {
     /// How much a reference says [default: full]
     #[arg(long, value_parser = one_of::<Location>(["full", "column", "file", "never"]))]
     location: Option<Location>,
-    /// The order of the entries [default: source]
-    #[arg(long, value_name = "ORDER", num_args = 0..=1, default_missing_value = "msgid", value_parser = one_of::<Sort>(["source", "msgid", "context"]))]
+    /// The order of the entries; `--sort` alone is by msgid [default: source]
+    #[arg(long, value_name = "ORDER", num_args = 0..=1, require_equals = true, default_missing_value = "msgid", value_parser = one_of::<Sort>(["source", "msgid", "context"]))]
     sort: Option<Sort>,
     /// A field for the header: `Project-Id-Version: shop 2.0`
     #[arg(long, value_name = "NAME: VALUE", value_parser = header_field)]

@@ -16,13 +16,13 @@ use std::fmt;
 
 use potkit_po_model::{Diagnostic, Entry, Message};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::{Options, Selection};
 pub use wordpress::{wordpress_hash, wordpress_script};
 
 /// The runtime that a file is written for.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Format {

@@ -13,7 +13,7 @@
 
 use potkit_po_model::Diagnostic;
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Dialect, DialectName, Found, Placeholder, SourceFile, non_literal};
 use crate::Descriptor;
@@ -34,7 +34,7 @@ pub struct Options {
 }
 
 /// What becomes of `object.i18n(…)`.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum MethodCalls {
     /// It is a message.

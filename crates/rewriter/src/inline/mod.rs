@@ -20,7 +20,7 @@ use potkit_extractor::syntax::{Language, Tree};
 use potkit_po_model::plural::PluralRule;
 use potkit_po_model::{Catalog, Diagnostic};
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::{Rewritten, Scanner};
 use file::File;
@@ -36,7 +36,7 @@ const RUN_TIME_DIALECTS: [DialectName; 5] = [
 ];
 
 /// What is said about a message without a usable translation. It gets its source text anyway.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Policy {
     /// Nothing.

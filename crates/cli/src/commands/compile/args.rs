@@ -50,7 +50,7 @@ pub struct Args {
     /// Write a file for each source file, in a folder for each catalog
     #[arg(long, requires = "out_dir")]
     split: bool,
-    /// Put the messages of the sources that match GLOB into the part or bundle NAME; repeatable
+    /// Put the messages of the sources that match GLOB into the part or bundle NAME; may be repeated
     #[arg(long = "part", value_name = "NAME=GLOB", value_parser = name_and_glob)]
     parts: Vec<(String, String)>,
     /// Write an ES module and a .d.ts, as for an output that ends in .js or .mjs

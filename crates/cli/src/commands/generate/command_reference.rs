@@ -1,5 +1,7 @@
 //! docs/commands.md, from the definitions of the arguments.
 
+use std::collections::BTreeSet;
+
 use clap::{Arg, Command};
 
 use super::{GENERATED_NOTICE, cell};
@@ -11,10 +13,11 @@ pub fn render(program: &Command) -> String {
          its key there.\n`-` is standard input or output. GNU's seven commands are in [gnu.md](gnu.md).\n\n\
          Exit status: 0 success, warnings included; 1 findings; 2 could not do the job.\n\n\
          ## Every command\n{}",
-        arguments(program)
+        table(program.get_arguments())
     );
+    let mut listed = BTreeSet::new();
     for command in visible(program) {
-        page += &section("potkit", command);
+        page += &section("potkit", command, &mut listed);
     }
     page
 }
@@ -23,7 +26,7 @@ fn visible(parent: &Command) -> impl Iterator<Item = &Command> {
     parent.get_subcommands().filter(|command| !command.is_hide_set())
 }
 
-fn section(parent: &str, command: &Command) -> String {
+fn section(parent: &str, command: &Command, listed: &mut BTreeSet<String>) -> String {
     let name = format!("{parent} {}", command.get_name());
     let about = command
         .get_long_about()
@@ -32,13 +35,35 @@ fn section(parent: &str, command: &Command) -> String {
         .unwrap_or_default();
     let (summary, details) = about.split_once('\n').unwrap_or((&about, ""));
     let about = format!("{}.\n{details}", summary.trim_end_matches('.'));
-    let nested: String = visible(command).map(|nested| section(&name, nested)).collect();
-    format!("\n## {name}\n\n{}\n{}{nested}", about.trim_end(), arguments(command))
+    let arguments = arguments(command, listed);
+    let nested: String = visible(command).map(|nested| section(&name, nested, listed)).collect();
+    format!("\n## {name}\n\n{}\n{arguments}{nested}", about.trim_end())
 }
 
-fn arguments(command: &Command) -> String {
-    let shown = command.get_arguments().filter(|argument| !argument.is_hide_set());
-    let rows: String = shown
+/// A table for each heading of the help. One that is already `listed` becomes a link.
+fn arguments(command: &Command, listed: &mut BTreeSet<String>) -> String {
+    let under =
+        |heading| table(command.get_arguments().filter(move |it| it.get_help_heading() == heading));
+    let mut headings: Vec<_> = command.get_arguments().filter_map(Arg::get_help_heading).collect();
+    headings.dedup();
+    let (mut text, mut links) = (under(None), Vec::new());
+    for heading in headings {
+        let group = format!("\n### {heading}\n{}", under(Some(heading)));
+        if listed.insert(group.clone()) {
+            text += &group;
+        } else {
+            links.push(format!("[{heading}](#{})", heading.to_lowercase().replace(' ', "-")));
+        }
+    }
+    if !links.is_empty() {
+        text += &format!("\nIt also takes the flags under {}.\n", links.join(", "));
+    }
+    text
+}
+
+fn table<'a>(arguments: impl Iterator<Item = &'a Arg>) -> String {
+    let rows: String = arguments
+        .filter(|argument| !argument.is_hide_set())
         .map(|argument| format!("| `{}` | {} |\n", spelling(argument), cell(&meaning(argument))))
         .collect();
     if rows.is_empty() { rows } else { format!("\n| Argument | Meaning |\n|---|---|\n{rows}") }

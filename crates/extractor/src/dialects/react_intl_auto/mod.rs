@@ -9,7 +9,7 @@ mod prefix;
 
 use regex::Regex;
 use schemars::JsonSchema;
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, Serialize};
 
 pub(super) use ids::FileIds;
 
@@ -41,7 +41,7 @@ pub struct Options {
 }
 
 /// What is cut from the start of each id.
-#[derive(Debug, Clone, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(untagged, expecting = "a prefix such as \"src.components\", or true or false")]
 pub enum RemovePrefix {
     /// The whole path, or nothing.
@@ -51,7 +51,7 @@ pub enum RemovePrefix {
 }
 
 /// Which exports give their name to the ids in them.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(untagged, expecting = "true, false or \"all\"")]
 pub enum ExportNames {
     /// Named exports, or none.
@@ -61,7 +61,7 @@ pub enum ExportNames {
 }
 
 /// The word `all`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum AllExports {
     /// Named and default exports.
