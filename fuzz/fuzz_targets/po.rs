@@ -19,7 +19,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         entry.translations[0] = "new\n\"text\"".into();
         entry.extracted_comments.push("note".into());
     }
-    let (reread, faults) = Catalog::from_bytes(&catalog.to_bytes().bytes);
+    let encoded = catalog.to_bytes();
+    if encoded.converted_from.is_some() {
+        catalog.set_header(catalog.header().with_charset("UTF-8"));
+    }
+    let (reread, faults) = Catalog::from_bytes(&encoded.bytes);
     assert!(!faults.iter().any(Diagnostic::is_error), "{faults:?}");
     assert_eq!(reread.entries, catalog.entries);
 });

@@ -20,7 +20,10 @@ impl PluralRule {
         if !(1..=MAX_FORMS).contains(&count) {
             return Err(PluralRuleError::InvalidCount);
         }
-        Ok(Self { count, formula: parser::parse(formula)? })
+        let rule = Self { count, formula: parser::parse(formula)? };
+        // Printing adds brackets and spaces, and what is written must be within the limits too.
+        parser::parse(&rule.formula())?;
+        Ok(rule)
     }
 
     /// Reads a `Plural-Forms` value as people write it: with any spacing and letter case, with or

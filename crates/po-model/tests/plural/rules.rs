@@ -93,3 +93,14 @@ fn an_invalid_rule_is_an_error_at_its_field() {
     assert_eq!(fault.code, "invalid-plural-rule");
     assert_eq!(&catalog.source()[fault.span.unwrap().range()], "plural-forms");
 }
+
+#[test]
+fn a_rule_near_the_depth_limit_is_refused_or_can_be_read_again() {
+    let rules =
+        (90..110).map(|depth| PluralRule::new(2, &format!("1 ? 0 : {}n", "!".repeat(depth))));
+    let accepted: Vec<_> = rules.flatten().collect();
+    assert!((1..20).contains(&accepted.len()));
+    for rule in accepted {
+        assert_eq!(PluralRule::parse(&rule.to_string()), Ok(rule));
+    }
+}
