@@ -42,8 +42,11 @@ pub struct FileEncoding {
     pub line_end: LineEnd,
     /// Lines whose text would not encode back to what was read: invalid bytes in a comment, or a
     /// character that the charset can spell in two ways.
-    original_lines: Option<Arc<FxHashMap<String, Vec<u8>>>>,
+    original_lines: Option<Arc<Spellings>>,
 }
+
+/// For a line of text, the bytes of each of its occurrences.
+type Spellings = FxHashMap<String, Vec<Vec<u8>>>;
 
 impl FileEncoding {
     /// The same line ends, in `charset`, with no byte-order mark.
@@ -56,8 +59,10 @@ impl FileEncoding {
     pub fn encode(&self, mut text: String) -> Option<Vec<u8>> {
         let mut bytes = if let Some(originals) = &self.original_lines {
             let mut bytes = self.form.encode(String::new());
+            let in_turn = originals.iter().map(|(line, all)| (line.as_str(), all.iter().cycle()));
+            let mut in_turn: FxHashMap<_, _> = in_turn.collect();
             for line in text.split_inclusive('\n') {
-                match originals.get(line) {
+                match in_turn.get_mut(line).and_then(Iterator::next) {
                     Some(original) => bytes.extend_from_slice(original),
                     None => bytes.extend_from_slice(&self.charset.encode(line)?),
                 }
@@ -137,8 +142,9 @@ impl DecodedCatalog<'_> {
     fn decode_line_by_line(&mut self, bytes: &[u8]) {
         let charset = self.encoding.charset;
         let mut text = String::with_capacity(bytes.len());
-        let mut originals = FxHashMap::default();
-        for line in bytes.split_inclusive(|&byte| byte == b'\n') {
+        let mut originals = Spellings::default();
+        let lines = || bytes.split_inclusive(|&byte| byte == b'\n');
+        for line in lines() {
             if let Some(decoded) = decode_reversibly(line, charset) {
                 text.push_str(&decoded);
                 continue;
@@ -148,7 +154,12 @@ impl DecodedCatalog<'_> {
                 self.diagnostics.push(invalid_bytes(&decoded, text.len(), charset));
             }
             text.push_str(&decoded);
-            originals.insert(decoded.into_owned(), line.to_vec());
+            originals.insert(decoded.into_owned(), Vec::new());
+        }
+        for (decoded, line) in text.split_inclusive('\n').zip(lines()) {
+            if let Some(spellings) = originals.get_mut(decoded) {
+                spellings.push(line.to_vec());
+            }
         }
         self.text = text.into();
         self.encoding.original_lines = Some(Arc::new(originals));

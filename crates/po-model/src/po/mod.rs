@@ -14,5 +14,5 @@ pub(crate) use comments::{ISOLATE_END, ISOLATE_START, split_number};
 pub(crate) use parser::layout_of;
 pub use read::{MAX_CATALOG_BYTES, ReadOptions};
 pub(crate) use render::{ReferenceLines, render_comments, render_domain, render_fields};
-pub use render::{Style, render_message, render_part};
+pub use render::{Style, render_part};
 pub use write::Encoded;

@@ -33,11 +33,6 @@ pub(super) fn parts_of(message: &Message) -> impl Iterator<Item = Part> + use<> 
         .chain((0..forms).map(Part::Translation))
 }
 
-/// Appends all of `message`.
-pub fn render_message(out: &mut String, message: &Message, style: &Style) {
-    parts_of(message).for_each(|part| render_part(out, message, part, style));
-}
-
 /// Appends the lines of one part, each ending in LF; nothing if the message lacks that part.
 pub fn render_part(out: &mut String, message: &Message, part: Part, style: &Style) {
     match part {

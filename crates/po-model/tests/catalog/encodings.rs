@@ -79,6 +79,12 @@ fn invalid_bytes_fail_a_string_but_not_a_comment() {
 }
 
 #[test]
+fn comments_that_differ_only_in_invalid_bytes_stay_different() {
+    let commented = [b"# Ren\xE9\n# Ren\xE8\n", &file("UTF-8", b"x")[..]].concat();
+    assert_eq!(read(&commented).1, ["invalid-encoding"; 2]);
+}
+
+#[test]
 fn a_doubtful_charset_is_named() {
     assert_eq!(read(&file("ISO-8859-1", "Tür".as_bytes())).1, ["charset-mismatch"]);
     assert_eq!(read(&file("EBCDIC", b"T\xFCr")).1, ["unknown-charset"]);
