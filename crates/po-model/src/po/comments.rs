@@ -44,7 +44,7 @@ fn split_flags(line: &str) -> impl Iterator<Item = &str> {
     };
     let flags = line.split(at_comma).map(str::trim).flat_map(|item| {
         let has_value = item.contains(':');
-        item.split(move |c: char| !has_value && c.is_ascii_whitespace())
+        item.split(move |c: char| !has_value && c.is_whitespace())
     });
     flags.filter(|flag| !flag.is_empty())
 }

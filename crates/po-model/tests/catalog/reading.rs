@@ -41,7 +41,12 @@ fn an_obsolete_entry_keeps_its_previous_id() {
 
 #[test]
 fn fuzzy_counts_wherever_it_stands() {
-    for flags in ["#, javascript-format, fuzzy", "#,fuzzy c-format", "#, fuzzy\n#, no-wrap"] {
+    for flags in [
+        "#, javascript-format, fuzzy",
+        "#,fuzzy c-format",
+        "#, a\u{b}fuzzy",
+        "#, fuzzy\n#, no-wrap",
+    ] {
         assert!(read(&format!("{flags}\nmsgid \"a\"\nmsgstr \"b\"\n")).entries[0].is_fuzzy());
     }
 }
