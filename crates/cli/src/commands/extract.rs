@@ -222,5 +222,9 @@ fn statistics(extracted: &Extracted) -> String {
         (extracted.parsed_files, "parsed"),
         (extracted.files_with_messages, "with messages"),
     ];
-    rows.map(|(count, what)| format!("{count:>7} {what}")).join("\n")
+    let row = |(count, what): (usize, &str)| {
+        let singular = what.strip_suffix('s').filter(|_| count == 1 && !what.contains(' '));
+        format!("{count:>7} {}", singular.unwrap_or(what))
+    };
+    rows.map(row).join("\n")
 }
