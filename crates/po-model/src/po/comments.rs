@@ -13,7 +13,7 @@ pub(crate) const ISOLATE_END: char = '\u{2069}';
 /// Adds the comment at `line`, which starts with `#`, to `message`.
 pub(super) fn read_comment(source: &ArcStr, line: Range<usize>, message: &mut Message) -> Part {
     let text = &source[line.start + 1..line.end];
-    let text = text.strip_suffix('\r').unwrap_or(text);
+    let text = text.trim_end_matches('\r');
     let without_space = |text: &str| source.substr_from(text.strip_prefix(' ').unwrap_or(text));
     match text.as_bytes().first() {
         Some(b':') => {
@@ -37,9 +37,19 @@ pub(super) fn read_comment(source: &ArcStr, line: Range<usize>, message: &mut Me
 
 /// Blanks separate flags as commas do, except in one with a value, such as `range: 1..5`.
 fn split_flags(line: &str) -> impl Iterator<Item = &str> {
-    let (quotes_count, mut in_quotes) = (!has_open_quote(line), false);
+    let mut quotes_left = line.bytes().filter(|&byte| byte == b'"').count();
+    let (mut in_value, mut in_quotes) = (false, false);
     let at_comma = move |c| {
-        in_quotes ^= quotes_count && c == '"';
+        match c {
+            ':' => in_value = true,
+            ',' => in_value = in_quotes,
+            '"' => {
+                quotes_left -= 1;
+                // A stray quote must not swallow the flags after it, `fuzzy` least of all.
+                in_quotes = !in_quotes && in_value && quotes_left > 0;
+            }
+            _ => {}
+        }
         c == ',' && !in_quotes
     };
     let flags = line.split(at_comma).map(str::trim).flat_map(|item| {
@@ -49,9 +59,9 @@ fn split_flags(line: &str) -> impl Iterator<Item = &str> {
     flags.filter(|flag| !flag.is_empty())
 }
 
-/// A stray quote must not swallow the flags after it, `fuzzy` least of all.
-pub(super) fn has_open_quote(text: &str) -> bool {
-    text.bytes().filter(|&byte| byte == b'"').count() % 2 == 1
+/// Whether a quote in a later flag on the same line would be taken to close one in `flag`.
+pub(super) fn has_open_quote(flag: &str) -> bool {
+    flag.split_once(':').is_some_and(|(_, value)| value.matches('"').count() % 2 == 1)
 }
 
 fn read_references(source: &ArcStr, line: &str, into: &mut Vec<Reference>) {

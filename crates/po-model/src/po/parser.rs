@@ -85,7 +85,7 @@ impl<'a> Parser<'a> {
         let mut domain = None;
         let mut gap_start = 0;
         while self.token.kind != Kind::End {
-            let start = self.token.line_start.max(gap_start);
+            let start = self.token.line_start.max(self.consumed);
             let known_faults = self.diagnostics.len();
             let mut message = Message { domain: domain.clone(), ..Message::default() };
             self.obsolete = None;

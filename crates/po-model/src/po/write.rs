@@ -61,6 +61,11 @@ impl Catalog {
     }
 }
 
+fn starts_a_line(origin: &Origin) -> bool {
+    let before = &origin.raw.parent()[..origin.raw.range().start];
+    before.is_empty() || before.ends_with('\n')
+}
+
 /// Escapes above 127 mean something else in another charset.
 fn may_have_byte_escapes(raw: &str) -> bool {
     raw.match_indices('\\').any(|(at, _)| raw[at + 1..].starts_with(['x', '2', '3', '6', '7']))
@@ -84,11 +89,15 @@ impl<'a> Writer<'a> {
         let mut domain = None;
         // Where the entry just written ended in the source, if it came from there.
         let mut source_offset = Some(0);
+        let mut last_was_touched = false;
         for entry in &catalog.entries {
             let own = entry.origin.as_ref().filter(|origin| self.is_own(origin));
             let gap = own.map(|origin| origin.gap_start as usize..origin.raw.range().start);
             let follows = gap.as_ref().map(|gap| gap.start) == source_offset && own.is_some();
             let gap = gap.map_or("", |gap| &catalog.source[gap]);
+            if follows && last_was_touched && !gap.is_empty() {
+                self.end_line();
+            }
             if follows {
                 self.out.push_str(gap);
             } else {
@@ -105,7 +114,9 @@ impl<'a> Writer<'a> {
                 self.separate();
             }
             let start = self.out.len();
-            self.write_entry(entry);
+            let touched = own.is_none_or(|origin| origin.touched);
+            self.write_entry(entry, follows && !last_was_touched && !touched);
+            last_was_touched = touched;
             on_entry(Span::new(start, self.out.len()));
             source_offset = own.map(|origin| origin.raw.range().end);
         }
@@ -147,14 +158,16 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn write_entry(&mut self, entry: &Entry) {
+    /// `undisturbed` says that neither the entry nor what stands before it has changed.
+    fn write_entry(&mut self, entry: &Entry, undisturbed: bool) {
         // An entry from another file keeps its layout if its text means the same here.
         let usable = entry.origin.as_ref().filter(|origin| {
             self.is_own(origin)
                 || origin.raw.contains('\r') == self.uses_crlf()
                     && !may_have_byte_escapes(&origin.raw)
         });
-        match usable {
+        // A `#~` earlier on a shared line counts for the entry too.
+        match usable.filter(|origin| undisturbed || starts_a_line(origin)) {
             Some(origin) if !origin.touched => self.out.push_str(&origin.raw),
             Some(origin) if self.patch(entry, origin).is_some() => {}
             _ => parts_of(entry).for_each(|part| self.write_part(entry, part)),
@@ -175,6 +188,11 @@ impl<'a> Writer<'a> {
         if old == *new {
             self.out.push_str(&origin.raw);
         } else {
+            // A line that a backslash continues can take no mark.
+            let is_continued = |line: &str| line.ends_with('\\');
+            if old.obsolete != new.obsolete && origin.raw.lines().any(is_continued) {
+                return None;
+            }
             widen_to_lines(&mut layout, source, origin)?;
             let is_new = |part: &Part| layout.iter().all(|segment| segment.part != *part);
             let mut added = parts_of(new).filter(is_new).peekable();
@@ -227,18 +245,16 @@ impl<'a> Writer<'a> {
             (_, true) => "#~ ",
             (_, false) => "",
         };
-        let mut continued = false;
         for line in lines.split_inclusive('\n') {
-            let bare = line.trim_start().strip_prefix('#').map_or(line, |marked| {
-                let unmarked = marked.trim_start_matches(['~', '|']);
-                unmarked.strip_prefix(' ').unwrap_or(unmarked)
+            // Some tools mark an entry again each time they find it obsolete.
+            let marks = line.len()
+                - line.trim_start_matches(|c: char| "#~|".contains(c) || c.is_whitespace()).len();
+            let bare = line[..marks].rfind(['~', '|']).map_or(line, |last| {
+                line[last + 1..].strip_prefix(' ').unwrap_or(&line[last + 1..])
             });
-            if continued {
-                self.out.push_str(line);
-            } else if !bare.trim().is_empty() {
+            if marks < line.len() {
                 self.out.extend([mark, bare]);
             }
-            continued = line.trim_end_matches(['\r', '\n']).ends_with('\\');
         }
     }
 }

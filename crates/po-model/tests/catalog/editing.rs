@@ -24,6 +24,17 @@ fn going_obsolete_and_back_keeps_the_wrapping() {
 }
 
 #[test]
+fn doubled_marks_and_continued_lines_can_be_revived() {
+    for id in ["#~ #~ msgid \"ab\"", "#~ msgid \"a\\\nb\"", "#~| msgid \"x\"\\\n\n#~ msgid \"ab\""]
+    {
+        let mut catalog = read(&format!("# note\r\r\n{id}\n#~ msgstr \"c\"\n"));
+        catalog.entries[0].obsolete = false;
+        let revived = read(&catalog.to_text());
+        assert_eq!(revived.find(None, "ab").unwrap().translator_comments, ["note"]);
+    }
+}
+
+#[test]
 fn a_singular_can_become_a_plural() {
     let mut catalog = read("msgid  \"key\"\nmsgstr \"K\"");
     catalog.entries[0].plural = Some("keys".into());
@@ -56,6 +67,23 @@ fn a_stray_quote_among_the_flags_does_not_hide_fuzzy() {
     let mut catalog = read("#, a:\"x, fuzzy\n#, b\"\nmsgid \"a\"\nmsgstr \"A\"\n");
     catalog.entries[0].flags.add("no-wrap");
     assert_eq!(read(&catalog.to_text()).entries[0].flags.0, ["a:\"x", "fuzzy", "b\"", "no-wrap"]);
+}
+
+#[test]
+fn an_edit_does_not_reach_a_neighbour_on_the_same_line() {
+    let entry = "msgid \"b\" msgstr \"B\"\n";
+    for start in
+        ["msgid \"a\"\nmsgstr \"A\" ", "#~ msgid \"a\"\n#~ msgstr \"A\" ", "domain \"x\" #. note\n"]
+    {
+        let mut catalog = read(&format!("{start}{entry}"));
+        catalog.entries[0].obsolete ^= true;
+        assert_eq!(read(&catalog.to_text()).entries, catalog.entries);
+    }
+}
+
+#[test]
+fn a_comma_between_quotes_separates_flags_that_have_no_value() {
+    assert!(read("#, \"a,fuzzy,b\"\nmsgid \"a\"\nmsgstr \"A\"\n").entries[0].is_fuzzy());
 }
 
 #[test]
