@@ -25,6 +25,10 @@ const LIBRARIES: [(&str, RoundTrip); 3] = [
 
 fn main() -> std::io::Result<()> {
     let bytes = std::fs::read(std::env::args_os().nth(1).expect("the path of a catalog"))?;
+    // ferrocat refuses `#~|` lines and polib drops obsolete entries, so nobody gets those.
+    let mut catalog = Catalog::from_bytes(&bytes).0;
+    catalog.entries.retain(|entry| !entry.obsolete);
+    let bytes = catalog.to_bytes().bytes;
     let translations = |bytes: &[u8]| {
         let (catalog, _) = Catalog::from_bytes(bytes);
         catalog

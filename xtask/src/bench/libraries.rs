@@ -27,8 +27,8 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
         results.entry(name.to_owned()).or_default().add(seconds.parse()?);
     }
     let ours = results.remove("potkit").context("a time for potkit")?;
-    let rows = results
-        .iter()
-        .map(|(name, theirs)| Row::new("Parse and write Weblate German", &ours, name, theirs));
+    let rows = results.iter().map(|(name, theirs)| {
+        Row::new("Parse and write Weblate German, live entries", &ours, name, theirs)
+    });
     Ok(rows.collect())
 }

@@ -70,15 +70,14 @@ pub fn run(wanted: &[String]) -> Result<()> {
         peers: Peers::new(home.join("peers")),
         scratch: home.join("scratch"),
     };
-    let mut rows = Vec::new();
+    print!("{}", table::HEAD);
     for (name, case) in
         CASES.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|w| w == name))
     {
-        eprintln!("running {name}");
         empty_folder(&bench.scratch)?;
-        rows.extend(case(&bench).with_context(|| format!("in the case {name}"))?);
+        let rows = case(&bench).with_context(|| format!("in the case {name}"))?;
+        print!("{}", table::render(&rows));
     }
-    print!("{}", table::render(&rows));
     Ok(())
 }
 

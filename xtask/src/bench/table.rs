@@ -19,10 +19,11 @@ impl Row {
     }
 }
 
+pub const HEAD: &str = "| Work | potkit | Memory | Compared with | Its time | Its memory | Ratio |\n\
+    |---|--:|--:|---|--:|--:|--:|\n";
+
 pub fn render(rows: &[Row]) -> String {
-    let mut table =
-        "| Work | potkit | Memory | Compared with | Its time | Its memory | Ratio |\n".to_owned();
-    table += "|---|--:|--:|---|--:|--:|--:|\n";
+    let mut table = String::new();
     for Row { work, ours, other } in rows {
         let mut cells = vec![work.clone(), time(ours), memory(ours)];
         if let Some((name, theirs)) = other {

@@ -114,6 +114,8 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         spinner.clear();
         let outcome = write(&args, &extraction, &output, session);
         session.attempt(outcome);
+        // The process is about to end, and freeing each file's results would only delay that.
+        std::mem::forget(extraction);
     }
     Ok(())
 }

@@ -12,7 +12,7 @@ use potkit_po_model::Diagnostic;
 use crate::finding::{Finding, Outcome};
 
 /// One save is several events within a moment; they are over after this much silence.
-const SETTLE: Duration = Duration::from_millis(8);
+const SETTLE: Duration = Duration::from_millis(5);
 /// An editor that renames the old file away gets this long to put the new one in its place.
 const SETTLE_AFTER_REMOVAL: Duration = Duration::from_millis(150);
 /// A stream of events that never pauses is still served this often.

@@ -13,6 +13,9 @@ use crate::session::Session;
 /// Watches until the process is ended. Only a fault in the first configuration, or of the watcher
 /// itself, ends it earlier.
 pub fn watch(mut project: Project, options: &SyncOptions, session: &mut Session) -> Outcome {
+    // Saving a catalog waits for the disk, and spare threads keep the cores busy meanwhile.
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let _ = rayon::ThreadPoolBuilder::new().num_threads(cores + 2).build_global();
     let mut watcher = FolderWatcher::new()?;
     let mut pipeline = Pipeline::new(&project, options)?;
     loop {
