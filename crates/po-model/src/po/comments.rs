@@ -67,13 +67,14 @@ pub(super) fn has_open_quote(flag: &str) -> bool {
 fn read_references(source: &ArcStr, line: &str, into: &mut Vec<Reference>) {
     let mut rest = line;
     loop {
-        rest = &rest[rest.bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count()..];
+        rest =
+            &rest[rest.bytes().take_while(|byte| matches!(byte, b' ' | b'\t' | b'\r')).count()..];
         if rest.is_empty() {
             return;
         }
         let isolated = rest.strip_prefix(ISOLATE_START).and_then(|r| r.split_once(ISOLATE_END));
         let unread = isolated.map_or(rest, |(_, after)| after);
-        let length = memchr::memchr2(b' ', b'\t', unread.as_bytes()).unwrap_or(unread.len());
+        let length = memchr::memchr3(b' ', b'\t', b'\r', unread.as_bytes()).unwrap_or(unread.len());
         let (mut file, mut line) = split_number(&unread[..length]);
         let mut column = None;
         if line.is_some()

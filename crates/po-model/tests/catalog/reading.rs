@@ -64,6 +64,12 @@ fn an_isolated_file_name_may_hold_blanks() {
 }
 
 #[test]
+fn a_stray_carriage_return_is_no_part_of_a_reference() {
+    let catalog = read("#: a.js:3\r b.js:4\nmsgid \"a\"\nmsgstr \"\"\n");
+    assert_eq!(catalog.entries[0].references[0], Reference::new("a.js", Some(3)));
+}
+
+#[test]
 fn line_ends_carry_no_meaning() {
     let catalog = read("\n\n  msgid \"a\" msgstr \"A\" msgid\n\n\"b\"\nmsgstr\"B\"  \n\n# the end");
     assert_eq!(catalog.find(None, "b").unwrap().translation(), "B");
