@@ -140,9 +140,7 @@ fn project_files(project: &Project) -> Vec<Selected<'_>> {
 }
 
 fn named_files<'a>(paths: &[PathBuf], of_project: &[Selected<'a>]) -> Outcome<Vec<Selected<'a>>> {
-    let here = std::env::current_dir().unwrap_or_default();
-    let identity = |path: &Path| files::normalize(&here.join(path));
-    let known: FxHashMap<_, _> = of_project.iter().map(|f| (identity(&f.path), f)).collect();
+    let known: FxHashMap<_, _> = of_project.iter().map(|f| (files::absolute(&f.path), f)).collect();
     let mut found = Vec::new();
     for path in paths {
         found.extend(if path.is_dir() {
@@ -152,8 +150,8 @@ fn named_files<'a>(paths: &[PathBuf], of_project: &[Selected<'a>]) -> Outcome<Ve
         });
     }
     let mut seen = FxHashSet::default();
-    found.retain(|path| seen.insert(identity(path)));
-    let selected = found.into_iter().map(|path| match known.get(&identity(&path)) {
+    found.retain(|path| seen.insert(files::absolute(path)));
+    let selected = found.into_iter().map(|path| match known.get(&files::absolute(&path)) {
         Some(&file) => Selected { path, is_named: true, ..file.clone() },
         None => Selected {
             is_template: has_extension(&path, "pot"),

@@ -173,19 +173,18 @@ pub fn ensure_distinct<'f>(
     outputs: impl IntoIterator<Item = &'f OutputFile>,
     inputs: &[PathBuf],
 ) -> Outcome {
-    let here = std::env::current_dir().unwrap_or_default();
-    let absolute = |path: &Path| files::normalize(&here.join(path));
     let on_disk = inputs.iter().filter(|path| !files::is_standard_stream(path));
-    let inputs: FxHashSet<_> = on_disk.map(|path| absolute(path)).collect();
+    let inputs: FxHashSet<_> = on_disk.map(|path| files::absolute(path)).collect();
     let mut taken = FxHashSet::default();
     for OutputFile { path, .. } in outputs {
         let shown = || match files::is_standard_stream(path) {
             true => "standard output".to_owned(),
             false => files::display(path),
         };
-        let (problem, help) = if inputs.contains(&absolute(path)) {
+        let absolute = files::absolute(path);
+        let (problem, help) = if inputs.contains(&absolute) {
             (format!("an output would replace {}", shown()), "choose another output")
-        } else if !taken.insert(absolute(path)) {
+        } else if !taken.insert(absolute) {
             let help = "put `{locale}` and `{domain}` in the output's path, or use `--out-dir`";
             (format!("two outputs would be written to {}", shown()), help)
         } else {

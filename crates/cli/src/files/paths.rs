@@ -30,9 +30,13 @@ pub fn normalize(path: &Path) -> PathBuf {
     normal
 }
 
+/// `path` from the root, [normalized](normalize). A relative one starts at the working directory.
+pub fn absolute(path: &Path) -> PathBuf {
+    normalize(&std::env::current_dir().unwrap_or_default().join(path))
+}
+
 /// The way from the folder `base` to `path`. Relative arguments start at the working directory.
 pub fn relative_to(path: &Path, base: &Path) -> PathBuf {
-    let absolute = |path: &Path| normalize(&std::env::current_dir().unwrap_or_default().join(path));
     let (path, base) = (absolute(path), absolute(base));
     let shared = path.components().zip(base.components()).take_while(|(a, b)| a == b).count();
     let upwards = base.components().skip(shared).map(|_| Component::ParentDir);

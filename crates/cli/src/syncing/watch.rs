@@ -1,10 +1,10 @@
 //! `sync --watch`: runs the pipeline again for what has changed.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Instant;
 
 use super::{Pipeline, Summary, SyncOptions};
-use crate::files::{self, Changes, FolderWatcher};
+use crate::files::{Changes, FolderWatcher, absolute};
 use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::Spinner;
@@ -140,8 +140,4 @@ impl Round<'_> {
         self.shown = findings;
         mended
     }
-}
-
-fn absolute(path: &Path) -> PathBuf {
-    files::normalize(&std::env::current_dir().unwrap_or_default().join(path))
 }

@@ -65,8 +65,7 @@ impl Reply {
 
 /// The path as a client needs it, whose working directory is another.
 pub fn absolute(path: &Path) -> String {
-    let here = std::env::current_dir().unwrap_or_default();
-    files::normalize(&here.join(path)).to_string_lossy().into_owned()
+    files::absolute(path).to_string_lossy().into_owned()
 }
 
 /// Bundlers print these texts as they are, so they must be safe for a terminal.
