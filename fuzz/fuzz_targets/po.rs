@@ -5,11 +5,11 @@
 use potkit_po_model::{Catalog, Diagnostic};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let (mut catalog, faults) = Catalog::from_bytes(bytes);
-    for span in faults.iter().filter_map(|fault| fault.span) {
-        assert!(catalog.source().get(span.range()).is_some(), "{faults:?}");
+    let (mut catalog, errors) = Catalog::from_bytes(bytes);
+    for span in errors.iter().filter_map(|error| error.span) {
+        assert!(catalog.source().get(span.range()).is_some(), "{errors:?}");
     }
-    if faults.iter().any(Diagnostic::is_error) {
+    if errors.iter().any(Diagnostic::is_error) {
         return;
     }
     assert_eq!(catalog.to_bytes().bytes, bytes);
@@ -23,7 +23,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if encoded.converted_from.is_some() {
         catalog.set_header(catalog.header().with_charset("UTF-8"));
     }
-    let (reread, faults) = Catalog::from_bytes(&encoded.bytes);
-    assert!(!faults.iter().any(Diagnostic::is_error), "{faults:?}");
+    let (reread, errors) = Catalog::from_bytes(&encoded.bytes);
+    assert!(!errors.iter().any(Diagnostic::is_error), "{errors:?}");
     assert_eq!(reread.entries, catalog.entries);
 });

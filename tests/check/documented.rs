@@ -1,4 +1,4 @@
-//! `docs/rules.md` is true: every rule is in it, and each example fires with the fault and not without.
+//! `docs/rules.md` is true: every rule is in it, and each example fires with the error and not without.
 
 use potkit_checker::{Level, Rule};
 

@@ -28,9 +28,9 @@ fn check(sandbox: &Sandbox, arguments: &[&str]) -> Run {
     sandbox.potkit(&[&["check", "--report", "json"], arguments].concat())
 }
 
-/// The field `name` of each finding in a JSON report.
+/// The field `name` of each diagnostic in a JSON report.
 fn fields(run: &Run, name: &str) -> Vec<String> {
     let report = run.json();
-    let findings = report["findings"].as_array().unwrap().iter();
-    findings.map(|finding| finding[name].as_str().unwrap().to_owned()).collect()
+    let diagnostics = report["findings"].as_array().unwrap().iter();
+    diagnostics.map(|diagnostic| diagnostic[name].as_str().unwrap().to_owned()).collect()
 }

@@ -20,7 +20,7 @@ const FORMATS: [(&str, &str, &[&str]); 6] = [
 ];
 
 #[test]
-fn whatever_msgfmt_refuses_is_a_finding() {
+fn whatever_msgfmt_refuses_is_a_diagnostic() {
     const LINES_PER_ENTRY: u64 = 7;
     let mut entries = Vec::new();
     for (format, source, pieces) in FORMATS {
@@ -42,9 +42,9 @@ fn whatever_msgfmt_refuses_is_a_finding() {
     let sandbox = Sandbox::with(&[("de.po", &(header + &entries.concat()))]);
     let entry_at = |line: u64| (line - 4) / LINES_PER_ENTRY;
     let report = check(&sandbox, &["de.po"]).exits(1).json();
-    let findings = report["findings"].as_array().unwrap().iter();
+    let diagnostics = report["findings"].as_array().unwrap().iter();
     let flagged: Vec<u64> =
-        findings.map(|finding| entry_at(finding["line"].as_u64().unwrap())).collect();
+        diagnostics.map(|diagnostic| entry_at(diagnostic["line"].as_u64().unwrap())).collect();
     for gnu in gnu_installs() {
         let mut msgfmt = sandbox.command(gnu.folder.join("msgfmt"));
         let refusal = run(msgfmt.args(["--check", "-o", "de.mo", "de.po"]), b"").exits(1);

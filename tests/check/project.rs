@@ -15,7 +15,7 @@ fn warnings_fail_only_on_request() {
 }
 
 #[test]
-fn a_broken_catalog_is_a_finding_and_its_other_entries_are_checked() {
+fn a_broken_catalog_is_a_diagnostic_and_its_other_entries_are_checked() {
     let sandbox = project("", &catalog(&format!("msgid \"a\nmsgstr \"b\"\n\n{MISSPELT}")));
     assert_eq!(
         fields(&check(&sandbox, &[]).exits(1), "code"),
@@ -71,7 +71,7 @@ fn every_domain_is_checked_against_its_own_template() {
 }
 
 #[test]
-fn a_fault_in_a_source_text_is_reported_once_in_the_template() {
+fn an_error_in_a_source_text_is_reported_once_in_the_template() {
     let entry = "msgid \"{n, plural, one {a}}\"\nmsgstr \"\"\n";
     let sandbox = project("", &catalog(entry));
     sandbox.write("locales/messages.pot", entry);

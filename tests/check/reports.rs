@@ -53,10 +53,13 @@ fn annotations_have_paths_from_the_root_of_the_checkout() {
 }
 
 #[test]
-fn a_short_report_has_a_line_for_every_finding() {
+fn a_short_report_has_a_line_for_every_diagnostic() {
     let entries: String = (0..600).map(|n| format!("msgid \"{n}\"\nmsgstr \"{n} \"\n")).collect();
     let sandbox = project("", &catalog(&entries));
-    sandbox.potkit(&["check"]).says("100 more findings not shown").says("0 errors, 600 warnings");
+    sandbox
+        .potkit(&["check"])
+        .says("100 more diagnostics not shown")
+        .says("0 errors, 600 warnings");
     let short = sandbox.potkit(&["check", "--report=short"]).stdout;
     assert_eq!(short.lines().count(), 600);
     assert!(short.starts_with("locales/de.po:5:10: warning[edge-whitespace]: "), "{short:.99}");
@@ -99,9 +102,9 @@ fn sarif_is_valid_by_its_schema() {
     assert_eq!(validation.succeeds().stdout, "true null\nfalse\n");
 }
 
-/// A bundler shows what both find, and drops a finding whose code and place it has shown.
+/// A bundler shows what both find, and drops a diagnostic whose code and place it has shown.
 #[test]
-fn check_and_compile_give_one_fault_one_code_and_place() {
+fn check_and_compile_give_one_error_one_code_and_place() {
     let plural = |plural: &str, forms: &[&str]| {
         let forms = forms.iter().enumerate().map(|(n, form)| format!("msgstr[{n}] \"{form}\"\n"));
         format!("msgid \"a\"\nmsgid_plural \"{plural}\"\n{}", forms.collect::<String>())

@@ -51,7 +51,7 @@ fn outputs_that_would_replace_each_other_or_a_catalog_are_refused() {
 
 #[test]
 fn a_table_that_makes_no_sense_is_located() {
-    for (keys, problem) in [
+    for (keys, description) in [
         ("output = '{lang}.json'", "`{lang}` means nothing"),
         ("output = '{locale}.js'\nformat = 'mo'", "cannot be an ES module"),
         ("output = '{locale}.json'\nmodule = true", "would not fit the name"),
@@ -62,7 +62,7 @@ fn a_table_that_makes_no_sense_is_located() {
         project(&format!("[[compile]]\n{keys}"))
             .potkit(&["compile"])
             .exits(2)
-            .says(problem)
+            .says(description)
             .says("potkit.toml:3:");
     }
 }

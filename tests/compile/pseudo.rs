@@ -9,8 +9,8 @@ fn pseudo(text: &str, flags: &[&str]) -> String {
     let template = format!("msgid {}\nmsgstr \"\"\n", serde_json::json!(text));
     let run =
         Sandbox::with(&[("a.pot", &template)]).potkit(&[&["pseudo", "a.pot"], flags].concat());
-    let (catalog, faults) = Catalog::parse(&run.succeeds().stdout);
-    assert_eq!(faults, []);
+    let (catalog, errors) = Catalog::parse(&run.succeeds().stdout);
+    assert_eq!(errors, []);
     catalog.find(None, text).unwrap().translation().to_owned()
 }
 

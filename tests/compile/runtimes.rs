@@ -267,8 +267,8 @@ fn a_module_holds_the_same_data_as_json_and_fits_its_runtimes_types() {
         const options = {{strict: true, module: ts.ModuleKind.NodeNext, types: [], lib: ['lib.es5.d.ts']}};
         const program = ts.createProgram(['use.mts'], options);
         const ours = program.getSourceFiles().filter(file => !file.fileName.includes('node_modules'));
-        const faults = ours.flatMap(file => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
-        is([ours.length, faults.map(fault => fault.messageText)], [11, []]);"
+        const errors = ours.flatMap(file => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+        is([ours.length, errors.map(error => error.messageText)], [11, []]);"
     );
     assert_in_node(&sandbox, &script);
 }

@@ -20,8 +20,8 @@ fn extract(source: &str, config: &str, flags: &[&str]) -> Run {
 
 /// Each message of a template as `context|msgid|plural|comments`, without empty fields at the end.
 fn rows(template: &str) -> Vec<String> {
-    let (catalog, faults) = Catalog::parse(template);
-    assert_eq!(faults, []);
+    let (catalog, errors) = Catalog::parse(template);
+    assert_eq!(errors, []);
     let rows = catalog.messages().map(|message| {
         let context = message.context.as_deref().unwrap_or_default();
         let plural = message.plural.as_deref().unwrap_or_default();

@@ -24,8 +24,8 @@ struct Extracted {
 
 impl Extracted {
     fn from(run: Run) -> Self {
-        let (template, faults) = Catalog::parse(&run.stdout);
-        assert_eq!(faults, []);
+        let (template, errors) = Catalog::parse(&run.stdout);
+        assert_eq!(errors, []);
         Self { template, warnings: run.stderr.lines().map(str::to_owned).collect() }
     }
 

@@ -12,7 +12,7 @@ fn banner_of(sandbox: &Sandbox, file: &str) -> String {
 }
 
 #[test]
-fn each_link_runs_its_command_and_a_second_run_is_no_fault() {
+fn each_link_runs_its_command_and_a_second_run_is_no_error() {
     let sandbox = Sandbox::with(&[]);
     sandbox.potkit(&["link", "new/bin"]).succeeds();
     sandbox.potkit(&["link", "new/bin"]).succeeds().says("PATH");

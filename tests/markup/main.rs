@@ -1,6 +1,6 @@
 //! Vue, Svelte and HTML, against their compilers and gettext-extractor.
 
-mod faults;
+mod errors;
 mod html;
 mod rewriting;
 mod svelte;

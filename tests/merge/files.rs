@@ -55,7 +55,7 @@ fn a_broken_catalog_is_reported_whole_and_the_others_go_on() {
 }
 
 #[test]
-fn a_faulty_or_empty_template_changes_nothing() {
+fn a_errory_or_empty_template_changes_nothing() {
     let old = entry("a", "1");
     for (template, status, code) in [
         ("msgid \"b\"\n".to_owned(), 2, "po-syntax"),

@@ -2,7 +2,7 @@
 
 mod domains;
 #[cfg(unix)]
-mod faults;
+mod errors;
 mod generated;
 mod init;
 mod saved_forms;
@@ -52,8 +52,8 @@ fn synced_project() -> Sandbox {
 
 #[track_caller]
 fn catalog(project: &Sandbox, name: &str) -> Catalog {
-    let (catalog, faults) = Catalog::from_bytes(&project.bytes(name));
-    assert_eq!(faults, []);
+    let (catalog, errors) = Catalog::from_bytes(&project.bytes(name));
+    assert_eq!(errors, []);
     catalog
 }
 

@@ -1,6 +1,6 @@
 //! Inlined code gives what ttag's runtime gives, and evaluates the same things in the same order.
 //!
-//! The messages stay clear of the runtime's own faults: no value holds a `$`, `t` repeats no
+//! The messages stay clear of the runtime's own errors: no value holds a `$`, `t` repeats no
 //! placeholder, and no plural form has a value that the first one lacks.
 
 use potkit_po_model::{Catalog, Message, ttag};

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use crate::progress::statuses;
 use crate::{Options, Progress, Rule, Thresholds};
 
-/// How many messages a finding about many of them names.
+/// How many messages a diagnostic about many of them names.
 const NAMED: usize = 3;
 
 pub(crate) fn check(catalog: &Catalog, options: &Options<'_>, found: &mut Vec<Diagnostic>) {
@@ -22,8 +22,9 @@ fn stale(catalog: &Catalog, template: &Catalog) -> Option<Diagnostic> {
     let lists = lists.iter().filter(|(_, keys)| !keys.is_empty());
     let lists: Vec<_> = lists.map(|(verb, keys)| format!("{verb} {}", named(keys))).collect();
     (!lists.is_empty()).then(|| {
-        let problem = format!("the catalog is behind its template: it {}", lists.join(", and "));
-        Rule::StaleCatalog.finding(problem).with_help("run `potkit sync`, or `potkit merge`")
+        let description =
+            format!("the catalog is behind its template: it {}", lists.join(", and "));
+        Rule::StaleCatalog.diagnostic(description).with_help("run `potkit sync`, or `potkit merge`")
     })
 }
 
@@ -48,11 +49,11 @@ fn check_thresholds(catalog: &Catalog, options: &Options<'_>, found: &mut Vec<Di
     let needed = |percent: f64| (percent * total as f64 / 100.0 - 1e-9).ceil() as usize;
     if let Some(least) = min_translated.filter(|&least| translated < needed(least)) {
         let percent = progress.percent();
-        let problem =
+        let description =
             format!("{percent}% is translated ({translated} of {total}), but {least}% is required");
         let to_do = named(&keys(&|status| status != Status::Translated));
         let help = format!("translate at least {} of {to_do}", needed(least) - translated);
-        found.push(Rule::TooFewTranslated.finding(problem).with_help(help));
+        found.push(Rule::TooFewTranslated.diagnostic(description).with_help(help));
     }
     let limits = [
         (Rule::TooManyMissing, max_missing, Status::Missing, "missing", "translate"),
@@ -61,8 +62,9 @@ fn check_thresholds(catalog: &Catalog, options: &Options<'_>, found: &mut Vec<Di
     for (rule, most, status, state, verb) in limits {
         let keys = keys(&|other| other == status);
         if let Some(most) = most.filter(|&most| keys.len() > most) {
-            let problem = format!("{state} translations: {}, but the limit is {most}", keys.len());
-            found.push(rule.finding(problem).with_help(format!("{verb} {}", named(&keys))));
+            let description =
+                format!("{state} translations: {}, but the limit is {most}", keys.len());
+            found.push(rule.diagnostic(description).with_help(format!("{verb} {}", named(&keys))));
         }
     }
 }

@@ -10,19 +10,19 @@ use crate::plurals::Plurals;
 use crate::subject::Subject;
 
 pub(crate) fn refusal(reason: impl std::fmt::Display) -> Diagnostic {
-    Rule::GnuIncompatible.finding(format!("GNU's `msgfmt --check` refuses this: {reason}"))
+    Rule::GnuIncompatible.diagnostic(format!("GNU's `msgfmt --check` refuses this: {reason}"))
 }
 
 /// For an entry in whose placeholders nothing else was found.
 pub(crate) fn check_formats(subject: &Subject<'_>, plurals: &Plurals, found: &mut Vec<Diagnostic>) {
     let (entry, version) = (subject.entry, GnuVersion::default());
-    let first_fault = formats_of(&entry.flags, version).find_map(|format| {
-        let faults = check_message(entry, format, version, |form| plurals.needs_count(form))?;
-        let fault = faults.into_iter().find(|fault| !entry.translations[fault.form].is_empty())?;
-        Some((format.name(), fault))
+    let first_error = formats_of(&entry.flags, version).find_map(|format| {
+        let errors = check_message(entry, format, version, |form| plurals.needs_count(form))?;
+        let error = errors.into_iter().find(|error| !entry.translations[error.form].is_empty())?;
+        Some((format.name(), error))
     });
-    found.extend(first_fault.map(|(name, fault)| {
-        refusal(&fault.reason).at(entry.span_of(Part::Translation(fault.form))).with_help(format!(
+    found.extend(first_error.map(|(name, error)| {
+        refusal(&error.reason).at(entry.span_of(Part::Translation(error.form))).with_help(format!(
             "follow the source text, or flag it `no-{name}-format` if it is no format string"
         ))
     }));

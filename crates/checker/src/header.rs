@@ -37,7 +37,7 @@ pub(crate) fn check(
         Err(invalid) => found.push(invalid),
         Ok(Some(rule)) if plurals.next().is_some() => {
             let unusual = locale.and_then(|locale| unusual_rule(&rule, locale));
-            found.extend(unusual.map(|finding| finding.at(catalog.plural_rule_span())));
+            found.extend(unusual.map(|diagnostic| diagnostic.at(catalog.plural_rule_span())));
         }
         Ok(Some(_)) => {}
         Ok(None) => {
@@ -52,7 +52,7 @@ pub(crate) fn check(
                     ),
                 };
                 Rule::MissingPluralRule
-                    .finding(format!("{} has plural forms, but {lack}", entry.key()))
+                    .diagnostic(format!("{} has plural forms, but {lack}", entry.key()))
                     .at(catalog.plural_rule_span().or_else(|| entry.span_of(Part::Plural)))
                     .with_help(help)
             }));
@@ -74,8 +74,11 @@ fn unusual_rule(rule: &PluralRule, locale: &Locale) -> Option<Diagnostic> {
     let others = ALSO_IN_USE.iter().filter(|(languages, ..)| is_own(languages));
     let mut others = others.filter_map(|&(_, count, formula)| PluralRule::new(count, formula).ok());
     others.all(|other| numbers_confused(rule, &other).is_some()).then(|| {
-        let problem = format!("the rule gives {a} and {b} one form, but in `{locale}` they differ");
-        Rule::UnusualPluralRule.finding(problem).with_help(format!("the usual rule is `{usual}`"))
+        let description =
+            format!("the rule gives {a} and {b} one form, but in `{locale}` they differ");
+        Rule::UnusualPluralRule
+            .diagnostic(description)
+            .with_help(format!("the usual rule is `{usual}`"))
     })
 }
 
@@ -95,8 +98,9 @@ fn language_mismatch(catalog: &Catalog, locale: &Locale, name: &str) -> Option<D
         return None;
     }
     let written = catalog.header().language()?;
-    let problem = format!("the catalog of {} says that it is in {}", quoted(name), quoted(written));
+    let description =
+        format!("the catalog of {} says that it is in {}", quoted(name), quoted(written));
     let place = catalog.header_entry()?.span_of_text(Part::Translation(0), "Language:");
     let help = format!("write \"Language: {name}\\n\"; runtimes pick plural forms by it");
-    Some(Rule::LanguageMismatch.finding(problem).at(place).with_help(help))
+    Some(Rule::LanguageMismatch.diagnostic(description).at(place).with_help(help))
 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use crate::{Rule, gnu};
 
-/// Each repeated entry, with its finding.
+/// Each repeated entry, with its diagnostic.
 pub(crate) fn duplicates(catalog: &Catalog) -> impl Iterator<Item = (&Entry, Diagnostic)> {
     let mut first_live = FxHashMap::default();
     catalog.duplicates().into_iter().map(move |(first, repeat)| {
@@ -17,16 +17,16 @@ pub(crate) fn duplicates(catalog: &Catalog) -> impl Iterator<Item = (&Entry, Dia
                 .unwrap_or(first),
             _ => first,
         };
-        let mut finding = catalog.describe_duplicate((first, repeat));
+        let mut diagnostic = catalog.describe_duplicate((first, repeat));
         if entries[first].obsolete || entries[repeat].obsolete {
-            let Diagnostic { code, message, .. } = gnu::refusal(&finding.message);
-            finding = Diagnostic { code, message, ..finding };
+            let Diagnostic { code, message, .. } = gnu::refusal(&diagnostic.message);
+            diagnostic = Diagnostic { code, message, ..diagnostic };
         }
-        (&entries[repeat], finding)
+        (&entries[repeat], diagnostic)
     })
 }
 
-/// Each pair of entries that share a key in ttag's runtime and differ, with its finding.
+/// Each pair of entries that share a key in ttag's runtime and differ, with its diagnostic.
 pub(crate) fn collisions(catalog: &Catalog, include_fuzzy: bool) -> Vec<([&Entry; 2], Diagnostic)> {
     let ships = |entry: &&Entry| match entry.status() {
         Status::Translated => true,
@@ -49,7 +49,7 @@ pub(crate) fn collisions(catalog: &Catalog, include_fuzzy: bool) -> Vec<([&Entry
 fn collision(first: &Entry, entry: &Entry) -> Diagnostic {
     let (a, b) = (first.key(), entry.key());
     Rule::KeyCollision
-        .finding(format!("{b} and {a} are one message to ttag, but their translations differ"))
+        .diagnostic(format!("{b} and {a} are one message to ttag, but their translations differ"))
         .at(entry.span_of(Part::Translation(0)))
         .with_related(first.span_of(Part::Translation(0)), "the other translation")
         .with_help("translate both alike, or give one of them a context in the source")

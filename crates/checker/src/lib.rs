@@ -13,8 +13,8 @@
 //! msgid "Bye ${ who }"
 //! msgstr "Ciao ${ woh }"
 //! "#;
-//! let (catalog, read_faults) = Catalog::parse(text);
-//! let found = check(&catalog, read_faults, &Options::default());
+//! let (catalog, read_diagnostics) = Catalog::parse(text);
+//! let found = check(&catalog, read_diagnostics, &Options::default());
 //! assert_eq!(found[0].code, "unknown-placeholder");
 //! assert_eq!(&text[found[0].span.unwrap().range()], "${ woh }");
 //! ```

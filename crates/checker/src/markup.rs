@@ -22,7 +22,7 @@ pub(crate) fn check(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
     }
     let vocabulary = Vocabulary::of(subject);
     // A source text that is a fragment, or is about markup, sets no standard.
-    if subject.sources().any(|source| first_fault(&vocabulary.elements(source)).is_some()) {
+    if subject.sources().any(|source| first_error(&vocabulary.elements(source)).is_some()) {
         return;
     }
     let names = |text| vocabulary.elements(text).iter().map(name).collect::<Names>();
@@ -30,8 +30,8 @@ pub(crate) fn check(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
     let required = subject.sources().map(names).reduce(|a, b| &a & &b).unwrap_or_default();
     for form in subject.forms() {
         let tags = vocabulary.elements(form.text);
-        found.extend(match first_fault(&tags) {
-            Some((tag, fault)) => Some(broken(form, tag, &fault)),
+        found.extend(match first_error(&tags) {
+            Some((tag, error)) => Some(broken(form, tag, &error)),
             None => changed(form, &tags, &allowed, &required),
         });
     }
@@ -99,7 +99,7 @@ fn is_html(name: &str) -> bool {
     HTML_ELEMENTS.split(' ').any(|element| element == name)
 }
 
-fn first_fault<'a>(tags: &[Tag<'a>]) -> Option<(Tag<'a>, String)> {
+fn first_error<'a>(tags: &[Tag<'a>]) -> Option<(Tag<'a>, String)> {
     let mut open: Vec<Tag<'_>> = Vec::new();
     for &tag in tags {
         if has_broken_quotes(tag.attributes) {
@@ -136,7 +136,7 @@ fn has_broken_quotes(mut attributes: &str) -> bool {
     false
 }
 
-fn broken(form: Form<'_>, tag: Tag<'_>, fault: &str) -> Diagnostic {
+fn broken(form: Form<'_>, tag: Tag<'_>, error: &str) -> Diagnostic {
     // Machine translation leaves these.
     let help = if ["</ ", "< /"].iter().any(|spaced| form.text.contains(spaced)) {
         "remove the space from the closing tag"
@@ -144,7 +144,7 @@ fn broken(form: Form<'_>, tag: Tag<'_>, fault: &str) -> Diagnostic {
         "copy the tags from the source text, and translate only what is between them"
     };
     Rule::BrokenMarkup
-        .finding(format!("{} {fault}, in {form}", quoted(tag.text)))
+        .diagnostic(format!("{} {error}, in {form}", quoted(tag.text)))
         .at(form.span(tag.range()))
         .with_help(help)
 }
@@ -159,14 +159,14 @@ fn changed(
     if let Some(added) = tags.iter().find(|t| name(t) != "br" && !allowed.contains(&name(t))) {
         // `<1>` stands for a component that the code has to pass.
         let rule = if is_numbered(added) { Rule::UnknownPlaceholder } else { Rule::ChangedMarkup };
-        let problem = format!("{form} has {}, which its source text lacks", quoted(added.text));
+        let description = format!("{form} has {}, which its source text lacks", quoted(added.text));
         let help = "use the tags of the source text; others may be shown as text, or run as code";
-        return Some(rule.finding(problem).at(form.span(added.range())).with_help(help));
+        return Some(rule.diagnostic(description).at(form.span(added.range())).with_help(help));
     }
     let kept: Names = tags.iter().map(name).collect();
     let mut dropped = required.difference(&kept).filter(|name| *name != "br").peekable();
     dropped.peek()?;
-    let problem = format!("{form} drops {}", listed(dropped.map(|name| format!("<{name}>"))));
+    let description = format!("{form} drops {}", listed(dropped.map(|name| format!("<{name}>"))));
     let help = "put the tags around the words that they are around in the source text";
-    Some(Rule::ChangedMarkup.finding(problem).at(form.whole_span()).with_help(help))
+    Some(Rule::ChangedMarkup.diagnostic(description).at(form.whole_span()).with_help(help))
 }

@@ -1,4 +1,4 @@
-//! What to check, and how much each fault matters.
+//! What to check, and how much each error matters.
 
 use std::collections::BTreeMap;
 
@@ -42,7 +42,7 @@ pub enum Role {
     Template,
 }
 
-/// What becomes of the findings of a rule.
+/// What becomes of the diagnostics of a rule.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Level {
@@ -56,7 +56,7 @@ pub enum Level {
 }
 
 impl Level {
-    /// The severity of a finding at this level, if there is to be one.
+    /// The severity of a diagnostic at this level, if there is to be one.
     pub fn severity(self) -> Option<Severity> {
         match self {
             Self::Off => None,

@@ -39,18 +39,19 @@ impl Plurals {
         let (key, count) = (entry.key(), entry.translations.len());
         if let Some(needed) = self.declared_count.filter(|&needed| needed != count) {
             let forms = if count == 1 { "form" } else { "forms" };
-            let problem = format!("{key} has {count} plural {forms}, but `nplurals` is {needed}");
+            let description =
+                format!("{key} has {count} plural {forms}, but `nplurals` is {needed}");
             let help = match self.numbers(count) {
                 _ if count > needed => "remove the extra forms, or mend Plural-Forms".to_owned(),
                 [] => format!("add msgstr[{count}]"),
                 [n, ..] => format!("add msgstr[{count}], which is shown for n = {n}"),
             };
             let place = entry.span_of(Part::Translation(needed.min(count - 1)));
-            found.push(Rule::PluralCount.finding(problem).at(place).with_help(help));
+            found.push(Rule::PluralCount.diagnostic(description).at(place).with_help(help));
         } else if let Some(empty) = entry.translations.iter().position(|form| form.is_empty()) {
             found.push(
                 Rule::IncompletePlural
-                    .finding(format!("form {empty} of {key} is empty"))
+                    .diagnostic(format!("form {empty} of {key} is empty"))
                     .at(entry.span_of(Part::Translation(empty)))
                     .with_help("fill in every form; until then the entry counts as missing"),
             );

@@ -8,7 +8,7 @@ use crate::Level;
 
 macro_rules! rules {
     ($($variant:ident $code:literal $level:ident $summary:literal,)*) => {
-        /// One kind of fault.
+        /// One kind of error.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize, JsonSchema)]
         #[non_exhaustive]
         pub enum Rule {
@@ -19,7 +19,7 @@ macro_rules! rules {
             /// Every rule, by family.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
-            /// The stable name that findings, settings and silencing comments use.
+            /// The stable name that diagnostics, settings and silencing comments use.
             pub fn code(self) -> &'static str {
                 match self { $(Self::$variant => $code,)* }
             }
@@ -94,8 +94,8 @@ impl Rule {
         Self::ALL.iter().copied().find(|rule| rule.code() == code)
     }
 
-    /// A finding of this rule. Its severity is settled later, with the levels at hand.
-    pub(crate) fn finding(self, message: impl Into<String>) -> Diagnostic {
+    /// A diagnostic of this rule. Its severity is settled later, with the levels at hand.
+    pub(crate) fn diagnostic(self, message: impl Into<String>) -> Diagnostic {
         Diagnostic::error(self.code(), message)
     }
 }

@@ -9,20 +9,20 @@ use crate::subject::Subject;
 use crate::{Levels, Options, Role, Rule};
 use crate::{coverage, gnu, header, icu, keys, markup, placeholders, text};
 
-/// The faults of `catalog`, in the order of the file.
+/// The errors of `catalog`, in the order of the file.
 ///
-/// `read_faults` are the diagnostics from reading it. They come back too, at the level of their rule.
+/// `read_diagnostics` are the diagnostics from reading it. They come back too, at the level of their rule.
 pub fn check(
     catalog: &Catalog,
-    read_faults: Vec<Diagnostic>,
+    read_diagnostics: Vec<Diagnostic>,
     options: &Options<'_>,
 ) -> Vec<Diagnostic> {
-    let is_whole = !read_faults.iter().any(Diagnostic::is_error);
-    let is_misread = read_faults.iter().any(text::is_about_charset);
-    let mut findings = Findings { levels: &options.levels, kept: Vec::new() };
-    findings.add(None, read_faults.into_iter().map(raise_charset_mismatch));
+    let is_whole = !read_diagnostics.iter().any(Diagnostic::is_error);
+    let is_misread = read_diagnostics.iter().any(text::is_about_charset);
+    let mut diagnostics = Diagnostics { levels: &options.levels, kept: Vec::new() };
+    diagnostics.add(None, read_diagnostics.into_iter().map(raise_charset_mismatch));
     for (entry, duplicate) in keys::duplicates(catalog) {
-        findings.add(Some(entry), [duplicate]);
+        diagnostics.add(Some(entry), [duplicate]);
     }
 
     let locale = options.locale.and_then(Locale::parse).or_else(|| catalog.locale());
@@ -46,13 +46,13 @@ pub fn check(
                 }
             }
         }
-        findings.add(Some(entry), found.drain(..));
+        diagnostics.add(Some(entry), found.drain(..));
     }
 
     if options.role != Role::Template {
         for ([first, entry], collision) in keys::collisions(catalog, options.include_fuzzy) {
             if !is_silenced(first, collision.code) {
-                findings.add(Some(entry), [collision]);
+                diagnostics.add(Some(entry), [collision]);
             }
         }
         // What an unreadable entry would have said is not known, and it may be the header.
@@ -62,10 +62,10 @@ pub fn check(
         if is_whole {
             coverage::check(catalog, options, &mut found);
         }
-        findings.add(catalog.header_entry(), found);
+        diagnostics.add(catalog.header_entry(), found);
     }
-    findings.kept.sort_by_key(|finding| finding.span.map(|span| span.start));
-    findings.kept
+    diagnostics.kept.sort_by_key(|diagnostic| diagnostic.span.map(|span| span.start));
+    diagnostics.kept
 }
 
 fn check_translation(
@@ -90,29 +90,29 @@ fn check_translation(
 }
 
 /// Other commands can go on with such a file, but what they ship from it is garbled.
-fn raise_charset_mismatch(mut fault: Diagnostic) -> Diagnostic {
-    if fault.code == Rule::CharsetMismatch.code() {
-        fault.severity = Severity::Error;
+fn raise_charset_mismatch(mut error: Diagnostic) -> Diagnostic {
+    if error.code == Rule::CharsetMismatch.code() {
+        error.severity = Severity::Error;
     }
-    fault
+    error
 }
 
-struct Findings<'a> {
+struct Diagnostics<'a> {
     levels: &'a Levels,
     kept: Vec<Diagnostic>,
 }
 
-impl Findings<'_> {
+impl Diagnostics<'_> {
     /// Keeps those of `found` that are neither off nor silenced on `entry`.
     fn add(&mut self, entry: Option<&Entry>, found: impl IntoIterator<Item = Diagnostic>) {
-        for mut finding in found {
-            if let Some(rule) = Rule::from_code(finding.code) {
+        for mut diagnostic in found {
+            if let Some(rule) = Rule::from_code(diagnostic.code) {
                 let Some(severity) = self.levels.of(rule).severity() else { continue };
                 // The reader has mild cases of grave rules, such as invalid bytes in a comment.
-                finding.severity = finding.severity.min(severity);
+                diagnostic.severity = diagnostic.severity.min(severity);
             }
-            if !entry.is_some_and(|entry| is_silenced(entry, finding.code)) {
-                self.kept.push(finding);
+            if !entry.is_some_and(|entry| is_silenced(entry, diagnostic.code)) {
+                self.kept.push(diagnostic);
             }
         }
     }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use potkit_po_model::plural::MAX_FORMS;
 use potkit_po_model::{Catalog, Entry, Part, Span};
 
-/// The most findings of one kind in one form. It keeps the work on a monstrous entry linear.
+/// The most diagnostics of one kind in one form. It keeps the work on a monstrous entry linear.
 pub(crate) const MAX_PER_FORM: usize = 10;
 
 pub(crate) struct Subject<'a> {

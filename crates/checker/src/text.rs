@@ -15,15 +15,15 @@ pub(crate) fn check_conflict(subject: &Subject<'_>, found: &mut Vec<Diagnostic>)
             |marker: &&str| form.text.contains(marker) && !subject.entry.id.contains(marker);
         let marker = CONFLICT_MARKERS.into_iter().find(is_added)?;
         let at = form.text.find(marker)?;
-        let finding = Rule::ConflictMarker
-            .finding(format!("{form} holds the versions from a merge conflict"))
+        let diagnostic = Rule::ConflictMarker
+            .diagnostic(format!("{form} holds the versions from a merge conflict"))
             .at(form.span(at..at + marker.len()));
-        Some(finding.with_help("keep one version, and remove the markers"))
+        Some(diagnostic.with_help("keep one version, and remove the markers"))
     }));
 }
 
-pub(crate) fn is_about_charset(read_fault: &Diagnostic) -> bool {
-    let rule = Rule::from_code(read_fault.code);
+pub(crate) fn is_about_charset(read_diagnostic: &Diagnostic) -> bool {
+    let rule = Rule::from_code(read_diagnostic.code);
     matches!(rule, Some(Rule::InvalidEncoding | Rule::UnknownCharset | Rule::CharsetMismatch))
 }
 
@@ -41,13 +41,13 @@ fn garbled(subject: &Subject<'_>, form: Form<'_>) -> Option<Diagnostic> {
     const LOST: &str = "\u{fffd}";
     if form.text.contains(LOST) && !subject.entry.id.contains(LOST) {
         let at = form.text.find(LOST)?;
-        let finding = Rule::GarbledText.finding(format!("{form} has lost a character"));
-        return Some(finding.at(form.span(at..at + LOST.len())).with_help("type it again"));
+        let diagnostic = Rule::GarbledText.diagnostic(format!("{form} has lost a character"));
+        return Some(diagnostic.at(form.span(at..at + LOST.len())).with_help("type it again"));
     }
     let meant = read_as_windows_1252(form.text).filter(|_| form.text != subject.entry.id)?;
-    let problem = format!("{form} is UTF-8 that was read as Latin-1 and saved again");
+    let description = format!("{form} is UTF-8 that was read as Latin-1 and saved again");
     let help = format!("it should read {}", quoted(meant));
-    Some(Rule::GarbledText.finding(problem).at(form.whole_span()).with_help(help))
+    Some(Rule::GarbledText.diagnostic(description).at(form.whole_span()).with_help(help))
 }
 
 /// The text that turns into `text` if its UTF-8 is taken for Windows-1252, as `ü` does into `Ã¼`.
@@ -101,12 +101,12 @@ fn edge_whitespace(subject: &Subject<'_>, form: Form<'_>, end: End) -> Option<Di
         End::End => ("end", form.text.len() - edge.len_utf8()..form.text.len()),
     };
     let name = |c: char| if c == '\n' { "a line break" } else { "a space" };
-    let (problem, help) = if wanted == '\n' || wanted.is_whitespace() && edge != '\n' {
+    let (description, help) = if wanted == '\n' || wanted.is_whitespace() && edge != '\n' {
         (format!("{form} does not {verb} with {}, as its source text does", name(wanted)), "add it")
     } else {
         (format!("{form} {verb}s with {}, unlike its source text", name(edge)), "remove it")
     };
-    Some(Rule::EdgeWhitespace.finding(problem).at(form.span(range)).with_help(help))
+    Some(Rule::EdgeWhitespace.diagnostic(description).at(form.span(range)).with_help(help))
 }
 
 fn same_spacing(source: &str, edge: char, end: End) -> bool {

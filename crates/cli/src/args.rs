@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Parser, Subcommand};
 
 use crate::commands;
-use crate::finding::{Finding, Outcome};
+use crate::diagnostic::{Located, Outcome};
 use crate::session::Session;
 
 /// A gettext toolchain for JavaScript and TypeScript
@@ -22,7 +22,7 @@ const AFTER_HELP: &str = "\
 GNU gettext's xgettext, msgmerge, msgfmt, msginit, msgcat, msgattrib and msguniq are commands
 too, with GNU's flags: `potkit msgmerge --help`.
 
-Exit status: 0 success, 1 findings, 2 could not do the job.";
+Exit status: 0 success, 1 diagnostics, 2 could not do the job.";
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Global options")]
@@ -61,7 +61,7 @@ impl Cli {
     pub fn run(self, session: &mut Session) -> Outcome {
         if let Some(directory) = &self.global.directory {
             std::env::set_current_dir(directory)
-                .map_err(|error| Finding::io("enter", directory, &error))?;
+                .map_err(|error| Located::io("enter", directory, &error))?;
         }
         session.quiet = self.global.quiet;
         match self.command {

@@ -11,12 +11,12 @@ use potkit_po_model::{Catalog, Diagnostic};
 
 use crate::config::Domain;
 use crate::config::merge::MergeConfig;
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, CatalogFile, Written};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 
-/// The result of a step, or all the findings that show why there is none.
-pub type Attempt<T> = Result<T, Vec<Finding>>;
+/// The result of a step, or all the diagnostics that show why there is none.
+pub type Attempt<T> = Result<T, Vec<Located>>;
 
 /// Whether a template holds every message of the sources.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -57,14 +57,14 @@ impl Destination {
 /// A catalog after the merge, not yet saved.
 #[derive(Debug)]
 pub struct MergedCatalog {
-    /// The file as it was read. Its findings have moved to `findings`.
+    /// The file as it was read. Its diagnostics have moved to `diagnostics`.
     pub file: CatalogFile,
     /// The new content. Spans of its entries point into the text of `file`.
     pub catalog: Catalog,
     /// The new bytes, unless the file needs no change.
     pub bytes: Option<Vec<u8>>,
     /// Warnings from reading and merging.
-    pub findings: Vec<Finding>,
+    pub diagnostics: Vec<Located>,
 }
 
 impl MergedCatalog {
@@ -116,8 +116,8 @@ impl<'a> Merging<'a> {
         in_memory: Option<CatalogFile>,
     ) -> Attempt<MergedCatalog> {
         let change_merger = self.change_merger.as_ref().filter(|_| in_memory.is_some());
-        let mut file = in_memory.map_or_else(|| self.read(to), Ok).map_err(|fault| vec![*fault])?;
-        let mut findings = std::mem::take(&mut file.findings);
+        let mut file = in_memory.map_or_else(|| self.read(to), Ok).map_err(|error| vec![*error])?;
+        let mut diagnostics = std::mem::take(&mut file.diagnostics);
         let compendia: Attempt<Vec<_>> = to.compendia.iter().map(|path| read_sound(path)).collect();
         let compendia = compendia?;
         let target = Target {
@@ -126,22 +126,22 @@ impl<'a> Merging<'a> {
             compendia: &compendia.iter().map(|file| &file.catalog).collect::<Vec<_>>(),
         };
         if let Some(catalog) = change_merger.and_then(|it| it.merge(&mut file.catalog, target)) {
-            let bytes = Some(file.encode(&catalog, &self.style, &mut findings));
-            return Ok(MergedCatalog { file, catalog, bytes, findings });
+            let bytes = Some(file.encode(&catalog, &self.style, &mut diagnostics));
+            return Ok(MergedCatalog { file, catalog, bytes, diagnostics });
         }
         let merged = self.merger.merge(&file.catalog, target);
         let merged = match merged {
-            Ok(merged) if !findings.iter().any(Finding::is_error) => merged,
+            Ok(merged) if !diagnostics.iter().any(Located::is_error) => merged,
             _ => {
-                findings.extend(file.locate(merged.err().unwrap_or_default()));
-                return Err(findings);
+                diagnostics.extend(file.locate(merged.err().unwrap_or_default()));
+                return Err(diagnostics);
             }
         };
-        findings.extend(file.locate(merged.warnings));
+        diagnostics.extend(file.locate(merged.warnings));
         let is_new = file.bytes.as_deref().is_none_or(is_blank) && to.locale.is_some();
         let bytes = (merged.changed || is_new)
-            .then(|| file.encode(&merged.catalog, &self.style, &mut findings));
-        Ok(MergedCatalog { file, catalog: merged.catalog, bytes, findings })
+            .then(|| file.encode(&merged.catalog, &self.style, &mut diagnostics));
+        Ok(MergedCatalog { file, catalog: merged.catalog, bytes, diagnostics })
     }
 
     fn read(&self, to: &Destination) -> Outcome<CatalogFile> {
@@ -153,8 +153,8 @@ impl<'a> Merging<'a> {
                 let header = self.template.header_entry().cloned();
                 let (catalog, warning) =
                     new_catalog(&self.template.with_entries(header.into_iter().collect()), locale);
-                let findings = Finding::locate(&to.path, "", warning);
-                Ok(CatalogFile { path: to.path.clone(), catalog, findings, bytes })
+                let diagnostics = Located::locate(&to.path, "", warning);
+                Ok(CatalogFile { path: to.path.clone(), catalog, diagnostics, bytes })
             }
         }
     }
@@ -166,16 +166,16 @@ fn is_blank(bytes: &[u8]) -> bool {
 
 /// Reads a template or a compendium, which must have no errors.
 pub fn read_sound(path: &Path) -> Attempt<CatalogFile> {
-    let file = CatalogFile::read(path).map_err(|fault| vec![*fault])?;
-    if file.is_broken() { Err(file.findings) } else { Ok(file) }
+    let file = CatalogFile::read(path).map_err(|error| vec![*error])?;
+    if file.is_broken() { Err(file.diagnostics) } else { Ok(file) }
 }
 
-/// Reads a template. Warnings about it are left in its `findings`.
+/// Reads a template. Warnings about it are left in its `diagnostics`.
 pub fn read_template(path: &Path) -> Attempt<CatalogFile> {
     if !files::is_standard_stream(path) && matches!(path.try_exists(), Ok(false)) {
-        let fault = Diagnostic::error("no-template", "the template does not exist")
+        let error = Diagnostic::error("no-template", "the template does not exist")
             .with_help("run `potkit extract` to write it");
-        return Err(vec![Finding::in_file(path, fault)]);
+        return Err(vec![Located::in_file(path, error)]);
     }
     let mut file = read_sound(path)?;
     let template = &file.catalog;
@@ -185,10 +185,10 @@ pub fn read_template(path: &Path) -> Attempt<CatalogFile> {
         return Err(file.locate(duplicates.into_iter().map(|pair| live.describe_duplicate(pair))));
     }
     if live.entries.is_empty() {
-        let problem = "the template has no messages, so nothing is made obsolete";
-        let warning = Diagnostic::warning("empty-template", problem)
+        let description = "the template has no messages, so nothing is made obsolete";
+        let warning = Diagnostic::warning("empty-template", description)
             .with_help("check which files and keywords the extraction looks at");
-        file.findings.push(Finding::in_file(path, warning));
+        file.diagnostics.push(Located::in_file(path, warning));
     }
     Ok(file)
 }

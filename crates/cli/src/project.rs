@@ -7,8 +7,8 @@ use potkit_po_model::encoding::UnicodeForm;
 use rustc_hash::FxHashSet;
 
 use crate::config::{self, Config, Domain};
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, Written};
-use crate::finding::{Finding, Outcome};
 
 #[derive(Debug)]
 pub struct Project {
@@ -31,7 +31,7 @@ impl Project {
     /// Like [`open`](Self::open), for commands that also work without a project.
     pub fn find() -> Outcome<Option<Self>> {
         let here = Path::new(".");
-        let start = std::env::current_dir().map_err(|error| Finding::io("find", here, &error))?;
+        let start = std::env::current_dir().map_err(|error| Located::io("find", here, &error))?;
         let found = start.ancestors().position(|folder| folder.join(config::FILE_NAME).exists());
         let root =
             |levels| if levels == 0 { here.into() } else { vec![".."; levels].iter().collect() };
@@ -45,7 +45,7 @@ impl Project {
 
     pub fn from_text(root: PathBuf, text: String) -> Outcome<Self> {
         let config = config::parse(&text)
-            .map_err(|fault| Finding::fatal_at(&root.join(config::FILE_NAME), &text, fault))?;
+            .map_err(|error| Located::fatal_at(&root.join(config::FILE_NAME), &text, error))?;
         let project = Self { root, config, text };
         project.validate()?;
         Ok(project)
@@ -60,7 +60,7 @@ impl Project {
         let known: Vec<&str> = self.domains().iter().map(|domain| domain.name.as_str()).collect();
         if let Some(unknown) = names.iter().find(|name| !known.contains(&name.as_str())) {
             let known = known.join(", ");
-            return Err(Finding::usage(format!("there is no domain `{unknown}`, only {known}")));
+            return Err(Located::usage(format!("there is no domain `{unknown}`, only {known}")));
         }
         Ok(self
             .domains()
@@ -105,15 +105,15 @@ impl Project {
         files::normalize(&self.root.join(filled))
     }
 
-    /// Places a fault of the configuration at the string `value`.
-    pub fn fault_at(&self, value: &str, fault: Diagnostic) -> Box<Finding> {
+    /// Places an error of the configuration at the string `value`.
+    pub fn error_at(&self, value: &str, error: Diagnostic) -> Box<Located> {
         let span = config::span_of_value(&self.text, value);
-        Finding::fatal_at(&self.config_path(), &self.text, fault.at(span))
+        Located::fatal_at(&self.config_path(), &self.text, error.at(span))
     }
 
     fn validate(&self) -> Outcome {
         let name_is_safe = |what, name: &str| {
-            files::path_component(what, name).map(drop).map_err(|fault| self.fault_at(name, fault))
+            files::path_component(what, name).map(drop).map_err(|error| self.error_at(name, error))
         };
         name_is_safe("locale", &self.config.source_locale)?;
         let mut taken = FxHashSet::default();
@@ -122,10 +122,12 @@ impl Project {
             if taken.insert(path.clone()) {
                 return Ok(());
             }
-            let problem = format!("two things would be written to {}", files::display(&path));
+            let description = format!("two things would be written to {}", files::display(&path));
             let help = "list each locale once, and put `{locale}` or `{domain}` in the path";
-            Err(self
-                .fault_at(pattern, Diagnostic::error("invalid-config", problem).with_help(help)))
+            Err(self.error_at(
+                pattern,
+                Diagnostic::error("invalid-config", description).with_help(help),
+            ))
         };
         for domain in self.domains() {
             name_is_safe("domain", &domain.name)?;

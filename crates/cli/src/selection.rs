@@ -7,8 +7,8 @@ use potkit_po_model::{Catalog, Diagnostic};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::config::Domain;
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::locales::is_known_locale;
 use crate::project::Project;
 use crate::session::Session;
@@ -55,7 +55,7 @@ impl SelectionArgs {
     ) -> Outcome<Selection<'a>> {
         let inputs = self.paths.iter().chain(&self.template);
         if inputs.filter(|path| files::is_standard_stream(path)).count() > 1 {
-            return Err(Finding::usage("only one file can come from standard input"));
+            return Err(Located::usage("only one file can come from standard input"));
         }
         let mut selected = project.map(project_files).unwrap_or_default();
         if !self.paths.is_empty() {
@@ -64,8 +64,8 @@ impl SelectionArgs {
         let mut templates = BTreeMap::new();
         if let Some(path) = &self.template {
             let mut template = CatalogFile::read(path)?;
-            if let Some(fault) = template.findings.drain(..).find(Finding::is_error) {
-                return Err(Box::new(fault));
+            if let Some(error) = template.diagnostics.drain(..).find(Located::is_error) {
+                return Err(Box::new(error));
             }
             templates.insert(path.clone(), template.catalog);
             selected.iter_mut().for_each(|file| file.template = Some(path.clone()));
@@ -109,10 +109,10 @@ impl Selected<'_> {
     }
 }
 
-fn unusable_template(path: &Path) -> Finding {
-    let problem = "the template has errors, so the catalogs are not compared with it";
-    let fault = Diagnostic::warning("broken-template", problem);
-    Finding::in_file(path, fault.with_help("run `potkit extract` to write it again"))
+fn unusable_template(path: &Path) -> Located {
+    let description = "the template has errors, so the catalogs are not compared with it";
+    let error = Diagnostic::warning("broken-template", description);
+    Located::in_file(path, error.with_help("run `potkit extract` to write it again"))
 }
 
 fn project_files(project: &Project) -> Vec<Selected<'_>> {
@@ -171,15 +171,18 @@ pub fn catalogs_under(folder: &Path, extensions: &[&str]) -> Outcome<Vec<PathBuf
     walk.standard_filters(false).hidden(true).sort_by_file_name(Ord::cmp);
     let mut found = Vec::new();
     for entry in walk.filter_entry(|entry| entry.file_name() != "node_modules").build() {
-        let entry = entry.map_err(|e| Finding::io("read", folder, &std::io::Error::other(e)))?;
+        let entry = entry.map_err(|e| Located::io("read", folder, &std::io::Error::other(e)))?;
         let path = entry.into_path();
         if extensions.iter().any(|extension| has_extension(&path, extension)) && !path.is_dir() {
             found.push(path);
         }
     }
     if found.is_empty() {
-        let problem = format!("this folder holds no .{} file", extensions.join(" or ."));
-        return Err(Box::new(Finding::in_file(folder, Diagnostic::error("no-catalogs", problem))));
+        let description = format!("this folder holds no .{} file", extensions.join(" or ."));
+        return Err(Box::new(Located::in_file(
+            folder,
+            Diagnostic::error("no-catalogs", description),
+        )));
     }
     Ok(found)
 }

@@ -2,20 +2,20 @@
 
 use std::process::ExitCode;
 
-use crate::finding::{Finding, Outcome};
+use crate::diagnostic::{Located, Outcome};
 use crate::report::{self, ReportFormat};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
     #[default]
     Success = 0,
-    Findings = 1,
+    Diagnostics = 1,
     Failed = 2,
 }
 
 #[derive(Debug, Default)]
 pub struct Session {
-    /// How findings are shown.
+    /// How diagnostics are shown.
     pub format: ReportFormat,
     /// Set while standard output carries something else, such as a template. A report for
     /// machines then goes to standard error.
@@ -23,7 +23,7 @@ pub struct Session {
     /// Whether to leave out progress and summaries.
     pub quiet: bool,
     deny_warnings: bool,
-    pending: Vec<Finding>,
+    pending: Vec<Located>,
     status: Status,
 }
 
@@ -32,63 +32,63 @@ impl Session {
         Self { deny_warnings, ..Self::default() }
     }
 
-    /// Records findings. An error among them makes the exit status 1.
-    pub fn report(&mut self, findings: impl IntoIterator<Item = Finding>) {
-        for finding in findings {
-            if finding.is_error() || self.deny_warnings {
-                self.status = self.status.max(Status::Findings);
+    /// Records diagnostics. An error among them makes the exit status 1.
+    pub fn report(&mut self, diagnostics: impl IntoIterator<Item = Located>) {
+        for diagnostic in diagnostics {
+            if diagnostic.is_error() || self.deny_warnings {
+                self.status = self.status.max(Status::Diagnostics);
             }
-            self.pending.push(finding);
+            self.pending.push(diagnostic);
         }
     }
 
     /// Records why part of the job could not be done. The run goes on, and ends with status 2.
-    pub fn fail(&mut self, findings: impl IntoIterator<Item = Finding>) {
-        self.report(findings);
+    pub fn fail(&mut self, diagnostics: impl IntoIterator<Item = Located>) {
+        self.report(diagnostics);
         self.status = Status::Failed;
     }
 
     /// Records what a step found, where an error means that the step could not be done.
-    pub fn report_step(&mut self, findings: Vec<Finding>) {
-        if findings.iter().any(Finding::is_error) {
-            self.fail(findings)
+    pub fn report_step(&mut self, diagnostics: Vec<Located>) {
+        if diagnostics.iter().any(Located::is_error) {
+            self.fail(diagnostics)
         } else {
-            self.report(findings)
+            self.report(diagnostics)
         }
     }
 
     /// The value of a step, or nothing if it failed, which is recorded.
     pub fn attempt<T>(&mut self, outcome: Outcome<T>) -> Option<T> {
-        outcome.map_err(|finding| self.fail([*finding])).ok()
+        outcome.map_err(|diagnostic| self.fail([*diagnostic])).ok()
     }
 
     pub fn has_failed(&self) -> bool {
         self.status == Status::Failed
     }
 
-    /// Takes the findings that have not been shown yet.
-    pub fn take_findings(&mut self) -> Vec<Finding> {
+    /// Takes the diagnostics that have not been shown yet.
+    pub fn take_diagnostics(&mut self) -> Vec<Located> {
         std::mem::take(&mut self.pending)
     }
 
-    /// Prints lines for people on standard error, after the findings so far.
+    /// Prints lines for people on standard error, after the diagnostics so far.
     pub fn say(&mut self, text: &str) {
         if self.format == ReportFormat::Human {
-            self.show_findings();
+            self.show_diagnostics();
         }
         if !self.quiet {
             report::say(text);
         }
     }
 
-    /// Shows the findings so far as one report.
-    pub fn show_findings(&mut self) {
-        report::print(self.format, &self.take_findings(), self.stdout_taken);
+    /// Shows the diagnostics so far as one report.
+    pub fn show_diagnostics(&mut self) {
+        report::print(self.format, &self.take_diagnostics(), self.stdout_taken);
     }
 
     pub fn finish(mut self, outcome: Outcome) -> ExitCode {
         self.attempt(outcome);
-        self.show_findings();
+        self.show_diagnostics();
         ExitCode::from(self.status as u8)
     }
 }

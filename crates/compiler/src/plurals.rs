@@ -26,11 +26,11 @@ impl Rule {
         LocaleCatalog { locale, catalog }: LocaleCatalog<'_>,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self, Diagnostic> {
-        let rule = catalog.plural_rule(Some(locale)).or_else(|fault| {
+        let rule = catalog.plural_rule(Some(locale)).or_else(|error| {
             if catalog.messages().any(|entry| entry.plural.is_some() && entry.has_translation()) {
-                return Err(fault);
+                return Err(error);
             }
-            warnings.push(Diagnostic { severity: Severity::Warning, ..fault });
+            warnings.push(Diagnostic { severity: Severity::Warning, ..error });
             Ok(usual_rule(locale))
         });
         rule.map(Self::new)
@@ -54,13 +54,13 @@ impl Rule {
         let entry = catalog.messages().find(|entry| {
             entry.translations.len() > self.count() && entry.status() == Status::Translated
         })?;
-        let problem = format!(
+        let description = format!(
             "{} has {} plural forms, but `{}` never picks the last; such forms are left out",
             entry.key(),
             entry.translations.len(),
             self.rule
         );
-        let warning = Diagnostic::warning("plural-count", problem)
+        let warning = Diagnostic::warning("plural-count", description)
             .at(entry.span_of(Part::Translation(self.count())));
         Some(warning.with_help("correct Plural-Forms in the header, or remove the extra forms"))
     }
@@ -122,7 +122,7 @@ impl Slots {
         let mut plurals = selection.items.iter().filter(|item| item.is_plural());
         if let Some(item) = plurals.find(|item| slots.loses_a_form(item)) {
             let (format, key) = (selection.options.format, item.entry.key());
-            let problem = format!(
+            let description = format!(
                 "`{format}` cannot tell apart all plural forms of {key} and messages like it, \
                  so some numbers get another form than `{}` gives them",
                 selection.rules[item.rank].rule
@@ -130,7 +130,7 @@ impl Slots {
             let span = item.entry.span_of(Part::Plural).filter(|_| selection.owns(item.entry));
             let help = "use the plural rule that the runtime has for this locale";
             warnings.push(
-                Diagnostic::warning("plural-rule-mismatch", problem).at(span).with_help(help),
+                Diagnostic::warning("plural-rule-mismatch", description).at(span).with_help(help),
             );
         }
         slots
@@ -200,9 +200,9 @@ impl Selection<'_> {
         let rule = &self.common_rule;
         let portable = rule.portable();
         if portable.is_none() {
-            let problem =
+            let description =
                 format!("`{}` may not evaluate `{rule}` as gettext does", self.options.format);
-            let warning = Diagnostic::warning("unportable-plural-rule", problem)
+            let warning = Diagnostic::warning("unportable-plural-rule", description)
                 .at(self.own.catalog.plural_rule_span())
                 .with_help("write the rule with comparisons, `%`, `&&`, `||` and `?:` only");
             warnings.push(warning);

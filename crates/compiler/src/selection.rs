@@ -76,7 +76,7 @@ impl<'a> Selection<'a> {
         let mut spares: FxHashMap<Key<'a>, Vec<Item<'a>>> = FxHashMap::default();
         let mut spare_order = Vec::new();
         for (fallback, rank) in fallbacks.iter().zip(1..) {
-            // The faults of a fallback are reported when its own locale is compiled.
+            // The errors of a fallback are reported when its own locale is compiled.
             let rule = Rule::of_catalog(*fallback, &mut Vec::new());
             for entry in fallback.catalog.messages() {
                 let forms = translation(entry, rule.as_ref().ok(), options, &mut Vec::new());
@@ -196,9 +196,9 @@ fn plural_forms<'a>(
         (0..rule.count()).map(|form| Some(text(form)?.as_str())).collect();
     let (found, needed) = (entry.translations.len(), rule.count());
     if forms.is_none() && (0..found).all(|form| filled(form).is_some()) {
-        let problem =
+        let description =
             format!("{} is left out: it has {found} of the {needed} plural forms", entry.key());
-        let warning = Diagnostic::warning("plural-count", problem)
+        let warning = Diagnostic::warning("plural-count", description)
             .at(entry.span_of(Part::Translation(found - 1)))
             .with_help("add the other forms, or correct Plural-Forms in the header");
         warnings.push(warning);

@@ -61,14 +61,14 @@ impl<'s, 'a, K: Hash + Eq, T: PartialEq> Table<'s, 'a, K, T> {
 
     fn collision(&self, kept: Key<'_>, lost: Key<'_>) -> Diagnostic {
         if kept == lost {
-            let problem = format!("{kept} is defined twice, with different translations");
-            return Diagnostic::warning("duplicate-entry", problem)
+            let description = format!("{kept} is defined twice, with different translations");
+            return Diagnostic::warning("duplicate-entry", description)
                 .with_help("keep one of the two entries");
         }
         let format = self.selection.options.format;
-        let problem =
+        let description =
             format!("{kept} and {lost} have one key in `{format}` but different translations");
-        Diagnostic::warning("key-collision", problem)
+        Diagnostic::warning("key-collision", description)
             .with_help("translate them alike, or give one a context of its own in the source")
     }
 

@@ -117,8 +117,8 @@ pub(crate) fn limit(diagnostics: &mut Vec<Diagnostic>) {
     if diagnostics.len() > MAX_WARNINGS {
         diagnostics.sort_by_key(|diagnostic| diagnostic.span);
         let rest = diagnostics.split_off(MAX_WARNINGS);
-        let problem = format!("{} more warnings from here on are not shown", rest.len());
-        let summary = Diagnostic::warning("too-many-warnings", problem).at(rest[0].span);
+        let description = format!("{} more warnings from here on are not shown", rest.len());
+        let summary = Diagnostic::warning("too-many-warnings", description).at(rest[0].span);
         diagnostics.push(summary.with_help("exclude the file if it is generated"));
     }
 }

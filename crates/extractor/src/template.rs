@@ -192,12 +192,13 @@ impl Template {
         let message = &mut self.messages[index];
         let kept = message.plural.get_or_insert_with(|| plural.clone()).clone();
         if kept != *plural {
-            let problem = format!(
+            let description = format!(
                 "{} has the plural \"{plural}\" here, but \"{kept}\" at {source}",
                 message.key()
             );
-            let diagnostic =
-                Diagnostic::warning("conflicting-plural", problem).at(occurrence.span).with_help(
+            let diagnostic = Diagnostic::warning("conflicting-plural", description)
+                .at(occurrence.span)
+                .with_help(
                     "the first is kept; use one plural, or tell the two apart with a context",
                 );
             self.conflicts.push(Conflict { path: path.clone(), diagnostic });

@@ -57,7 +57,7 @@ pub(crate) fn cast_doubt(
     let is_new = |format: &_| formats_of(old, version).all(|known| known != *format);
     let fails = |format| {
         check_message(merged, format, version, |form| usage.serves_many_numbers(merged, form))
-            .is_some_and(|faults| !faults.is_empty())
+            .is_some_and(|errors| !errors.is_empty())
     };
     let outgrows = |old: RangeInclusive<u32>| {
         range_of(&merged.flags).is_none_or(|new| new.start() < old.start() || new.end() > old.end())

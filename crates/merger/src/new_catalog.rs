@@ -22,8 +22,9 @@ const PLACEHOLDERS: [(&str, &str); 3] = [
 pub fn new_catalog(template: &Catalog, locale: &str) -> (Catalog, Option<Diagnostic>) {
     let rule = Locale::parse(locale).and_then(|locale| locale.plural_rule());
     let warning = rule.is_none().then(|| {
-        let problem = format!("the plural rule of `{locale}` is not known, so English's is used");
-        Diagnostic::warning("unknown-locale", problem)
+        let description =
+            format!("the plural rule of `{locale}` is not known, so English's is used");
+        Diagnostic::warning("unknown-locale", description)
             .with_help("check the locale's name, or correct Plural-Forms in the catalog's header")
     });
     let rule = rule.unwrap_or_default();

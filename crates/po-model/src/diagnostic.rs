@@ -44,10 +44,10 @@ pub enum Severity {
     Error,
 }
 
-/// One problem in one text.
+/// One error or warning in one text.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Diagnostic {
-    /// A stable kebab-case name for the kind of problem.
+    /// A stable kebab-case name for its kind.
     pub code: &'static str,
     /// How much it matters.
     pub severity: Severity,

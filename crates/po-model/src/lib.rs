@@ -6,8 +6,8 @@
 //! ```
 //! use potkit_po_model::Catalog;
 //!
-//! let (mut catalog, faults) = Catalog::parse("#.  a verb\nmsgid \"Op\" \"en\"\nmsgstr \"\"\n");
-//! assert!(faults.is_empty());
+//! let (mut catalog, errors) = Catalog::parse("#.  a verb\nmsgid \"Op\" \"en\"\nmsgstr \"\"\n");
+//! assert!(errors.is_empty());
 //! catalog.entries[0].translations[0] = "Öffnen".into();
 //! assert_eq!(catalog.to_text(), "#.  a verb\nmsgid \"Op\" \"en\"\nmsgstr \"Öffnen\"\n");
 //! ```

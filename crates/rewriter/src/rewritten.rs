@@ -127,7 +127,7 @@ impl<'s> Rewritten<'s> {
         let is_changed = next.is_changed();
         let Rewritten { diagnostics, counts, code, origins, .. } = next;
         let code = is_changed.then(|| code.into_owned());
-        let traced: Vec<_> = diagnostics.into_iter().map(|fault| self.trace(fault)).collect();
+        let traced: Vec<_> = diagnostics.into_iter().map(|error| self.trace(error)).collect();
         self.diagnostics.extend(traced);
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.span);
         self.diagnostics.dedup();

@@ -76,7 +76,7 @@ pub fn compile_mo(bench: &Bench) -> Result<Vec<Row>> {
         ensure!(fs::read(bench.path("drop-in.mo"))? == expected, "potkit msgfmt gives other bytes");
         let messages = |bytes: &[u8]| {
             let catalog =
-                potkit_po_model::mo::read(bytes).map_err(|fault| anyhow::anyhow!("{fault:?}"))?;
+                potkit_po_model::mo::read(bytes).map_err(|error| anyhow::anyhow!("{error:?}"))?;
             anyhow::Ok(catalog.messages().cloned().collect::<Vec<_>>())
         };
         ensure!(

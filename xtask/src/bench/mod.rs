@@ -110,8 +110,8 @@ fn files_below(folder: &Path) -> Result<Vec<PathBuf>> {
 }
 
 fn read_catalog(path: &Path) -> Result<Catalog> {
-    let (catalog, faults) = Catalog::from_bytes(&fs::read(path)?);
-    ensure!(faults.is_empty(), "{}: {faults:?}", path.display());
+    let (catalog, errors) = Catalog::from_bytes(&fs::read(path)?);
+    ensure!(errors.is_empty(), "{}: {errors:?}", path.display());
     Ok(catalog)
 }
 

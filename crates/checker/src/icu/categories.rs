@@ -36,7 +36,7 @@ impl<'a> Categories<'a> {
         let invariant = choices(source.unwrap_or_default()).filter(|(_, c)| c.branches.len() == 1);
         let invariant: FxHashSet<_> = invariant.map(|(_, choice)| choice.name).collect();
         let plurals = choices(nodes).filter(|(_, choice)| choice.kind != ChoiceKind::Select);
-        let faults = plurals.filter_map(|(node, plural)| {
+        let errors = plurals.filter_map(|(node, plural)| {
             let is_invariant = plural.branches.len() == 1 && invariant.contains(plural.name);
             no_category(form, plural).or_else(|| {
                 let (locale, known) = (self.locale?, self.of(plural.kind)?);
@@ -44,7 +44,7 @@ impl<'a> Categories<'a> {
                 missing.flatten().or_else(|| unused(form, plural, locale, known))
             })
         });
-        found.extend(faults.take(MAX_PER_FORM));
+        found.extend(errors.take(MAX_PER_FORM));
     }
 
     fn of(&self, kind: ChoiceKind) -> Option<&[CategorySample]> {
@@ -60,11 +60,11 @@ fn no_category(form: Form<'_>, plural: &Choice<'_>) -> Option<Diagnostic> {
     let is_valid =
         |selector: &str| selector.starts_with('=') || Category::from_name(selector).is_some();
     let branch = plural.branches.iter().find(|branch| !is_valid(branch.selector))?;
-    let problem = format!("{} is no plural category, in {form}", quoted(branch.selector));
+    let description = format!("{} is no plural category, in {form}", quoted(branch.selector));
     let help = format!("use {}, untranslated, or a number such as `=1`", listed(Category::ALL));
     Some(
         Rule::InvalidIcu
-            .finding(problem)
+            .diagnostic(description)
             .at(form.span(branch.selector_span.range()))
             .with_help(help),
     )
@@ -88,11 +88,11 @@ fn missing(
     });
     let uncovered: Vec<_> = uncovered.collect();
     let (&(_, n), names) = (uncovered.first()?, listed(uncovered.iter().map(|(name, _)| name)));
-    let problem = format!("{form} lacks {names}, which `{locale}` needs");
+    let description = format!("{form} lacks {names}, which `{locale}` needs");
     let help = format!("add each as a branch; {n} gets the text of `other` now");
     Some(
         Rule::MissingPluralCategory
-            .finding(problem)
+            .diagnostic(description)
             .at(form.span(node.span.range()))
             .with_help(help),
     )
@@ -109,8 +109,8 @@ fn unused(
     let mut branches = plural.branches.iter();
     let branch =
         branches.find(|branch| Category::from_name(branch.selector).is_some_and(is_unused))?;
-    let problem = format!("`{locale}` never picks the branch `{}`, in {form}", branch.selector);
+    let description = format!("`{locale}` never picks the branch `{}`, in {form}", branch.selector);
     let help = format!("the language has {}; `=0` or `=1` picks one number", listed(categories()));
     let place = form.span(branch.selector_span.range());
-    Some(Rule::UnusedPluralCategory.finding(problem).at(place).with_help(help))
+    Some(Rule::UnusedPluralCategory.diagnostic(description).at(place).with_help(help))
 }

@@ -57,7 +57,7 @@ impl<'a> Checker<'a> {
         self.subset.check(subject, found);
         let Some(source) = subject.source.filter(|source| source.contains('{')) else { return };
         let is_choice =
-            found[before..].iter().any(|finding| finding.code == Rule::IcuChoice.code());
+            found[before..].iter().any(|diagnostic| diagnostic.code == Rule::IcuChoice.code());
         if !is_choice
             && self.certainty(subject) == Certainty::Yes
             && let Err(error) = parse_source(source, self.ignore_tags)
@@ -180,8 +180,8 @@ fn parse_source(
 }
 
 fn invalid(whose: impl std::fmt::Display, error: &icu::Error) -> Diagnostic {
-    let problem = format!("{error}, in {whose}");
-    Rule::InvalidIcu.finding(problem).with_help(error.kind.help())
+    let description = format!("{error}, in {whose}");
+    Rule::InvalidIcu.diagnostic(description).with_help(error.kind.help())
 }
 
 /// The `select`, `plural` and `selectordinal` arguments at any depth.

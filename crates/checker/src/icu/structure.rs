@@ -89,17 +89,19 @@ pub(super) fn compare(
 
 fn misuse(form: Form<'_>, node: &Node<'_>, given: &Arguments<'_>) -> Option<Diagnostic> {
     let (name, used) = (node.name()?, Value::of(node));
-    let finding = match given.get(name) {
+    let diagnostic = match given.get(name) {
         None => placeholders::unknown(form, &quoted(used.spell(name)), given.iter().map(spell)),
         Some(values) if values.iter().any(|&value| used.fits(value)) => return None,
         Some(values) => {
             let (name, used, wanted) = (quoted(name), used.in_words(), values.last()?.in_words());
             Rule::PlaceholderMismatch
-                .finding(format!("{form} uses {name} as {used}, but its source text as {wanted}"))
+                .diagnostic(format!(
+                    "{form} uses {name} as {used}, but its source text as {wanted}"
+                ))
                 .with_help("use it as the source text does")
         }
     };
-    Some(finding.at(form.span(node.span.range())))
+    Some(diagnostic.at(form.span(node.span.range())))
 }
 
 fn dropped(form: Form<'_>, used: &Arguments<'_>, given: &Arguments<'_>) -> Option<Diagnostic> {
@@ -108,14 +110,17 @@ fn dropped(form: Form<'_>, used: &Arguments<'_>, given: &Arguments<'_>) -> Optio
     // In `l'{name}`, the apostrophe quotes the rest of the message.
     let quoting = ["'{", "'<"].iter().find_map(|quote| form.text.find(quote));
     if let Some(at) = quoting.filter(|&at| form.text[at..].contains(&first)) {
-        let problem = format!("an apostrophe turns {} into text, in {form}", quoted(first));
-        let finding = Rule::MalformedPlaceholder.finding(problem).at(form.span(at..at + 2));
-        return Some(finding.with_help("write `’`, or double it: `''`"));
+        let description = format!("an apostrophe turns {} into text, in {form}", quoted(first));
+        let diagnostic =
+            Rule::MalformedPlaceholder.diagnostic(description).at(form.span(at..at + 2));
+        return Some(diagnostic.with_help("write `’`, or double it: `''`"));
     }
-    let finding =
-        Rule::DroppedPlaceholder.finding(format!("{form} drops {}", listed(dropped.map(spell))));
+    let diagnostic =
+        Rule::DroppedPlaceholder.diagnostic(format!("{form} drops {}", listed(dropped.map(spell))));
     Some(
-        finding.at(form.whole_span()).with_help("put it back, or the user will not see this value"),
+        diagnostic
+            .at(form.whole_span())
+            .with_help("put it back, or the user will not see this value"),
     )
 }
 
@@ -127,9 +132,10 @@ fn hidden_count(form: Form<'_>, nodes: &[Node<'_>], source: &[Node<'_>]) -> Opti
             && wanted.contains(choice.name)
             && !kept.contains(choice.name)
     })?;
-    let problem = format!("{form} never shows the number {}", quoted(plural.name));
-    let finding = Rule::DroppedPlaceholder.finding(problem).at(form.span(node.span.range()));
-    Some(finding.with_help("put `#` where the number belongs"))
+    let description = format!("{form} never shows the number {}", quoted(plural.name));
+    let diagnostic =
+        Rule::DroppedPlaceholder.diagnostic(description).at(form.span(node.span.range()));
+    Some(diagnostic.with_help("put `#` where the number belongs"))
 }
 
 /// The arguments whose values appear in the text, by name or as `#`.
@@ -164,8 +170,13 @@ fn changed_selects<'a>(
         let (_, wanted) =
             given.get(name).filter(|(_, wanted)| wanted.len() > 1 && *wanted != used)?;
         let (name, used, wanted) = (quoted(name), listed(&used), listed(wanted));
-        let problem = format!("the select on {name} has the branches {used}, in {form}");
+        let description = format!("the select on {name} has the branches {used}, in {form}");
         let help = format!("the source text has {wanted}; these words are not translated");
-        Some(Rule::ChangedSelect.finding(problem).at(form.span(node.span.range())).with_help(help))
+        Some(
+            Rule::ChangedSelect
+                .diagnostic(description)
+                .at(form.span(node.span.range()))
+                .with_help(help),
+        )
     })
 }

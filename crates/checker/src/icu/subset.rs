@@ -55,24 +55,29 @@ impl Subset {
     pub fn check(&self, subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
         let entry = subject.entry;
         if self.wants_descriptions && entry.extracted_comments.is_empty() {
-            let finding =
-                Rule::MissingDescription.finding(format!("{} has no description", entry.key()));
+            let diagnostic =
+                Rule::MissingDescription.diagnostic(format!("{} has no description", entry.key()));
             let help = "say in the source where the text is shown, and what its placeholders hold";
-            found.push(finding.at(entry.span_of(Part::Id)).with_help(help));
+            found.push(diagnostic.at(entry.span_of(Part::Id)).with_help(help));
         }
         let Some(source) = subject.source.filter(|_| self.parses_sources) else { return };
-        let finding = |rule: Rule, span: Span, what: &str, help: &str| {
-            let problem = format!("{} has {what}", entry.key());
-            rule.finding(problem).at(subject.source_span(span.range())).with_help(help)
+        let diagnostic = |rule: Rule, span: Span, what: &str, help: &str| {
+            let description = format!("{} has {what}", entry.key());
+            rule.diagnostic(description).at(subject.source_span(span.range())).with_help(help)
         };
         match parse_source(source, false) {
             Ok((nodes, _)) => found.extend(TESTS.iter().filter_map(|&(rule, test, what, help)| {
-                Some(finding(rule, test(&nodes)?, what, help))
+                Some(diagnostic(rule, test(&nodes)?, what, help))
             })),
             Err(icu::Error { kind: ErrorKind::UnknownType(word), span })
                 if self.wants_choice && word == "choice" =>
             {
-                found.push(finding(Rule::IcuChoice, span, "a choice", "use a plural or a select"));
+                found.push(diagnostic(
+                    Rule::IcuChoice,
+                    span,
+                    "a choice",
+                    "use a plural or a select",
+                ));
             }
             Err(_) => {}
         }

@@ -45,14 +45,14 @@ pub(super) fn find<'a>(
         return None;
     }
     let names: Vec<_> = dropped.iter().take(MAX_PER_FORM).map(|slot| slot.describe()).collect();
-    let problem = format!("{form} drops {}", names.join(", "));
-    let finding = if in_python_tuple {
+    let description = format!("{form} drops {}", names.join(", "));
+    let diagnostic = if in_python_tuple {
         let help = "put it back; Python raises an error for a value that is left over";
-        Rule::PlaceholderMismatch.finding(problem).with_help(help)
+        Rule::PlaceholderMismatch.diagnostic(description).with_help(help)
     } else {
-        Rule::DroppedPlaceholder.finding(problem).with_help(help)
+        Rule::DroppedPlaceholder.diagnostic(description).with_help(help)
     };
-    Some(finding.at(form.whole_span()))
+    Some(diagnostic.at(form.whole_span()))
 }
 
 /// Takes the count out of `dropped`. A catalog does not say which placeholder that is.

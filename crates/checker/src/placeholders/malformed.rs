@@ -18,16 +18,16 @@ pub(super) fn find<'a>(
     sources: &Sources<'a>,
 ) -> Option<Diagnostic> {
     if let Some((format, reason)) = &reading.invalid {
-        let problem = format!("{form} is not a valid {} format string", format.title());
-        let finding = Rule::MalformedPlaceholder.finding(problem).at(form.whole_span());
-        return Some(finding.with_help(reason.to_string()));
+        let description = format!("{form} is not a valid {} format string", format.title());
+        let diagnostic = Rule::MalformedPlaceholder.diagnostic(description).at(form.whole_span());
+        return Some(diagnostic.with_help(reason.to_string()));
     }
     let (range, help) = misspelt(reading, sources)
         .or_else(|| width_for_position(reading, sources))
         .map(|(range, meant)| (range, format!("write it as {}", quoted(meant.spelling()))))
         .or_else(|| stray_sign(form.text, reading, sources))?;
-    let problem = format!("{} is no placeholder, in {form}", quoted(&form.text[range.clone()]));
-    Some(Rule::MalformedPlaceholder.finding(problem).at(form.span(range)).with_help(help))
+    let description = format!("{} is no placeholder, in {form}", quoted(&form.text[range.clone()]));
+    Some(Rule::MalformedPlaceholder.diagnostic(description).at(form.span(range)).with_help(help))
 }
 
 /// A name from the source text with the wrong signs around it, and what was meant.

@@ -49,8 +49,8 @@ pub(crate) fn check(subject: &Subject<'_>, plurals: &Plurals, found: &mut Vec<Di
         let before = found.len();
         found.extend(malformed::find(form, &reading, &sources));
         if found.len() == before {
-            let faults = reading.slots.iter().filter_map(|slot| misuse(form, slot, &sources));
-            found.extend(faults.take(MAX_PER_FORM));
+            let errors = reading.slots.iter().filter_map(|slot| misuse(form, slot, &sources));
+            found.extend(errors.take(MAX_PER_FORM));
         }
         // A misspelt placeholder is also a dropped one, but it is one mistake.
         if found.len() == before {
@@ -63,13 +63,13 @@ pub(crate) fn check(subject: &Subject<'_>, plurals: &Plurals, found: &mut Vec<Di
 fn misuse<'a>(form: Form<'_>, slot: &Slot<'a>, sources: &Sources<'a>) -> Option<Diagnostic> {
     let Some(given) = sources.matching(slot).last() else {
         let known = sources.plural.as_ref().unwrap_or(&sources.singular).slots.iter();
-        let finding = unknown(form, &slot.describe(), known.map(Slot::spelling));
-        return Some(finding.at(form.span(slot.range.clone())));
+        let diagnostic = unknown(form, &slot.describe(), known.map(Slot::spelling));
+        return Some(diagnostic.at(form.span(slot.range.clone())));
     };
     sources.matching(slot).all(|given| !slot.can_show(given)).then(|| {
         let (used, given) = (quoted(slot.spelling()), quoted(given.spelling()));
         Rule::PlaceholderMismatch
-            .finding(format!(
+            .diagnostic(format!(
                 "{form} has {used} for the value that its source text shows as {given}"
             ))
             .at(form.span(slot.range.clone()))
@@ -77,7 +77,7 @@ fn misuse<'a>(form: Form<'_>, slot: &Slot<'a>, sources: &Sources<'a>) -> Option<
     })
 }
 
-/// The finding for a placeholder that is not among those `known` from the source text.
+/// The diagnostic for a placeholder that is not among those `known` from the source text.
 pub(crate) fn unknown(
     form: Form<'_>,
     placeholder: &str,
@@ -87,6 +87,6 @@ pub(crate) fn unknown(
         none if none.is_empty() => "remove it; the source text has no placeholders".to_owned(),
         known => format!("the source text has {known}"),
     };
-    let problem = format!("{form} has {placeholder}, which its source text lacks");
-    Rule::UnknownPlaceholder.finding(problem).with_help(help)
+    let description = format!("{form} has {placeholder}, which its source text lacks");
+    Rule::UnknownPlaceholder.diagnostic(description).with_help(help)
 }

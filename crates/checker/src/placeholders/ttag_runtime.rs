@@ -1,6 +1,6 @@
 //! ttag's runtime takes its values from the msgid alone, and `t` puts each in only once.
 //!
-//! The places are those that the compiler gives, so that a bundler can show each fault once.
+//! The places are those that the compiler gives, so that a bundler can show each error once.
 
 use potkit_po_model::{Diagnostic, Entry, Part, ttag};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -27,13 +27,13 @@ fn unfillable<'a>(entry: &Entry, mut texts: impl Iterator<Item = &'a str>) -> Op
     texts.find_map(|text| {
         let used = ttag::placeholders(text).find(|found| only_in_plural.contains(found.name))?;
         let written = &text[used.span.range()];
-        let problem = format!(
+        let description = format!(
             "ttag's runtime cannot fill {}, which only the plural of {} has",
             quoted(written),
             entry.key()
         );
-        let finding = Rule::UnfillablePlaceholder.finding(problem);
-        Some(finding.at(entry.span_of_text(Part::Plural, written)).with_help(
+        let diagnostic = Rule::UnfillablePlaceholder.diagnostic(description);
+        Some(diagnostic.at(entry.span_of_text(Part::Plural, written)).with_help(
             "use the value in the first form of `ngettext` too, or build with `potkit inline`",
         ))
     })
@@ -49,10 +49,10 @@ fn repeated(entry: &Entry, form: Form<'_>) -> Option<Diagnostic> {
         })
     })?;
     let written = &form.text[extra.span.range()];
-    let problem = format!("{form} has {} more often than its source text", quoted(written));
+    let description = format!("{form} has {} more often than its source text", quoted(written));
     let place = entry.span_of_text(Part::Translation(form.index), written);
     Some(
-        Rule::RepeatedPlaceholder.finding(problem).at(place).with_help(
+        Rule::RepeatedPlaceholder.diagnostic(description).at(place).with_help(
             "reword it; at run time ttag's `t` shows the extra one as `${0}` or the like",
         ),
     )

@@ -39,13 +39,13 @@ fn the_header_entry_silences_rules_about_the_whole_catalog() {
 }
 
 #[test]
-fn a_level_raises_lowers_or_drops_a_finding() {
+fn a_level_raises_lowers_or_drops_a_diagnostic() {
     let text = header("de") + &entry("a", "b ") + &entry(BAD[0].0, BAD[0].1) + &entry("c %s", "d");
     let mut options = Options::default();
     options.levels.set(Rule::EdgeWhitespace, Level::Error);
     options.levels.set(Rule::UnknownPlaceholder, Level::Warning);
     options.levels.set(Rule::DroppedPlaceholder, Level::Off);
-    let severities: Vec<_> = findings(&text, &options).iter().map(|f| f.severity).collect();
+    let severities: Vec<_> = diagnostics(&text, &options).iter().map(|f| f.severity).collect();
     assert_eq!(severities, [Severity::Error, Severity::Warning]);
 }
 

@@ -34,9 +34,9 @@ fn plural_entry(sources: [&str; 2], forms: &[&str]) -> String {
     )
 }
 
-fn findings(text: &str, options: &Options<'_>) -> Vec<Diagnostic> {
-    let (catalog, read_faults) = Catalog::parse(text);
-    check(&catalog, read_faults, options)
+fn diagnostics(text: &str, options: &Options<'_>) -> Vec<Diagnostic> {
+    let (catalog, read_diagnostics) = Catalog::parse(text);
+    check(&catalog, read_diagnostics, options)
 }
 
 /// The codes found in a catalog of `entries`, with spaces between them.
@@ -45,7 +45,11 @@ fn codes(language: &str, entries: &str) -> String {
 }
 
 fn codes_with(text: &str, options: &Options<'_>) -> String {
-    findings(text, options).iter().map(|finding| finding.code).collect::<Vec<_>>().join(" ")
+    diagnostics(text, options)
+        .iter()
+        .map(|diagnostic| diagnostic.code)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// Asserts that each source text and translation, under the `comments`, gives just `expected`.

@@ -167,8 +167,8 @@ fn a_key_is_no_source_text() {
 }
 
 #[test]
-fn the_finding_points_at_the_very_placeholder() {
+fn the_diagnostic_points_at_the_very_placeholder() {
     let text = header("de") + "msgid \"a %s\"\nmsgstr \"\"\n\"\\\"%s\\\" \"\n\"und %s\"\n";
-    let span = findings(&text, &Options::default())[0].span.unwrap();
+    let span = diagnostics(&text, &Options::default())[0].span.unwrap();
     assert_eq!(span.start as usize, text.rfind("%s").unwrap());
 }

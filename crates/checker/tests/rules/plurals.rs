@@ -75,7 +75,8 @@ fn a_rule_fits_if_it_makes_the_distinctions_of_the_language() {
 #[test]
 fn the_rule_of_a_template_has_to_be_filled_in() {
     let header = entry("", "Language: de\nPlural-Forms: nplurals=INTEGER; plural=EXPRESSION;\n");
-    let found = findings(&(header + &plural_entry(["a", "b"], &["c", "d"])), &Options::default());
+    let found =
+        diagnostics(&(header + &plural_entry(["a", "b"], &["c", "d"])), &Options::default());
     assert_eq!(found[0].message, "\"a\" has plural forms, but Plural-Forms is not filled in");
     assert_eq!(found[0].help.as_deref(), Some("make it `nplurals=2; plural=(n != 1);`"));
 }

@@ -1,4 +1,4 @@
-//! Any text gets a bounded number of findings, each with a true place.
+//! Any text gets a bounded number of diagnostics, each with a true place.
 
 use potkit_checker::{Level, Rule};
 use proptest::prelude::*;
@@ -50,7 +50,7 @@ proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), ..Config::default() })]
 
     #[test]
-    fn every_finding_has_advice_and_lies_in_the_file(
+    fn every_diagnostic_has_advice_and_lies_in_the_file(
         flags in prop::sample::select(FLAGS),
         texts in [text(), text(), text(), text()],
     ) {
@@ -58,21 +58,21 @@ proptest! {
         let file = header("de") + flags + &plural_entry([a, b], &[c, d]) + flags + &entry(&format!("{a}!"), c);
         let mut options = Options::default();
         Rule::ALL.iter().for_each(|&rule| options.levels.set(rule, Level::Error));
-        for finding in findings(&file, &options) {
-            prop_assert!(finding.help.is_some(), "{finding:?}");
-            prop_assert!(file.get(finding.span.unwrap().range()).is_some(), "{finding:?}");
+        for diagnostic in diagnostics(&file, &options) {
+            prop_assert!(diagnostic.help.is_some(), "{diagnostic:?}");
+            prop_assert!(file.get(diagnostic.span.unwrap().range()).is_some(), "{diagnostic:?}");
         }
     }
 
     #[test]
-    fn a_copy_of_the_source_text_is_no_fault(source in text()) {
+    fn a_copy_of_the_source_text_is_no_error(source in text()) {
         prop_assume!(!source.contains("{n, "));
         prop_assert_eq!(codes("de", &entry(&source, &source)), "");
     }
 }
 
 #[test]
-fn a_monstrous_entry_gets_a_handful_of_findings() {
+fn a_monstrous_entry_gets_a_handful_of_diagnostics() {
     let many = |pattern: &str| {
         (0..10_000).map(|n| pattern.replace('#', &n.to_string())).collect::<String>()
     };
@@ -86,8 +86,8 @@ fn a_monstrous_entry_gets_a_handful_of_findings() {
     ];
     for (flags, source, translation, expected) in cases {
         let text = header("de") + flags + &entry(&source, &translation);
-        let found = findings(&text, &Options::default());
+        let found = diagnostics(&text, &Options::default());
         assert_eq!(found.len(), expected, "{translation:.20}");
-        assert!(found.iter().all(|finding| finding.message.len() < 400));
+        assert!(found.iter().all(|diagnostic| diagnostic.message.len() < 400));
     }
 }

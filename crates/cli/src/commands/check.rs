@@ -9,7 +9,7 @@ use serde::de::value::{Error as NameError, StrDeserializer};
 
 use crate::config::Config;
 use crate::config::check::Limits;
-use crate::finding::{Finding, Outcome};
+use crate::diagnostic::{Located, Outcome};
 use crate::locales::is_same_locale;
 use crate::project::Project;
 use crate::report::{ReportFormat, counted};
@@ -36,7 +36,7 @@ pub struct Args {
     /// Set a rule to off, warning or error; may be repeated
     #[arg(long = "rule", value_name = "CODE=LEVEL", value_parser = parse_rule)]
     rules: Vec<(Rule, Level)>,
-    /// How to show the findings
+    /// How to show the diagnostics
     #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
     report: ReportFormat,
 }
@@ -54,21 +54,21 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         selection.files.par_iter().with_max_len(1).map(|f| run.check(f)).collect();
     let mut checked = 0;
     for result in results {
-        if let Some(Some(findings)) = session.attempt(result) {
+        if let Some(Some(diagnostics)) = session.attempt(result) {
             checked += 1;
-            session.report(findings);
+            session.report(diagnostics);
         }
     }
     if checked == 0 && !session.has_failed() {
-        let fault = Diagnostic::error("no-catalogs", "the project has no template or catalog yet");
-        return Err(fault.with_help("run `potkit sync`").into());
+        let error = Diagnostic::error("no-catalogs", "the project has no template or catalog yet");
+        return Err(error.with_help("run `potkit sync`").into());
     }
     if checked > 0 {
-        let findings = session.take_findings();
-        let errors = findings.iter().filter(|finding| finding.is_error()).count();
+        let diagnostics = session.take_diagnostics();
+        let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
         let (errors, warnings) =
-            (counted(errors, "error"), counted(findings.len() - errors, "warning"));
-        session.report(findings);
+            (counted(errors, "error"), counted(diagnostics.len() - errors, "warning"));
+        session.report(diagnostics);
         session.say(&format!("Checked {}: {errors}, {warnings}", counted(checked, "file")));
     }
     Ok(())
@@ -83,18 +83,20 @@ struct Run<'a> {
 
 impl Run<'_> {
     /// None for a template that the project has not written, which many do not commit.
-    fn check(&self, file: &Selected<'_>) -> Outcome<Option<Vec<Finding>>> {
-        let (catalog, read_faults) = match file.read()? {
+    fn check(&self, file: &Selected<'_>) -> Outcome<Option<Vec<Located>>> {
+        let (catalog, read_diagnostics) = match file.read()? {
             Some(bytes) => Catalog::from_bytes(&bytes),
             None if file.is_template => return Ok(None),
             None => {
-                let problem = format!("there is no catalog for `{}`", file.locale.unwrap_or(""));
-                let absent = Diagnostic::error(Rule::MissingCatalog.code(), problem);
+                let description =
+                    format!("there is no catalog for `{}`", file.locale.unwrap_or(""));
+                let absent = Diagnostic::error(Rule::MissingCatalog.code(), description);
                 (Catalog::default(), vec![absent.with_help("run `potkit sync` to create it")])
             }
         };
-        let found = potkit_checker::check(&catalog, read_faults, &self.options(file, &catalog));
-        Ok(Some(Finding::locate(&file.path, catalog.source(), found)))
+        let found =
+            potkit_checker::check(&catalog, read_diagnostics, &self.options(file, &catalog));
+        Ok(Some(Located::locate(&file.path, catalog.source(), found)))
     }
 
     fn options<'s>(&'s self, file: &'s Selected<'_>, catalog: &'s Catalog) -> Options<'s> {
@@ -143,11 +145,11 @@ fn validate_locales(project: &Project) -> Outcome {
     let mut names = project.config.check.locales.keys();
     match names.find(|name| !known.iter().any(|known| is_same_locale(known, name))) {
         Some(name) if !known.is_empty() => {
-            let problem =
+            let description =
                 format!("`[check.locales]` has `{name}`, which is no locale of the project");
             let help = "mend the name, or add it to `locales`";
             Err(project
-                .fault_at(name, Diagnostic::error("invalid-config", problem).with_help(help)))
+                .error_at(name, Diagnostic::error("invalid-config", description).with_help(help)))
         }
         _ => Ok(()),
     }

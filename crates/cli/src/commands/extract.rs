@@ -7,9 +7,9 @@ use potkit_extractor::Occurrence;
 use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic, Entry};
 
+use crate::diagnostic::{Located, Outcome};
 use crate::extraction::{self, Extracted, Extraction, Formatter, SourceFlags, TemplateFlags};
 use crate::files::{self, CatalogFile, Written};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::{ReportFormat, Spinner, counted, for_terminal};
 use crate::rewriting::Settings;
@@ -39,7 +39,7 @@ pub struct Args {
     /// Print how many messages, uses, contexts and files there are
     #[arg(long)]
     statistics: bool,
-    /// How to show the findings
+    /// How to show the diagnostics
     #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
     report: ReportFormat,
     #[command(flatten)]
@@ -141,7 +141,7 @@ fn jobs<'p>(args: &Args, project: Option<&'p Project>) -> Outcome<Vec<(Settings<
             });
             jobs.collect()
         }
-        _ => Err(Finding::usage("the project has several domains: choose one with `--domain`")),
+        _ => Err(Located::usage("the project has several domains: choose one with `--domain`")),
     }
 }
 
@@ -160,8 +160,8 @@ fn check_output(extraction: &Extraction, output: &Path) -> Outcome {
     } else {
         return Ok(());
     };
-    let problem = format!("{} holds {holds}, and is left as it is", files::display(output));
-    Err(Diagnostic::error("unsafe-output", problem).with_help(help).into())
+    let description = format!("{} holds {holds}, and is left as it is", files::display(output));
+    Err(Diagnostic::error("unsafe-output", description).with_help(help).into())
 }
 
 /// Writes a template, in the line ends that the file has.
@@ -179,7 +179,7 @@ fn write(args: &Args, extraction: &Extraction, output: &Path, session: &mut Sess
         return Ok(());
     }
     if args.format.formatter().is_some() {
-        session.report(extraction::left_out(extraction.uses()).into_iter().map(Finding::from));
+        session.report(extraction::left_out(extraction.uses()).into_iter().map(Located::from));
     }
     let written = match extraction::is_per_source(output) {
         true => write_per_source(args.format, extraction, output)?,

@@ -6,8 +6,8 @@ use potkit_po_model::{Catalog, Diagnostic, icu};
 use rayon::prelude::*;
 
 use crate::config;
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::{counted, for_terminal};
 use crate::session::Session;
@@ -35,13 +35,13 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
     for name in args.locale.iter().chain(&args.source_locale) {
         files::path_component("locale", name)?;
         if Locale::parse(name).is_none() {
-            let fault = Diagnostic::error("usage", format!("`{name}` is not a locale"));
-            return Err(fault.with_help("write its code, such as de, pt_BR or sr@latin").into());
+            let error = Diagnostic::error("usage", format!("`{name}` is not a locale"));
+            return Err(error.with_help("write its code, such as de, pt_BR or sr@latin").into());
         }
     }
     let (project, notes, surveyed) = match Project::find()? {
         Some(_) if args.source_locale.is_some() => {
-            return Err(Finding::usage("the project exists; set `source-locale` in potkit.toml"));
+            return Err(Located::usage("the project exists; set `source-locale` in potkit.toml"));
         }
         Some(project) => (with_locales(&project, &args.locale)?, Vec::new(), None),
         None => {
@@ -78,14 +78,14 @@ fn rekey_catalogs(project: &Project, template: &Catalog, session: &mut Session) 
         return Ok(());
     }
     let domain = &project.domains()[0];
-    let rekey = |locale: &String| -> Outcome<Option<Vec<Finding>>> {
+    let rekey = |locale: &String| -> Outcome<Option<Vec<Located>>> {
         let file = CatalogFile::read_if_present(&project.catalog_path(domain, locale))?;
         let Some(file) = file.filter(|file| !file.is_broken()) else { return Ok(None) };
         let rekeyed = rekey_by_id(&file.catalog, template);
-        let mut findings = Vec::new();
+        let mut diagnostics = Vec::new();
         let written =
-            file.save(&file.encode(&rekeyed.catalog, &domain.merge.style(), &mut findings))?;
-        Ok((written == files::Written::Changed).then_some(findings))
+            file.save(&file.encode(&rekeyed.catalog, &domain.merge.style(), &mut diagnostics))?;
+        Ok((written == files::Written::Changed).then_some(diagnostics))
     };
     let changed: Vec<_> = domain
         .locales

@@ -10,9 +10,9 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::config::inline::SourceMaps;
+use crate::diagnostic::{Located, Outcome};
 use crate::extraction::{Source, SourceFlags, one_of};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::{ReportFormat, counted, for_terminal};
 use crate::rewriting::{Mirror, Reflection, Scanning, Settings, SourceText};
@@ -59,7 +59,7 @@ pub struct Args {
     /// The language of the text in the sources [default: en]
     #[arg(long, value_name = "LOCALE")]
     source_locale: Option<String>,
-    /// How to show the findings
+    /// How to show the diagnostics
     #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
     report: ReportFormat,
     #[command(flatten)]
@@ -94,7 +94,7 @@ struct Output {
     /// None if the file is to be copied.
     code: Option<Vec<u8>>,
     map: Option<String>,
-    findings: Vec<Finding>,
+    diagnostics: Vec<Located>,
     counts: Counts,
 }
 
@@ -107,13 +107,13 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
     let Some(job) = prepare(&args, &settings, session)? else { return Ok(()) };
     match (&args.out_dir, &args.paths[..]) {
         (None, [_]) if session.stdout_taken => job.filter(session),
-        _ if session.stdout_taken => Err(Finding::usage(
+        _ if session.stdout_taken => Err(Located::usage(
             "`-` goes to standard output: give no other path and no `--out-dir`",
         )),
         (Some(folder), paths) => {
             job.mirror(Mirror::plan(&settings, folder, paths.is_empty())?, folder, session)
         }
-        (None, _) => Err(Finding::usage("name the folder to write to with `--out-dir`")),
+        (None, _) => Err(Located::usage("name the folder to write to with `--out-dir`")),
     }
 }
 
@@ -126,10 +126,10 @@ fn prepare(args: &Args, settings: &Settings<'_>, session: &mut Session) -> Outco
     let catalog = path.as_deref().map(CatalogFile::read).transpose()?;
     if let Some(file) = &catalog {
         if file.is_broken() {
-            session.fail(file.findings.clone());
+            session.fail(file.diagnostics.clone());
             return Ok(None);
         }
-        session.report(file.findings.clone());
+        session.report(file.diagnostics.clone());
     }
     let stem = path.as_deref().and_then(|path| path.file_stem()?.to_str());
     Ok(Some(Job {
@@ -145,14 +145,14 @@ impl Job {
         let source = Source { name: "stdin".to_owned(), path: "-".into() };
         let bytes = files::read_bytes(&source.path)?;
         let output = self.rewrite(&source, &bytes, None)?;
-        let has_errors = output.findings.iter().any(Finding::is_error);
-        session.report(output.findings);
+        let has_errors = output.diagnostics.iter().any(Located::is_error);
+        session.report(output.diagnostics);
         if has_errors { Ok(()) } else { files::write_stdout(&output.code.unwrap_or(bytes)) }
     }
 
     fn mirror(&self, mut mirror: Mirror, folder: &Path, session: &mut Session) -> Outcome {
-        if !mirror.faults.is_empty() {
-            session.fail(std::mem::take(&mut mirror.faults));
+        if !mirror.errors.is_empty() {
+            session.fail(std::mem::take(&mut mirror.errors));
             return Ok(());
         }
         let rewrite = |file: &Reflection| match file.is_source {
@@ -167,8 +167,8 @@ impl Job {
         let (mut outputs, mut counts, mut has_errors) = (Vec::new(), Counts::default(), false);
         for result in results {
             let mut output = session.attempt(result).unwrap_or_default();
-            has_errors |= output.findings.iter().any(Finding::is_error);
-            session.report(std::mem::take(&mut output.findings));
+            has_errors |= output.diagnostics.iter().any(Located::is_error);
+            session.report(std::mem::take(&mut output.diagnostics));
             counts += output.counts;
             outputs.push(output);
         }
@@ -215,9 +215,9 @@ impl Job {
             }
             let encoded = file.encode(code);
             output.code =
-                Some(encoded.map_err(|fault| Finding::fatal_at(&source.path, text, fault))?);
+                Some(encoded.map_err(|error| Located::fatal_at(&source.path, text, error))?);
         }
-        output.findings = Finding::locate(&source.path, text, rewritten.diagnostics);
+        output.diagnostics = Located::locate(&source.path, text, rewritten.diagnostics);
         Ok(output)
     }
 }
@@ -227,7 +227,7 @@ fn write(mirror: &Mirror, file: &Reflection, output: &Output) -> Outcome {
         Some(code) => mirror.write(&file.target, code)?,
         None => mirror.write(&file.target, &files::read_bytes(&file.source.path)?)?,
     }
-    keep_executable(file).map_err(|error| Finding::io("write", &file.target, &error))?;
+    keep_executable(file).map_err(|error| Located::io("write", &file.target, &error))?;
     output.map.iter().try_for_each(|map| mirror.write(&map_path(&file.target), map.as_bytes()))
 }
 
@@ -267,9 +267,9 @@ fn link_map(code: &mut String, map: &Path) {
     code.push_str(newline);
 }
 
-fn runtime_removed() -> Finding {
-    let problem = "`addLocale` and `useLocale` now do nothing, so ttag cannot translate the calls that were left alone";
-    Diagnostic::warning("runtime-removed", problem)
+fn runtime_removed() -> Located {
+    let description = "`addLocale` and `useLocale` now do nothing, so ttag cannot translate the calls that were left alone";
+    Diagnostic::warning("runtime-removed", description)
         .with_help("mend those calls, or use `--keep-runtime`")
         .into()
 }

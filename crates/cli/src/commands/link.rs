@@ -5,7 +5,7 @@ use std::{env, fs, io};
 
 use potkit_po_model::Diagnostic;
 
-use crate::finding::{Finding, Outcome};
+use crate::diagnostic::{Located, Outcome};
 use crate::session::Session;
 use crate::{files, gnu};
 
@@ -25,7 +25,7 @@ pub struct Args {
 
 pub fn run(args: Args, session: &mut Session) -> Outcome {
     let program =
-        env::current_exe().map_err(|error| Finding::io("find", Path::new("potkit"), &error))?;
+        env::current_exe().map_err(|error| Located::io("find", Path::new("potkit"), &error))?;
     let paths =
         gnu::names().map(|name| args.folder.join(name).with_extension(env::consts::EXE_EXTENSION));
     let missing: Vec<PathBuf> = paths.filter(|path| !is_link_to(path, &program)).collect();
@@ -33,18 +33,18 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
     let taken =
         missing.iter().filter(|path| path.symlink_metadata().is_ok() && !is_stale(path, &program));
     for path in taken.filter(|_| !args.force) {
-        let problem = format!("{} exists and is not a link to potkit", files::display(path));
-        let fault = Diagnostic::error("file-exists", problem)
+        let description = format!("{} exists and is not a link to potkit", files::display(path));
+        let error = Diagnostic::error("file-exists", description)
             .with_help("choose another folder, or pass --force to replace it");
-        session.fail([Finding::in_file(path, fault)]);
+        session.fail([Located::in_file(path, error)]);
     }
     if session.has_failed() {
         return Ok(());
     }
     fs::create_dir_all(&args.folder)
-        .map_err(|error| Finding::io("create", &args.folder, &error))?;
+        .map_err(|error| Located::io("create", &args.folder, &error))?;
     for path in &missing {
-        replace_with_link(path, &program).map_err(|error| Finding::io("create", path, &error))?;
+        replace_with_link(path, &program).map_err(|error| Located::io("create", path, &error))?;
     }
     let names = gnu::names().collect::<Vec<_>>().join(", ");
     let folder = files::display(&args.folder);

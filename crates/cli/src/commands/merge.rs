@@ -9,8 +9,8 @@ use rayon::prelude::*;
 
 use crate::config::Domain;
 use crate::config::merge::MergeConfig;
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, Written};
-use crate::finding::{Finding, Outcome};
 use crate::merging::{self, Attempt, Coverage, Destination, Merging};
 use crate::project::Project;
 use crate::report::{Spinner, counted, progress_table};
@@ -71,13 +71,13 @@ struct Plan {
 struct Updated {
     progress: Progress,
     written: Written,
-    warnings: Vec<Finding>,
+    warnings: Vec<Located>,
 }
 
 pub fn run(args: Args, session: &mut Session) -> Outcome {
     let inputs = args.catalogs.iter().chain(&args.template).chain(&args.compendium);
     if inputs.filter(|path| files::is_standard_stream(path)).count() > 1 {
-        return Err(Finding::usage("only one file can come from standard input"));
+        return Err(Located::usage("only one file can come from standard input"));
     }
     session.stdout_taken = args.catalogs.iter().any(|path| files::is_standard_stream(path));
     let (mut rows, mut changed) = (Vec::new(), 0);
@@ -85,12 +85,12 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
     for Plan { template, config, destinations } in args.plans()? {
         let mut template = match merging::read_template(&template) {
             Ok(template) => template,
-            Err(findings) => {
-                session.fail(findings);
+            Err(diagnostics) => {
+                session.fail(diagnostics);
                 continue;
             }
         };
-        session.report(std::mem::take(&mut template.findings));
+        session.report(std::mem::take(&mut template.diagnostics));
         let merging = Merging::new(&template.catalog, &args.applied_to(config), Coverage::Complete);
         let finished = AtomicUsize::new(0);
         let results = destinations.par_iter().with_max_len(1).map(|to| {
@@ -106,7 +106,7 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
                     rows.push((files::display(&to.path), progress));
                     changed += usize::from(written == Written::Changed);
                 }
-                Err(findings) => session.fail(findings),
+                Err(diagnostics) => session.fail(diagnostics),
             }
         }
     }
@@ -124,8 +124,8 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
 /// Saves each catalog at once, so that only a few are in memory at a time.
 fn update(merging: &Merging<'_>, to: &Destination) -> Attempt<Updated> {
     let merged = merging.merge(to, None)?;
-    let written = merged.save().map_err(|fault| vec![*fault])?;
-    Ok(Updated { progress: Progress::of(&merged.catalog), written, warnings: merged.findings })
+    let written = merged.save().map_err(|error| vec![*error])?;
+    Ok(Updated { progress: Progress::of(&merged.catalog), written, warnings: merged.diagnostics })
 }
 
 impl Args {
@@ -135,15 +135,15 @@ impl Args {
             let (template, config) = (template.clone(), MergeConfig::default());
             return Ok(vec![Plan { template, config, destinations }]);
         }
-        let project = Project::open().map_err(|mut fault| {
-            if fault.code == "no-project" {
-                fault.help =
+        let project = Project::open().map_err(|mut error| {
+            if error.code == "no-project" {
+                error.help =
                     Some("run `potkit init`, or `potkit merge --template POT PO...`".into());
             }
-            fault
+            error
         })?;
         if self.template.is_some() && project.domains().len() > 1 {
-            return Err(Finding::usage("the project has several domains; name the catalogs too"));
+            return Err(Located::usage("the project has several domains; name the catalogs too"));
         }
         let plan = |domain: &Domain| Plan {
             template: self.template.clone().unwrap_or_else(|| project.template_path(domain)),
@@ -158,8 +158,8 @@ impl Args {
         }
         plans.retain(|plan| !plan.destinations.is_empty());
         if plans.is_empty() {
-            let fault = Diagnostic::error("no-locales", "the project has no locale to merge into");
-            return Err(fault.with_help("run `potkit init --locale de`").into());
+            let error = Diagnostic::error("no-locales", "the project has no locale to merge into");
+            return Err(error.with_help("run `potkit init --locale de`").into());
         }
         Ok(plans)
     }
@@ -174,9 +174,9 @@ impl Args {
             let found = domains.find_map(|(index, all)| Some((index, all.iter().find(is_it)?)));
             if found.is_none() && plans.len() > 1 {
                 let path = files::display(path);
-                let problem =
+                let description =
                     format!("{path} belongs to no domain of the project; give --template");
-                return Err(Finding::usage(problem));
+                return Err(Located::usage(description));
             }
             let (index, known) = found.unzip();
             plans[index.unwrap_or(0)].destinations.push(self.named(path, known));

@@ -8,8 +8,8 @@ use potkit_po_model::plural::Locale;
 use super::compile::one_of;
 use crate::compiling::{self, OutputFile};
 use crate::config::Config;
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::session::Session;
 
@@ -54,10 +54,10 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
     session.stdout_taken = files::is_standard_stream(&args.output);
     let template = CatalogFile::read(&path)?;
     if template.is_broken() {
-        session.fail(template.findings);
+        session.fail(template.diagnostics);
         return Ok(());
     }
-    session.report(template.findings);
+    session.report(template.diagnostics);
 
     let configured = args.locale.as_ref().and_then(|locale| config.pseudo.locales.get(locale));
     let implied = args.expansion.map(|_| PseudoStyle::Long);
@@ -81,7 +81,7 @@ fn template_of(project: &Project, name: Option<&str>) -> Outcome<PathBuf> {
     };
     domain.map(|domain| project.template_path(domain)).ok_or_else(|| {
         let names: Vec<_> = project.domains().iter().map(|domain| domain.name.as_str()).collect();
-        Finding::usage(format!("`--domain` must be one of: {}", names.join(", ")))
+        Located::usage(format!("`--domain` must be one of: {}", names.join(", ")))
     })
 }
 

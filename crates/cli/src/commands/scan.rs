@@ -5,9 +5,9 @@ use potkit_po_model::encoding::Charset;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
+use crate::diagnostic::{Located, Outcome};
 use crate::extraction::{Source, SourceFlags};
 use crate::files;
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::{ReportFormat, counted};
 use crate::rewriting::{Scanning, Settings, SourceText};
@@ -37,7 +37,7 @@ pub struct Args {
     /// Work on this domain only
     #[arg(long, value_name = "NAME")]
     domain: Option<String>,
-    /// How to show the findings
+    /// How to show the diagnostics
     #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
     report: ReportFormat,
     #[command(flatten)]
@@ -57,7 +57,7 @@ impl Args {
 /// What one source gave.
 #[derive(Default)]
 struct Scanned {
-    findings: Vec<Finding>,
+    diagnostics: Vec<Located>,
     wrapped: usize,
 }
 
@@ -82,10 +82,10 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         let scan = |source| scan(source, &scanning, charset, args.fix);
         for result in sources.par_iter().map(scan).collect::<Vec<_>>() {
             let scanned = session.attempt(result).unwrap_or_default();
-            found += scanned.findings.iter().filter(|f| f.code == "unmarked-text").count();
+            found += scanned.diagnostics.iter().filter(|f| f.code == "unmarked-text").count();
             wrapped += scanned.wrapped;
             changed += usize::from(scanned.wrapped > 0);
-            session.report(scanned.findings);
+            session.report(scanned.diagnostics);
         }
     }
     let (files, found) = (counted(seen.len(), "file"), counted(found, "unmarked text"));
@@ -106,8 +106,8 @@ fn find_sources(
 ) -> Outcome<Vec<Source>> {
     let (set, extractor) = (settings.sources()?, Extractor::new(settings.extract_options()?));
     let mut listing = set.find(&|name| extractor.reads(name));
-    if !listing.faults.is_empty() {
-        session.fail(listing.faults);
+    if !listing.errors.is_empty() {
+        session.fail(listing.errors);
     }
     let named: FxHashSet<_> = set.bases().map(|base| set.source(base).name).collect();
     listing
@@ -120,7 +120,7 @@ fn find_sources(
     if let Some(Source { name, path }) = first {
         for mut warning in scanning.scanner.scan(&name, "") {
             warning.message.extend((others > 0).then(|| format!(": this one and {others} more")));
-            session.report([Finding::in_file(&path, warning)]);
+            session.report([Located::in_file(&path, warning)]);
         }
     }
     Ok(listing.sources)
@@ -134,18 +134,18 @@ fn scan(
 ) -> Outcome<Scanned> {
     let bytes = files::read_bytes(&source.path)?;
     let file = SourceText::decode(&bytes, charset);
-    let locate = |diagnostics| Finding::locate(&source.path, &file.text, diagnostics);
+    let locate = |diagnostics| Located::locate(&source.path, &file.text, diagnostics);
     if !fix {
-        let findings = locate(scanning.scanner.scan(&source.name, &file.text));
-        return Ok(Scanned { findings, wrapped: 0 });
+        let diagnostics = locate(scanning.scanner.scan(&source.name, &file.text));
+        return Ok(Scanned { diagnostics, wrapped: 0 });
     }
     let wrapped = file.fit(scanning.scanner.wrap(&source.name, &file.text));
     if wrapped.is_changed() {
         let encoded = file.encode(wrapped.code().to_owned());
-        let new = encoded.map_err(|fault| Finding::fatal_at(&source.path, &file.text, fault))?;
+        let new = encoded.map_err(|error| Located::fatal_at(&source.path, &file.text, error))?;
         files::replace(&source.path, Some(&bytes), &new)?;
     } else if files::is_standard_stream(&source.path) {
         files::write_stdout(&bytes)?;
     }
-    Ok(Scanned { wrapped: wrapped.counts.wrapped, findings: locate(wrapped.diagnostics) })
+    Ok(Scanned { wrapped: wrapped.counts.wrapped, diagnostics: locate(wrapped.diagnostics) })
 }

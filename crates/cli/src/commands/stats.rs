@@ -4,8 +4,8 @@ use potkit_checker::{Rule, Statistics};
 use potkit_po_model::{Catalog, Diagnostic};
 use rayon::prelude::*;
 
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::report::statistics::{self, Row, StatisticsFormat};
 use crate::selection::{Selected, SelectionArgs};
 use crate::session::Session;
@@ -34,25 +34,25 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
     for result in results {
         match result {
             Ok(row) => rows.push(row),
-            Err(faults) => session.fail(faults),
+            Err(errors) => session.fail(errors),
         }
     }
-    session.show_findings();
+    session.show_diagnostics();
     statistics::print(args.report, &rows)
 }
 
 /// The counts of a catalog with unreadable entries would be wrong, so it gets none.
-fn row(file: &Selected<'_>, template: Option<&Catalog>) -> Result<Row, Vec<Finding>> {
-    let bytes = file.read().map_err(|fault| vec![*fault])?;
+fn row(file: &Selected<'_>, template: Option<&Catalog>) -> Result<Row, Vec<Located>> {
+    let bytes = file.read().map_err(|error| vec![*error])?;
     // With nothing to count, a locale that was never begun would show as done.
     if bytes.is_none() && template.is_none() {
-        let fault = Diagnostic::error(Rule::MissingCatalog.code(), "this file does not exist yet");
+        let error = Diagnostic::error(Rule::MissingCatalog.code(), "this file does not exist yet");
         let help = "run `potkit sync` to create it";
-        return Err(vec![Finding::in_file(&file.path, fault.with_help(help))]);
+        return Err(vec![Located::in_file(&file.path, error.with_help(help))]);
     }
     let read = CatalogFile::from_bytes(&file.path, bytes.unwrap_or_default());
     if read.is_broken() {
-        return Err(read.findings);
+        return Err(read.diagnostics);
     }
     Ok(Row {
         file: files::display(&file.path),

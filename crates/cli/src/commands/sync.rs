@@ -1,6 +1,6 @@
 //! `potkit sync`.
 
-use crate::finding::Outcome;
+use crate::diagnostic::Outcome;
 use crate::project::Project;
 use crate::report::ReportFormat;
 use crate::session::Session;
@@ -27,7 +27,7 @@ pub struct Args {
     /// Work on this domain only; may be repeated
     #[arg(long, value_name = "NAME")]
     domain: Vec<String>,
-    /// How to show the findings
+    /// How to show the diagnostics
     #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
     report: ReportFormat,
 }

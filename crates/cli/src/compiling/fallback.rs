@@ -2,7 +2,7 @@
 
 use potkit_po_model::plural::Locale;
 
-use super::ConfigFault;
+use super::ConfigError;
 use crate::config::compile::CompileConfig;
 
 /// The fallbacks of `locale` among `locales`, nearest first: its own, then theirs.
@@ -43,11 +43,11 @@ fn script(locale: &Locale) -> Option<&str> {
 }
 
 /// A domain may lack a locale that has fallbacks, but not one that another falls back to.
-pub fn validate(table: &CompileConfig, locales: &[String]) -> Result<(), Box<ConfigFault>> {
+pub fn validate(table: &CompileConfig, locales: &[String]) -> Result<(), Box<ConfigError>> {
     let in_use = table.fallback.iter().filter(|(locale, _)| locales.contains(locale));
     match in_use.flat_map(|(_, names)| names).find(|name| !locales.contains(name)) {
         None => Ok(()),
-        Some(name) => Err(ConfigFault::new(
+        Some(name) => Err(ConfigError::new(
             name,
             format!("the fallback {name} is not one of the locales"),
             "add it to `locales`; to fall back to the source text, set `untranslated = \"source\"`",

@@ -17,8 +17,8 @@ use rustc_hash::FxHashSet;
 
 use crate::config::Domain;
 use crate::config::compile::CompileConfig;
+use crate::diagnostic::Outcome;
 use crate::files;
-use crate::finding::Outcome;
 use crate::project::Project;
 pub use naming::{default_extension, domain_in_file_name, locale_of};
 pub use target::Target;
@@ -58,12 +58,12 @@ impl<'p> Plan<'p> {
         root: &Path,
     ) -> Outcome<Self> {
         for name in project.config.pseudo.locales.keys() {
-            files::path_component("locale", name).map_err(|fault| project.fault_at(name, fault))?;
+            files::path_component("locale", name).map_err(|error| project.error_at(name, error))?;
             if domain.locales.contains(name) {
-                let problem = format!("{name} is a pseudo-locale, and has no catalog");
-                let fault = Diagnostic::error("invalid-config", problem)
+                let description = format!("{name} is a pseudo-locale, and has no catalog");
+                let error = Diagnostic::error("invalid-config", description)
                     .with_help("remove it from `locales`; `[pseudo]` alone gets it compiled");
-                return Err(project.fault_at(name, fault));
+                return Err(project.error_at(name, error));
             }
         }
         let target = |table: &CompileConfig| {
@@ -78,7 +78,7 @@ impl<'p> Plan<'p> {
                         domain_in_file_name(catalog, "{locale}").filter(|name| !name.contains('{'));
                     Target::new(table, root, &project.config.source_locale, &domain.name, named)
                 })
-                .map_err(|fault| project.fault_at(&fault.value, fault.diagnostic))
+                .map_err(|error| project.error_at(&error.value, error.diagnostic))
         };
         Ok(Self { project, domain, targets: tables.iter().map(target).collect::<Outcome<_>>()? })
     }
@@ -125,12 +125,12 @@ impl<'p> Plan<'p> {
                     target.compile(LocaleCatalog { locale, catalog }, &fallbacks, &mut compiled)
                 }
                 Err(missing) => {
-                    let problem =
+                    let description =
                         format!("{locale} is not compiled, since it falls back to {missing}");
                     let help = format!("mend the catalog of {missing}");
                     compiled
                         .diagnostics
-                        .push(Diagnostic::error("missing-fallback", problem).with_help(help));
+                        .push(Diagnostic::error("missing-fallback", description).with_help(help));
                 }
             }
         }
@@ -142,15 +142,15 @@ impl<'p> Plan<'p> {
     }
 }
 
-/// A fault of a table, and the string in it that is to blame.
-pub struct ConfigFault {
+/// An error of a table, and the string in it that is to blame.
+pub struct ConfigError {
     pub value: String,
     pub diagnostic: Diagnostic,
 }
 
-impl ConfigFault {
-    fn new(value: &str, problem: String, help: &str) -> Box<Self> {
-        Self::about(value, Diagnostic::error("invalid-config", problem).with_help(help))
+impl ConfigError {
+    fn new(value: &str, description: String, help: &str) -> Box<Self> {
+        Self::about(value, Diagnostic::error("invalid-config", description).with_help(help))
     }
 
     fn about(value: &str, diagnostic: Diagnostic) -> Box<Self> {
@@ -182,7 +182,7 @@ pub fn ensure_distinct<'f>(
             false => files::display(path),
         };
         let absolute = files::absolute(path);
-        let (problem, help) = if inputs.contains(&absolute) {
+        let (description, help) = if inputs.contains(&absolute) {
             (format!("an output would replace {}", shown()), "choose another output")
         } else if !taken.insert(absolute) {
             let help = "put `{locale}` and `{domain}` in the output's path, or use `--out-dir`";
@@ -190,7 +190,7 @@ pub fn ensure_distinct<'f>(
         } else {
             continue;
         };
-        return Err(Diagnostic::error("output-collision", problem).with_help(help).into());
+        return Err(Diagnostic::error("output-collision", description).with_help(help).into());
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use potkit_compiler::{Selection, wordpress_script};
 use potkit_po_model::{Diagnostic, Entry, Part};
 use rustc_hash::FxHashMap;
 
-use super::ConfigFault;
+use super::ConfigError;
 use crate::files;
 
 /// The part for messages that belong to no other.
@@ -27,18 +27,18 @@ impl Parts {
     pub fn new(
         table: &BTreeMap<String, Vec<String>>,
         are_scripts: bool,
-    ) -> Result<Self, Box<ConfigFault>> {
+    ) -> Result<Self, Box<ConfigError>> {
         let named = table.iter().map(|(name, patterns)| {
             let name = match are_scripts {
                 true => wordpress_script(name.trim_start_matches("./")),
                 false => {
-                    stays_inside("part", name).map_err(|fault| ConfigFault::about(name, fault))?;
+                    stays_inside("part", name).map_err(|error| ConfigError::about(name, error))?;
                     name.clone()
                 }
             };
             Ok((name, globs(patterns)?))
         });
-        Ok(Self { named: named.collect::<Result<_, Box<ConfigFault>>>()?, are_scripts })
+        Ok(Self { named: named.collect::<Result<_, Box<ConfigError>>>()?, are_scripts })
     }
 
     pub fn split<'a>(
@@ -57,10 +57,10 @@ impl Parts {
             let mut names = Vec::new();
             for reference in &entry.references {
                 let parts = parts_by_file.entry(reference.file.as_str()).or_insert_with(|| {
-                    self.parts_of(&reference.file).unwrap_or_else(|fault| {
+                    self.parts_of(&reference.file).unwrap_or_else(|error| {
                         let place = entry.span_of_text(Part::References, &reference.file);
                         warnings.push(
-                            stray_reference(&reference.file, &fault)
+                            stray_reference(&reference.file, &error)
                                 .at(place.filter(|_| selection.owns(entry))),
                         );
                         vec![COMMON.to_owned()]
@@ -104,9 +104,9 @@ impl Parts {
 }
 
 /// A pattern matches what it names and everything below that.
-fn globs(patterns: &[String]) -> Result<GlobSet, Box<ConfigFault>> {
+fn globs(patterns: &[String]) -> Result<GlobSet, Box<ConfigError>> {
     let invalid = |pattern: &str, error: globset::Error| {
-        ConfigFault::new(
+        ConfigError::new(
             pattern,
             error.to_string(),
             "write a folder, or a glob such as `src/**/*.vue`",
@@ -127,10 +127,10 @@ fn stays_inside(what: &str, path: &str) -> Result<(), Diagnostic> {
     path.split('/').try_for_each(|name| files::path_component(what, name).map(drop))
 }
 
-fn stray_reference(file: &str, fault: &Diagnostic) -> Diagnostic {
-    let problem =
+fn stray_reference(file: &str, error: &Diagnostic) -> Diagnostic {
+    let description =
         format!("{file:?} cannot name a file inside the output, so its messages are in `{COMMON}`");
-    Diagnostic::warning(fault.code, problem).with_help("name the parts in a `parts` table")
+    Diagnostic::warning(error.code, description).with_help("name the parts in a `parts` table")
 }
 
 fn without_reference(entries: &[&Entry], selection: &Selection<'_>) -> Option<Diagnostic> {
@@ -140,9 +140,9 @@ fn without_reference(entries: &[&Entry], selection: &Selection<'_>) -> Option<Di
     } else {
         String::new()
     };
-    let problem =
+    let description =
         format!("{} has no reference{others}; no script's file gets such messages", first.key());
-    let warning = Diagnostic::warning("no-reference", problem)
+    let warning = Diagnostic::warning("no-reference", description)
         .at(first.span_of(Part::Id).filter(|_| selection.owns(first)))
         .with_help("extract with references, or write one `.json` file for all scripts");
     Some(warning)

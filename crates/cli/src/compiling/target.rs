@@ -7,7 +7,7 @@ use potkit_po_model::{Catalog, Diagnostic};
 use rustc_hash::FxHashSet;
 
 use super::parts::Parts;
-use super::{Compiled, ConfigFault, OutputFile, default_extension};
+use super::{Compiled, ConfigError, OutputFile, default_extension};
 use crate::config::compile::CompileConfig;
 use crate::files;
 
@@ -33,7 +33,7 @@ impl Target {
         source_locale: &str,
         domain: &str,
         named_domain: Option<&str>,
-    ) -> Result<Self, Box<ConfigFault>> {
+    ) -> Result<Self, Box<ConfigError>> {
         let output = config.output.as_str();
         let extension = Path::new(output).extension().and_then(|extension| extension.to_str());
         let is_script = MODULES.iter().any(|(known, _)| Some(*known) == extension);
@@ -43,7 +43,7 @@ impl Target {
         let is_split = is_folder || output.contains(marker);
         let module = config.module.unwrap_or(is_script);
 
-        let refuse = |problem: String, help| Err(ConfigFault::new(output, problem, help));
+        let refuse = |description: String, help| Err(ConfigError::new(output, description, help));
         if let Some(unknown) = unknown_marker(output, marker) {
             return refuse(
                 format!("`{unknown}` means nothing in this output"),
@@ -85,7 +85,7 @@ impl Target {
         let domain =
             config.text_domain.as_deref().or(named_domain.filter(|_| is_unnamed)).unwrap_or(domain);
         files::path_component("domain", domain)
-            .map_err(|fault| ConfigFault::about(domain, fault))?;
+            .map_err(|error| ConfigError::about(domain, error))?;
         let options = Options {
             format: config.format,
             include_fuzzy: config.include_fuzzy,

@@ -22,7 +22,7 @@ pub fn parse(text: &str) -> Result<Config, Diagnostic> {
     Ok(config)
 }
 
-/// Where the string `value` is written, for a fault that is found after parsing.
+/// Where the string `value` is written, for an error that is found after parsing.
 pub fn span_of_value(text: &str, value: &str) -> Option<Span> {
     let quoted = [format!("\"{value}\""), format!("'{value}'")];
     quoted.iter().find_map(|quoted| text.rfind(quoted).map(|at| Span::new(at, at + quoted.len())))
@@ -67,13 +67,13 @@ fn describe(error: &toml::de::Error) -> Diagnostic {
     let found = names.next().unwrap_or_default();
     let known: Vec<&str> = names.collect();
     let likeness = |name: &str| strsim::jaro_winkler(&found.to_lowercase(), name);
-    let fault = Diagnostic::error("invalid-config", format!("unknown {what} `{found}`")).at(span);
+    let error = Diagnostic::error("invalid-config", format!("unknown {what} `{found}`")).at(span);
     match known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
-        Some(nearest) => fault.with_help(format!(
+        Some(nearest) => error.with_help(format!(
             "did you mean `{nearest}`? The {what}s here are: {}",
             known.join(", ")
         )),
-        None => fault.with_help("remove it"),
+        None => error.with_help("remove it"),
     }
 }
 
@@ -84,10 +84,10 @@ mod tests {
     #[test]
     fn an_unknown_key_names_the_nearest_known_one() {
         let text = "[extract]\ninclde = [\"src\"]\n";
-        let fault = parse(text).unwrap_err();
-        assert_eq!(fault.message, "unknown key `inclde`");
-        assert_eq!(&text[fault.span.unwrap().range()], "inclde");
-        assert!(fault.help.unwrap().starts_with("did you mean `include`?"));
+        let error = parse(text).unwrap_err();
+        assert_eq!(error.message, "unknown key `inclde`");
+        assert_eq!(&text[error.span.unwrap().range()], "inclde");
+        assert!(error.help.unwrap().starts_with("did you mean `include`?"));
     }
 
     #[test]

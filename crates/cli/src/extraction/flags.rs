@@ -12,7 +12,7 @@ use crate::config::extract::{Comments, ExtractConfig};
 
 // The flags that say which files are read and what is a message in them.
 #[derive(Debug, Default, clap::Args)]
-#[command(next_help_heading = "Finding messages")]
+#[command(next_help_heading = "Located messages")]
 pub struct SourceFlags {
     /// Leave out these files or folders, written as in .gitignore
     #[arg(long, value_name = "PATTERN")]

@@ -83,15 +83,15 @@ pub fn left_out<'a>(uses: impl Iterator<Item = &'a Occurrence>) -> Vec<Diagnosti
         }
     }
     let erased = erased.into_iter().map(|id| {
-        let problem =
+        let description =
             format!("FormatJS's JSON has no text for \"{id}\", as its last use gives none");
         let help = "give that use the same `defaultMessage`, or share one descriptor";
-        Diagnostic::warning("text-erased", problem).with_help(help)
+        Diagnostic::warning("text-erased", description).with_help(help)
     });
     let count = counted(others.len(), "message");
-    let problem = format!("FormatJS's JSON leaves out {count} without an id");
+    let description = format!("FormatJS's JSON leaves out {count} without an id");
     let help = "write a template to get them all, or choose `--dialect formatjs`";
-    let warning = Diagnostic::warning("not-formatjs", problem).with_help(help);
+    let warning = Diagnostic::warning("not-formatjs", description).with_help(help);
     erased.chain((!others.is_empty()).then_some(warning)).collect()
 }
 

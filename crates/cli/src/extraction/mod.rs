@@ -22,8 +22,8 @@ use rayon::prelude::*;
 
 use crate::config::Domain;
 use crate::config::extract::ExtractConfig;
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::counted;
 use crate::rewriting::{Scanning, Settings};
@@ -50,7 +50,7 @@ pub struct Extraction {
     /// By name, which is the order of the template.
     files: BTreeMap<Source, FileResult>,
     /// What kept the search from seeing every file.
-    search_faults: Vec<Finding>,
+    search_errors: Vec<Located>,
 }
 
 /// A template, and how it came about.
@@ -58,7 +58,7 @@ pub struct Extraction {
 pub struct Extracted {
     pub template: Catalog,
     /// Warnings, and an error for each source that could not be read.
-    pub findings: Vec<Finding>,
+    pub diagnostics: Vec<Located>,
     /// Whether every file was read and parsed without loss, and there is a message.
     pub complete: bool,
     /// The sources that were found.
@@ -72,9 +72,9 @@ pub struct Extracted {
 }
 
 impl Extracted {
-    /// Hands the findings to `session`. A source that could not be read makes the run fail.
+    /// Hands the diagnostics to `session`. A source that could not be read makes the run fail.
     pub fn report(&mut self, session: &mut Session) {
-        session.report_step(std::mem::take(&mut self.findings));
+        session.report_step(std::mem::take(&mut self.diagnostics));
     }
 }
 
@@ -98,7 +98,7 @@ impl Extraction {
             charset: config.charset()?,
             layout: config.template_options(source_locale)?,
             files: BTreeMap::new(),
-            search_faults: Vec::new(),
+            search_errors: Vec::new(),
         })
     }
 
@@ -126,7 +126,7 @@ impl Extraction {
 
     /// Reads again what is at `paths`: files or folders that were changed, added or removed.
     pub fn refresh(&mut self, paths: &[PathBuf], progress: Progress<'_>) {
-        let mut search = !self.search_faults.is_empty();
+        let mut search = !self.search_errors.is_empty();
         let mut stale = Vec::new();
         for path in paths {
             let source = self.set.source(path);
@@ -151,31 +151,32 @@ impl Extraction {
     /// is at `existing`, so that no translation becomes obsolete by mistake.
     pub fn template(&self, existing: Option<&Path>) -> Outcome<Extracted> {
         let mut template = Template::new(self.layout.clone());
-        let mut findings = self.search_faults.clone();
+        let mut diagnostics = self.search_errors.clone();
         for (source, file) in &self.files {
             let known = template.conflicts().len();
             template.add(&source.name, &file.occurrences);
-            findings.extend_from_slice(&file.findings);
-            findings.extend(self.locate(source, &template.conflicts()[known..]));
+            diagnostics.extend_from_slice(&file.diagnostics);
+            diagnostics.extend(self.locate(source, &template.conflicts()[known..]));
         }
         let count =
             |test: fn(&FileResult) -> bool| self.files.values().filter(|file| test(file)).count();
-        let read_all = self.search_faults.is_empty() && count(|file| file.incomplete) == 0;
+        let read_all = self.search_errors.is_empty() && count(|file| file.incomplete) == 0;
         if read_all && template.is_empty() {
-            let problem =
+            let description =
                 format!("no message was found in {}", counted(self.files.len(), "source file"));
             let help =
                 "check the paths, and name your own functions with `--keyword` or `--discover`";
-            findings.push(Diagnostic::warning("no-messages", problem).with_help(help).into());
+            diagnostics
+                .push(Diagnostic::warning("no-messages", description).with_help(help).into());
         }
         let complete = read_all && !template.is_empty();
         if !complete && let Some(path) = existing.filter(|path| path.is_file()) {
             let kept = template.carry_over(&CatalogFile::read(path)?.catalog);
-            findings.extend((kept > 0).then(|| kept_messages(path, kept)));
+            diagnostics.extend((kept > 0).then(|| kept_messages(path, kept)));
         }
         Ok(Extracted {
             template: template.into_catalog(),
-            findings,
+            diagnostics,
             complete,
             files: self.files.len(),
             parsed_files: count(|file| file.parsed),
@@ -203,7 +204,7 @@ impl Extraction {
 
     fn search(&mut self) -> Vec<Source> {
         let listing = self.set.find(&|name| self.extractor.reads(name));
-        self.search_faults = listing.faults;
+        self.search_errors = listing.errors;
         listing.sources
     }
 
@@ -226,24 +227,24 @@ impl Extraction {
     }
 
     /// Conflicts are rare, so the text is read again instead of being kept.
-    fn locate(&self, source: &Source, conflicts: &[Conflict]) -> Vec<Finding> {
+    fn locate(&self, source: &Source, conflicts: &[Conflict]) -> Vec<Located> {
         let diagnostics = conflicts.iter().map(|conflict| conflict.diagnostic.clone());
         let can_read = !conflicts.is_empty() && source.path.is_file();
         let bytes = can_read.then(|| files::read_bytes(&source.path).ok()).flatten();
         match bytes.as_deref().map(|bytes| read::decode(bytes, self.charset)) {
-            Some(Ok(text)) => Finding::locate(&source.path, &text, diagnostics),
-            _ => diagnostics.map(|diagnostic| Finding::in_file(&source.path, diagnostic)).collect(),
+            Some(Ok(text)) => Located::locate(&source.path, &text, diagnostics),
+            _ => diagnostics.map(|diagnostic| Located::in_file(&source.path, diagnostic)).collect(),
         }
     }
 }
 
-fn kept_messages(template: &Path, count: usize) -> Finding {
+fn kept_messages(template: &Path, count: usize) -> Located {
     let news = format!(
         "the extraction is incomplete, so the template keeps {} that it did not find",
         counted(count, "message")
     );
-    let help = "mend the other findings and run again; or delete the template to start afresh";
-    Finding::in_file(template, Diagnostic::warning("messages-kept", news).with_help(help))
+    let help = "mend the other diagnostics and run again; or delete the template to start afresh";
+    Located::in_file(template, Diagnostic::warning("messages-kept", news).with_help(help))
 }
 
 #[cfg(test)]

@@ -6,8 +6,8 @@ use potkit_extractor::{Occurrence, Template};
 use potkit_po_model::Catalog;
 
 use super::Extraction;
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 
 const SLOT: &str = "[filename]";
 
@@ -47,8 +47,8 @@ impl Extraction {
                 continue;
             }
             if files::relative_to(&path, &source.path) == Path::new("") {
-                let problem = format!("the output would replace the source {}", source.name);
-                return Err(Finding::usage(problem + "; add `.pot` to its path"));
+                let description = format!("the output would replace the source {}", source.name);
+                return Err(Located::usage(description + "; add `.pot` to its path"));
             }
             let mut template = Template::new(self.layout.clone());
             template.add(&source.name, &file.occurrences);

@@ -6,8 +6,8 @@ use potkit_extractor::{FileMessages, Occurrence};
 use potkit_po_model::encoding::{Charset, Undecodable, decode_text};
 
 use super::Source;
+use crate::diagnostic::Located;
 use crate::files;
-use crate::finding::Finding;
 
 /// Gives the messages in the text of one source.
 type Extract<'a> = &'a dyn Fn(&str) -> FileMessages;
@@ -16,7 +16,7 @@ type Extract<'a> = &'a dyn Fn(&str) -> FileMessages;
 #[derive(Debug, Default)]
 pub struct FileResult {
     pub occurrences: Vec<Occurrence>,
-    pub findings: Vec<Finding>,
+    pub diagnostics: Vec<Located>,
     pub parsed: bool,
     /// Whether messages may be missing.
     pub incomplete: bool,
@@ -26,29 +26,29 @@ impl FileResult {
     pub fn read(source: &Source, extract: Extract<'_>, charset: Option<Charset>) -> Self {
         let bytes = match files::read_bytes(&source.path) {
             Ok(bytes) => bytes,
-            Err(fault) => {
-                return Self { findings: vec![*fault], incomplete: true, ..Self::default() };
+            Err(error) => {
+                return Self { diagnostics: vec![*error], incomplete: true, ..Self::default() };
             }
         };
         match decode(&bytes, charset) {
             Ok(text) => Self::new(source, &text, extract(&text)),
-            Err(fault) => Self::damaged(source, extract, *fault),
+            Err(error) => Self::damaged(source, extract, *error),
         }
     }
 
     fn new(source: &Source, text: &str, file: FileMessages) -> Self {
-        let findings = Finding::locate(&source.path, text, file.diagnostics);
+        let diagnostics = Located::locate(&source.path, text, file.diagnostics);
         Self {
             occurrences: file.occurrences,
-            findings,
+            diagnostics,
             parsed: file.parsed,
             incomplete: file.incomplete,
         }
     }
 
     /// Bytes that are not text do no harm outside messages, as in a licence comment.
-    fn damaged(source: &Source, extract: Extract<'_>, fault: Undecodable) -> Self {
-        let Undecodable { lossy_text, diagnostic } = fault;
+    fn damaged(source: &Source, extract: Extract<'_>, error: Undecodable) -> Self {
+        let Undecodable { lossy_text, diagnostic } = error;
         let mut file = extract(&lossy_text);
         let is_damaged = |text: &potkit_po_model::Text| text.contains(char::REPLACEMENT_CHARACTER);
         let found = file.occurrences.len();
@@ -71,6 +71,6 @@ impl FileResult {
 pub fn decode(bytes: &[u8], charset: Option<Charset>) -> Result<Cow<'_, str>, Box<Undecodable>> {
     match decode_text(bytes) {
         Ok(decoded) => Ok(decoded.text),
-        Err(fault) => charset.and_then(|charset| charset.decode(bytes)).ok_or(fault),
+        Err(error) => charset.and_then(|charset| charset.decode(bytes)).ok_or(error),
     }
 }

@@ -10,28 +10,28 @@ use potkit_po_model::encoding::Charset;
 use potkit_po_model::plural::{Locale, PluralRule};
 
 use crate::config::extract::{Comments, ExtractConfig};
-use crate::finding::Finding;
+use crate::diagnostic::Located;
 use crate::project::Project;
 
 /// A value of a key or flag that cannot be used.
 #[derive(Debug)]
 pub struct BadValue {
     value: String,
-    problem: String,
+    description: String,
 }
 
 impl BadValue {
     pub fn new(what: &str, value: &str, reason: impl Display) -> Self {
-        Self { value: value.to_owned(), problem: format!("invalid {what} `{value}`: {reason}") }
+        Self { value: value.to_owned(), description: format!("invalid {what} `{value}`: {reason}") }
     }
 
-    /// Places the fault in `potkit.toml` if the value is written there; else a flag gave it.
-    pub fn locate(self, project: Option<&Project>) -> Box<Finding> {
-        let fault = Diagnostic::error("invalid-config", &self.problem);
-        let located = project.map(|project| project.fault_at(&self.value, fault));
+    /// Places the error in `potkit.toml` if the value is written there; else a flag gave it.
+    pub fn locate(self, project: Option<&Project>) -> Box<Located> {
+        let error = Diagnostic::error("invalid-config", &self.description);
+        let located = project.map(|project| project.error_at(&self.value, error));
         located
-            .filter(|finding| finding.place.is_some())
-            .unwrap_or_else(|| Finding::usage(self.problem))
+            .filter(|diagnostic| diagnostic.place.is_some())
+            .unwrap_or_else(|| Located::usage(self.description))
     }
 }
 

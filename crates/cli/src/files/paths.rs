@@ -47,9 +47,9 @@ pub fn relative_to(path: &Path, base: &Path) -> PathBuf {
 pub fn path_component<'a>(what: &str, name: &'a str) -> Result<&'a str, Diagnostic> {
     let steers = |c: char| matches!(c, '/' | '\\' | ':') || c.is_control();
     if name.is_empty() || name.starts_with('.') || name.contains(steers) {
-        let problem = format!("the {what} {name:?} cannot be part of a file name");
+        let description = format!("the {what} {name:?} cannot be part of a file name");
         let help = "use a name without `/`, `\\`, `:` or a leading dot";
-        return Err(Diagnostic::error("unsafe-name", problem).with_help(help));
+        return Err(Diagnostic::error("unsafe-name", description).with_help(help));
     }
     Ok(name)
 }

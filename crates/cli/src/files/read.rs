@@ -8,18 +8,18 @@ use potkit_po_model::encoding::decode_text;
 use potkit_po_model::po::MAX_CATALOG_BYTES;
 
 use super::is_standard_stream;
-use crate::finding::{Finding, Outcome};
+use crate::diagnostic::{Located, Outcome};
 
 pub fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
-    read_limited(path).map_err(|error| Finding::io("read", path, &error))
+    read_limited(path).map_err(|error| Located::io("read", path, &error))
 }
 
-/// Like [`read_bytes`], but a file that does not exist is no fault.
+/// Like [`read_bytes`], but a file that does not exist is not an error.
 pub fn read_if_present(path: &Path) -> Outcome<Option<Vec<u8>>> {
     match read_limited(path) {
         Ok(bytes) => Ok(Some(bytes)),
         Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
-        Err(error) => Err(Finding::io("read", path, &error)),
+        Err(error) => Err(Located::io("read", path, &error)),
     }
 }
 
@@ -27,15 +27,15 @@ pub fn read_if_present(path: &Path) -> Outcome<Option<Vec<u8>>> {
 pub fn read_text(path: &Path) -> Outcome<String> {
     match decode_text(&read_bytes(path)?) {
         Ok(decoded) => Ok(decoded.text.into_owned()),
-        Err(fault) => Err(Finding::fatal_at(path, &fault.lossy_text, fault.diagnostic)),
+        Err(error) => Err(Located::fatal_at(path, &error.lossy_text, error.diagnostic)),
     }
 }
 
 pub fn read_limited(path: &Path) -> io::Result<Vec<u8>> {
     const LIMIT: u64 = MAX_CATALOG_BYTES as u64;
     let too_large = || {
-        let problem = format!("it is larger than the limit of {} MiB", LIMIT >> 20);
-        io::Error::new(io::ErrorKind::FileTooLarge, problem)
+        let description = format!("it is larger than the limit of {} MiB", LIMIT >> 20);
+        io::Error::new(io::ErrorKind::FileTooLarge, description)
     };
     let mut bytes = Vec::new();
     if is_standard_stream(path) {

@@ -9,7 +9,7 @@ use notify::event::{AccessKind, AccessMode};
 use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 use potkit_po_model::Diagnostic;
 
-use crate::finding::{Finding, Outcome};
+use crate::diagnostic::{Located, Outcome};
 
 /// One save is several events within a moment; they are over after this much silence.
 const SETTLE: Duration = Duration::from_millis(5);
@@ -152,7 +152,7 @@ fn is_scratch(path: &Path) -> bool {
         || extension.is_empty()
 }
 
-fn cannot_watch(error: notify::Error) -> Box<Finding> {
+fn cannot_watch(error: notify::Error) -> Box<Located> {
     Diagnostic::error("io", format!("cannot watch for changes: {error}"))
         .with_help("narrow `include`, or raise the system's limit (`fs.inotify.max_user_watches`)")
         .into()

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use potkit_po_model::Diagnostic;
 
 use super::{display, is_standard_stream};
-use crate::finding::{Finding, Outcome};
+use crate::diagnostic::{Located, Outcome};
 
 /// As many links in a row as Linux follows.
 const MAX_LINKS: usize = 40;
@@ -37,7 +37,7 @@ pub fn write(path: &Path, bytes: &[u8]) -> Outcome<Written> {
         stage(&target, bytes)?.persist(&target)?;
         Ok(Written::Changed)
     };
-    attempt().map_err(|error| Finding::io("write", path, &error))
+    attempt().map_err(|error| Located::io("write", path, &error))
 }
 
 /// Writes a file that people edit too, unless it no longer holds `old` (`None`: it was absent).
@@ -61,11 +61,12 @@ pub fn replace(path: &Path, old: Option<&[u8]>, new: &[u8]) -> Outcome<Written> 
         // Another run may just have written the same thing.
         Ok(holds(&target, Some(new))?.then_some(Written::Unchanged))
     };
-    attempt().map_err(|error| Finding::io("write", path, &error))?.ok_or_else(|| {
-        let problem = format!("{} was edited during the run, and is left as it is", display(path));
-        let fault =
-            Diagnostic::error("edited-meanwhile", problem).with_help("run the command again");
-        Box::new(Finding::in_file(path, fault))
+    attempt().map_err(|error| Located::io("write", path, &error))?.ok_or_else(|| {
+        let description =
+            format!("{} was edited during the run, and is left as it is", display(path));
+        let error =
+            Diagnostic::error("edited-meanwhile", description).with_help("run the command again");
+        Box::new(Located::in_file(path, error))
     })
 }
 
@@ -85,7 +86,7 @@ pub fn in_line_ends_of<'b>(path: &Path, bytes: &'b [u8]) -> Cow<'b, [u8]> {
     }
 }
 
-/// Writes data to standard output. A reader that has seen enough is no fault.
+/// Writes data to standard output. A reader that has seen enough is not an error.
 pub fn write_stdout(bytes: &[u8]) -> Outcome {
     let mut stdout = io::stdout().lock();
     match stdout.write_all(bytes).and_then(|()| stdout.flush()) {

@@ -171,7 +171,7 @@ pub fn write_file(path: &Path, bytes: &[u8]) -> Outcome {
     if path.starts_with("/dev/fd") || path == Path::new("/dev/stderr") {
         return fs::write(path, bytes).map_err(failed);
     }
-    if files::write(path, bytes).map_err(|fault| Fatal::new(fault.message))? == Written::Unchanged {
+    if files::write(path, bytes).map_err(|error| Fatal::new(error.message))? == Written::Unchanged {
         let file = File::options().write(true).open(path).map_err(failed)?;
         file.set_modified(SystemTime::now()).or_else(|_| fs::write(path, bytes)).map_err(failed)?;
     }
@@ -179,5 +179,5 @@ pub fn write_file(path: &Path, bytes: &[u8]) -> Outcome {
 }
 
 pub fn write_stdout(bytes: &[u8]) -> Outcome {
-    files::write_stdout(bytes).map_err(|fault| Fatal::new(fault.message))
+    files::write_stdout(bytes).map_err(|error| Fatal::new(error.message))
 }

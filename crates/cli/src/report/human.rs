@@ -1,4 +1,4 @@
-//! Findings as text for a terminal.
+//! Diagnostics as text for a terminal.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -8,29 +8,31 @@ use potkit_po_model::Position;
 
 use super::escape::{for_terminal, steers_display};
 use super::{counted, severity_name};
-use crate::finding::{Finding, Place};
+use crate::diagnostic::{Located, Place};
 
-/// How many findings are shown with their source lines. Errors come before warnings.
+/// How many diagnostics are shown with their source lines. Errors come before warnings.
 const MAX_SNIPPETS: usize = 100;
 /// How many are shown at all; those after the snippets get a line each.
 const MAX_SHOWN: usize = 500;
 
-pub(super) fn render(findings: &[Finding]) -> String {
+pub(super) fn render(diagnostics: &[Located]) -> String {
     let (mut snippets, mut lines) = (String::new(), String::new());
     let mut left_out = BTreeMap::new();
     let mut next_error_rank = 0;
-    let mut next_warning_rank = findings.iter().filter(|finding| finding.is_error()).count();
-    for finding in findings {
-        let rank = if finding.is_error() { &mut next_error_rank } else { &mut next_warning_rank };
+    let mut next_warning_rank =
+        diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+    for diagnostic in diagnostics {
+        let rank =
+            if diagnostic.is_error() { &mut next_error_rank } else { &mut next_warning_rank };
         match *rank {
-            ..MAX_SNIPPETS => snippets += &with_source_lines(finding),
-            MAX_SNIPPETS..MAX_SHOWN => lines += &one_line(finding),
-            _ => *left_out.entry((severity_name(finding), finding.code)).or_insert(0) += 1,
+            ..MAX_SNIPPETS => snippets += &with_source_lines(diagnostic),
+            MAX_SNIPPETS..MAX_SHOWN => lines += &one_line(diagnostic),
+            _ => *left_out.entry((severity_name(diagnostic), diagnostic.code)).or_insert(0) += 1,
         }
         *rank += 1;
     }
     if !left_out.is_empty() {
-        let rest = counted(findings.len() - MAX_SHOWN, "more finding");
+        let rest = counted(diagnostics.len() - MAX_SHOWN, "more diagnostic");
         lines += &format!("\n{rest} not shown; `--report short` lists all:\n");
         for ((severity, code), count) in left_out {
             lines += &format!("{count:>8} {severity}[{code}]\n");
@@ -40,17 +42,18 @@ pub(super) fn render(findings: &[Finding]) -> String {
 }
 
 /// The form that editors and `grep` know from compilers.
-pub(super) fn one_line(finding: &Finding) -> String {
-    let file = for_terminal(finding.file.as_deref().unwrap_or("potkit"));
-    let place = finding.place.as_ref().map(|at| format!(":{}:{}", at.start.line, at.start.column));
-    let (severity, message) = (severity_name(finding), for_terminal(&finding.message));
-    format!("{file}{}: {severity}[{}]: {message}\n", place.unwrap_or_default(), finding.code)
+pub(super) fn one_line(diagnostic: &Located) -> String {
+    let file = for_terminal(diagnostic.file.as_deref().unwrap_or("potkit"));
+    let place =
+        diagnostic.place.as_ref().map(|at| format!(":{}:{}", at.start.line, at.start.column));
+    let (severity, message) = (severity_name(diagnostic), for_terminal(&diagnostic.message));
+    format!("{file}{}: {severity}[{}]: {message}\n", place.unwrap_or_default(), diagnostic.code)
 }
 
-fn with_source_lines(finding: &Finding) -> String {
-    let file = finding.file.as_deref().map(for_terminal);
-    let primary = finding.place.iter().map(|at| (at, AnnotationKind::Primary, None));
-    let related = finding.related.iter();
+fn with_source_lines(diagnostic: &Located) -> String {
+    let file = diagnostic.file.as_deref().map(for_terminal);
+    let primary = diagnostic.place.iter().map(|at| (at, AnnotationKind::Primary, None));
+    let related = diagnostic.related.iter();
     let related =
         related.map(|(at, label)| (at, AnnotationKind::Context, Some(for_terminal(label))));
     let places = primary.chain(related);
@@ -60,12 +63,13 @@ fn with_source_lines(finding: &Finding) -> String {
             Snippet::source(line).path(file.clone()).line_start(place.start.line as usize);
         snippet.annotation(kind.span(highlight).label(label))
     });
-    let level = if finding.is_error() { Level::ERROR } else { Level::WARNING };
-    let group =
-        Group::with_title(level.primary_title(for_terminal(&finding.message)).id(finding.code))
-            .elements(file.clone().filter(|_| finding.place.is_none()).map(Origin::path))
-            .elements(snippets)
-            .elements(finding.help.as_deref().map(|help| Level::HELP.message(for_terminal(help))));
+    let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
+    let group = Group::with_title(
+        level.primary_title(for_terminal(&diagnostic.message)).id(diagnostic.code),
+    )
+    .elements(file.clone().filter(|_| diagnostic.place.is_none()).map(Origin::path))
+    .elements(snippets)
+    .elements(diagnostic.help.as_deref().map(|help| Level::HELP.message(for_terminal(help))));
     let rendered = Renderer::styled().render(&[group]) + "\n\n";
     places.fold(rendered, |rendered, (place, ..)| with_true_column(rendered, place))
 }
@@ -102,14 +106,14 @@ mod tests {
     }
 
     fn shown(text: &str, diagnostics: impl IntoIterator<Item = Diagnostic>) -> String {
-        let findings = Finding::locate(Path::new("ko.po"), text, diagnostics);
-        anstream::adapter::strip_str(&render(&findings)).to_string()
+        let diagnostics = Located::locate(Path::new("ko.po"), text, diagnostics);
+        anstream::adapter::strip_str(&render(&diagnostics)).to_string()
     }
 
     #[test]
     fn carets_stand_under_wide_characters() {
         let text = "msgid \"a\"\nmsgstr \"한글🙂 %s\"\n";
-        let fault = Diagnostic::error("x", "wrong").at(span(text, "%s")).with_help("mend it");
+        let error = Diagnostic::error("x", "wrong").at(span(text, "%s")).with_help("mend it");
         let expected = r#"error[x]: wrong
  --> ko.po:2:13
   |
@@ -124,7 +128,7 @@ mod tests {
   = help: mend it
 
 "#;
-        assert_eq!(shown(text, [fault.with_related(span(text, "\"a\""), "source")]), expected);
+        assert_eq!(shown(text, [error.with_related(span(text, "\"a\""), "source")]), expected);
     }
 
     #[test]

@@ -1,10 +1,10 @@
-//! Findings as one JSON object.
+//! Diagnostics as one JSON object.
 
 use serde::Serialize;
 
 use super::escape::to_json;
 use super::severity_name;
-use crate::finding::{Finding, Place};
+use crate::diagnostic::{Located, Place};
 
 #[derive(Serialize)]
 struct Report<'a> {
@@ -53,21 +53,21 @@ impl Region {
     }
 }
 
-pub(super) fn render(findings: &[Finding]) -> String {
-    let errors = findings.iter().filter(|finding| finding.is_error()).count();
-    let warnings = findings.len() - errors;
-    to_json(&Report { errors, warnings, findings: findings.iter().map(item).collect() })
+pub(super) fn render(diagnostics: &[Located]) -> String {
+    let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+    let warnings = diagnostics.len() - errors;
+    to_json(&Report { errors, warnings, findings: diagnostics.iter().map(item).collect() })
 }
 
-fn item(finding: &Finding) -> Item<'_> {
-    let related = finding.related.iter();
+fn item(diagnostic: &Located) -> Item<'_> {
+    let related = diagnostic.related.iter();
     Item {
-        code: finding.code,
-        severity: severity_name(finding),
-        message: &finding.message,
-        help: finding.help.as_deref(),
-        file: finding.file.as_deref(),
-        region: Region::of(finding.place.as_ref()),
+        code: diagnostic.code,
+        severity: severity_name(diagnostic),
+        message: &diagnostic.message,
+        help: diagnostic.help.as_deref(),
+        file: diagnostic.file.as_deref(),
+        region: Region::of(diagnostic.place.as_ref()),
         related: related
             .map(|(place, message)| Related { message, region: Region::of(Some(place)) })
             .collect(),

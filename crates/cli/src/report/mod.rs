@@ -1,4 +1,4 @@
-//! Shows findings and progress to people and to machines.
+//! Shows diagnostics and progress to people and to machines.
 
 mod escape;
 mod github;
@@ -17,16 +17,16 @@ pub use escape::{for_markdown, for_terminal};
 pub use progress::progress_table;
 pub use spinner::Spinner;
 
+use crate::diagnostic::Located;
 use crate::files;
-use crate::finding::Finding;
 
-/// How findings are shown.
+/// How diagnostics are shown.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum ReportFormat {
     /// Text with source lines, on standard error
     #[default]
     Human,
-    /// A `file:line:column` line for each finding
+    /// A `file:line:column` line for each diagnostic
     Short,
     /// One JSON object
     Json,
@@ -36,14 +36,14 @@ pub enum ReportFormat {
     Sarif,
 }
 
-/// Prints `findings` as one report. Those for machines go to standard output, unless it is taken.
-pub fn print(format: ReportFormat, findings: &[Finding], stdout_taken: bool) {
+/// Prints `diagnostics` as one report. Those for machines go to standard output, unless it is taken.
+pub fn print(format: ReportFormat, diagnostics: &[Located], stdout_taken: bool) {
     let report = match format {
-        ReportFormat::Human => return write_stderr(&human::render(findings)),
-        ReportFormat::Short => findings.iter().map(human::one_line).collect(),
-        ReportFormat::Json => json::render(findings),
-        ReportFormat::Github => github::render(findings),
-        ReportFormat::Sarif => sarif::render(findings),
+        ReportFormat::Human => return write_stderr(&human::render(diagnostics)),
+        ReportFormat::Short => diagnostics.iter().map(human::one_line).collect(),
+        ReportFormat::Json => json::render(diagnostics),
+        ReportFormat::Github => github::render(diagnostics),
+        ReportFormat::Sarif => sarif::render(diagnostics),
     };
     if stdout_taken {
         write_stderr(&report);
@@ -76,14 +76,14 @@ fn path_in_checkout(file: &str) -> String {
 }
 
 /// The message and the advice, a line each.
-fn message_with_help(finding: &Finding) -> String {
-    let message = for_terminal(&finding.message);
-    match &finding.help {
+fn message_with_help(diagnostic: &Located) -> String {
+    let message = for_terminal(&diagnostic.message);
+    match &diagnostic.help {
         Some(help) => format!("{message}\nhelp: {}", for_terminal(help)),
         None => message.into_owned(),
     }
 }
 
-fn severity_name(finding: &Finding) -> &'static str {
-    if finding.is_error() { "error" } else { "warning" }
+fn severity_name(diagnostic: &Located) -> &'static str {
+    if diagnostic.is_error() { "error" } else { "warning" }
 }

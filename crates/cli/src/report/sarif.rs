@@ -1,4 +1,4 @@
-//! Findings as a SARIF 2.1.0 log.
+//! Diagnostics as a SARIF 2.1.0 log.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -8,12 +8,12 @@ use serde_json::{Value, json};
 
 use super::escape::to_json;
 use super::{message_with_help, path_in_checkout, severity_name};
-use crate::finding::{Finding, Place};
+use crate::diagnostic::{Located, Place};
 
 const SCHEMA: &str = "https://json.schemastore.org/sarif-2.1.0.json";
 
-pub(super) fn render(findings: &[Finding]) -> String {
-    let codes: BTreeSet<&str> = findings.iter().map(|finding| finding.code).collect();
+pub(super) fn render(diagnostics: &[Located]) -> String {
+    let codes: BTreeSet<&str> = diagnostics.iter().map(|diagnostic| diagnostic.code).collect();
     let rules: Vec<Value> = codes.into_iter().map(rule).collect();
     let driver = json!({ "name": "potkit", "version": env!("CARGO_PKG_VERSION"), "rules": rules });
     let mut log = json!({
@@ -21,7 +21,7 @@ pub(super) fn render(findings: &[Finding]) -> String {
         "version": "2.1.0",
         "runs": [{ "tool": { "driver": driver }, "columnKind": "unicodeCodePoints" }],
     });
-    log["runs"][0]["results"] = findings.iter().map(result).collect();
+    log["runs"][0]["results"] = diagnostics.iter().map(result).collect();
     to_json(&log)
 }
 
@@ -32,17 +32,17 @@ fn rule(code: &str) -> Value {
     }
 }
 
-fn result(finding: &Finding) -> Value {
+fn result(diagnostic: &Located) -> Value {
     let mut result = json!({
-        "ruleId": finding.code,
-        "level": severity_name(finding),
-        "message": message(&message_with_help(finding)),
+        "ruleId": diagnostic.code,
+        "level": severity_name(diagnostic),
+        "message": message(&message_with_help(diagnostic)),
     });
-    let Some(file) = &finding.file else { return result };
+    let Some(file) = &diagnostic.file else { return result };
     let uri = uri(&path_in_checkout(file));
-    result["locations"] = json!([location(&uri, finding.place.as_ref())]);
-    if !finding.related.is_empty() {
-        let related = finding.related.iter().enumerate().map(|(id, (place, label))| {
+    result["locations"] = json!([location(&uri, diagnostic.place.as_ref())]);
+    if !diagnostic.related.is_empty() {
+        let related = diagnostic.related.iter().enumerate().map(|(id, (place, label))| {
             let mut related = location(&uri, Some(place));
             related["id"] = id.into();
             related["message"] = message(label);

@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 
 use super::escape::to_json;
 use super::{for_markdown, for_terminal, table};
+use crate::diagnostic::Outcome;
 use crate::files;
-use crate::finding::Outcome;
 
 const BAR_CELLS: usize = 20;
 const HEADS: [&str; 5] = ["Done", "Translated", "Fuzzy", "Missing", "Words to do"];

@@ -7,9 +7,9 @@ use potkit_po_model::Diagnostic;
 use rustc_hash::FxHashMap;
 
 use super::Settings;
+use crate::diagnostic::{Located, Outcome};
 use crate::extraction::Source;
 use crate::files;
-use crate::finding::{Finding, Outcome};
 
 /// Tells an output folder that lies among the inputs from a folder of sources.
 const MARKER: &str = ".potkit-output";
@@ -32,7 +32,7 @@ pub struct Mirror {
     /// In order of their targets.
     pub files: Vec<Reflection>,
     /// Why some files may be missing.
-    pub faults: Vec<Finding>,
+    pub errors: Vec<Located>,
 }
 
 impl Mirror {
@@ -44,10 +44,10 @@ impl Mirror {
             real_folder: resolve(folder),
             is_among_inputs: false,
             files: Vec::new(),
-            faults: Vec::new(),
+            errors: Vec::new(),
         };
         if folder.is_file() {
-            return Err(Finding::usage(format!("{} is no folder", files::display(folder))));
+            return Err(Located::usage(format!("{} is no folder", files::display(folder))));
         }
         let extractor = potkit_extractor::Extractor::new(settings.extract_options()?);
         for include in &settings.extract.include {
@@ -65,7 +65,7 @@ impl Mirror {
                 None => base,
             };
             let listing = everything.find(&|_| true);
-            mirror.faults.extend(listing.faults);
+            mirror.errors.extend(listing.errors);
             let mut marked = FxHashMap::default();
             for source in listing.sources {
                 if is_earlier_output(&source.path, base, &mut marked) {
@@ -82,8 +82,8 @@ impl Mirror {
     /// Writes a file under the folder, unless a link leads elsewhere.
     pub fn write(&self, target: &Path, bytes: &[u8]) -> Outcome {
         if target.is_symlink() || !resolve(target).starts_with(&self.real_folder) {
-            let problem = format!("a link leads {} elsewhere", files::display(target));
-            return Err(unsafe_output(problem, "remove the link from the output folder"));
+            let description = format!("a link leads {} elsewhere", files::display(target));
+            return Err(unsafe_output(description, "remove the link from the output folder"));
         }
         files::write(target, bytes).map(drop)
     }
@@ -97,14 +97,14 @@ impl Mirror {
     fn check_against(&mut self, base: &Path) -> Outcome {
         let (real_base, folder) = (resolve(base), files::display(&self.folder));
         if real_base.starts_with(&self.real_folder) {
-            let problem = format!("the output folder {folder} holds the input");
-            return Err(unsafe_output(problem, "choose a folder apart from the sources"));
+            let description = format!("the output folder {folder} holds the input");
+            return Err(unsafe_output(description, "choose a folder apart from the sources"));
         }
         if self.real_folder.starts_with(&real_base) {
             let has_files = fs::read_dir(&self.folder).is_ok_and(|mut all| all.next().is_some());
             if has_files && !self.folder.join(MARKER).exists() {
-                let problem = format!("the output folder {folder} is a part of the input");
-                return Err(unsafe_output(problem, "choose a folder that is new or empty"));
+                let description = format!("the output folder {folder} is a part of the input");
+                return Err(unsafe_output(description, "choose a folder that is new or empty"));
             }
             self.is_among_inputs = true;
         }
@@ -114,12 +114,12 @@ impl Mirror {
     fn add(&mut self, source: Source, base: &Path, is_source: bool) -> Outcome {
         let below = files::relative_to(&source.path, base);
         if resolve(&source.path).starts_with(&self.real_folder) {
-            let problem = format!("{} is a link into the output folder", source.name);
-            return Err(unsafe_output(problem, "choose a folder apart from the sources"));
+            let description = format!("{} is a link into the output folder", source.name);
+            return Err(unsafe_output(description, "choose a folder apart from the sources"));
         }
         if below.starts_with("..") {
-            let problem = format!("{} lies outside the project", source.name);
-            return Err(unsafe_output(problem, "name the folders to inline as arguments"));
+            let description = format!("{} lies outside the project", source.name);
+            return Err(unsafe_output(description, "name the folders to inline as arguments"));
         }
         self.files.push(Reflection { target: self.folder.join(below), source, is_source });
         Ok(())
@@ -133,8 +133,8 @@ impl Mirror {
             return Ok(());
         };
         let (first, second, target) = (&a.source.name, &b.source.name, files::display(&a.target));
-        let problem = format!("both {first} and {second} would be written to {target}");
-        Err(unsafe_output(problem, "name a folder that holds both, or inline them one by one"))
+        let description = format!("both {first} and {second} would be written to {target}");
+        Err(unsafe_output(description, "name a folder that holds both, or inline them one by one"))
     }
 }
 
@@ -147,8 +147,8 @@ fn is_earlier_output(path: &Path, base: &Path, marked: &mut FxHashMap<PathBuf, b
     })
 }
 
-fn unsafe_output(problem: String, help: &str) -> Box<Finding> {
-    Diagnostic::error("unsafe-output", problem).with_help(help).into()
+fn unsafe_output(description: String, help: &str) -> Box<Located> {
+    Diagnostic::error("unsafe-output", description).with_help(help).into()
 }
 
 /// The absolute path without links, as far as it exists.

@@ -14,9 +14,9 @@ use crate::config::extract::ExtractConfig;
 use crate::config::inline::InlineConfig;
 use crate::config::scan::ScanConfig;
 use crate::config::{Config, Domain};
+use crate::diagnostic::{Located, Outcome};
 use crate::extraction::{BadValue, SourceFlags, SourceSet};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 
 /// The keys that rewriting reads. Flags may change them before anything is made.
@@ -58,7 +58,7 @@ impl<'p> Settings<'p> {
         let domain = match (name, domains) {
             (Some(name), _) => {
                 Some(domains.iter().find(|domain| domain.name == name).ok_or_else(|| {
-                    Finding::usage(format!("no potkit.toml here has a domain called `{name}`"))
+                    Located::usage(format!("no potkit.toml here has a domain called `{name}`"))
                 })?)
             }
             (None, [only]) => Some(only),
@@ -105,10 +105,10 @@ impl<'p> Settings<'p> {
         let (Some(project), Some(domain)) = (self.project, self.domain) else {
             return match self.project {
                 _ if locale == "default" => Ok(None),
-                Some(_) => Err(Finding::usage(
+                Some(_) => Err(Located::usage(
                     "the project has several domains: choose one with `--domain`",
                 )),
-                None => Err(Finding::usage(
+                None => Err(Located::usage(
                     "a locale needs a potkit.toml: name the catalog with `--catalog`",
                 )),
             };
@@ -118,8 +118,8 @@ impl<'p> Settings<'p> {
         } else if locale == self.source_locale || locale == "default" {
             Ok(None)
         } else {
-            let fault = Diagnostic::error("usage", format!("the project has no locale `{locale}`"));
-            Err(fault.with_help(format!("it has: {}", domain.locales.join(", "))).into())
+            let error = Diagnostic::error("usage", format!("the project has no locale `{locale}`"));
+            Err(error.with_help(format!("it has: {}", domain.locales.join(", "))).into())
         }
     }
 
@@ -135,9 +135,9 @@ impl<'p> Settings<'p> {
             include_fuzzy: self.inline.include_fuzzy,
             keep_runtime: self.inline.keep_runtime,
         };
-        Inliner::new(catalog.map(|file| &file.catalog), options).map_err(|fault| match catalog {
-            Some(file) => Finding::fatal_at(&file.path, file.catalog.source(), fault),
-            None => fault.into(),
+        Inliner::new(catalog.map(|file| &file.catalog), options).map_err(|error| match catalog {
+            Some(file) => Located::fatal_at(&file.path, file.catalog.source(), error),
+            None => error.into(),
         })
     }
 

@@ -23,18 +23,18 @@ enum Encoding {
 impl<'bytes> SourceText<'bytes> {
     /// Unicode if the bytes are that, or else `charset`.
     pub fn decode(bytes: &'bytes [u8], charset: Option<Charset>) -> Self {
-        let fault = match decode_text(bytes) {
+        let error = match decode_text(bytes) {
             Ok(decoded) => {
                 return Self { text: decoded.text, encoding: Encoding::Unicode(decoded.form) };
             }
-            Err(fault) => *fault,
+            Err(error) => *error,
         };
         match charset.and_then(|charset| Some((charset.decode(bytes)?, charset))) {
             Some((text, charset)) => Self { text, encoding: Encoding::Legacy(charset) },
             None => {
                 let help = "save the file as UTF-8, or name its charset with `--encoding`";
-                let encoding = Encoding::Unknown(fault.diagnostic.with_help(help));
-                Self { text: fault.lossy_text.into(), encoding }
+                let encoding = Encoding::Unknown(error.diagnostic.with_help(help));
+                Self { text: error.lossy_text.into(), encoding }
             }
         }
     }
@@ -51,12 +51,12 @@ impl<'bytes> SourceText<'bytes> {
             Encoding::Unicode(form) => Ok(form.encode(code)),
             Encoding::Legacy(charset) => {
                 charset.encode(&code).map(Cow::into_owned).ok_or_else(|| {
-                    let problem = format!("the new code cannot be saved as {}", charset.name());
-                    Diagnostic::error("invalid-encoding", problem)
+                    let description = format!("the new code cannot be saved as {}", charset.name());
+                    Diagnostic::error("invalid-encoding", description)
                         .with_help("save the file as UTF-8")
                 })
             }
-            Encoding::Unknown(fault) => Err(fault.clone()),
+            Encoding::Unknown(error) => Err(error.clone()),
         }
     }
 }

@@ -14,9 +14,9 @@ use potkit_po_model::Catalog;
 use rayon::prelude::*;
 
 use crate::config::extract::ExtractConfig;
+use crate::diagnostic::Outcome;
 use crate::extraction::{Extraction, SourceSet};
 use crate::files;
-use crate::finding::Outcome;
 use crate::project::Project;
 use libraries::Usage;
 pub use proposal::Proposal;

@@ -11,8 +11,8 @@ use rayon::prelude::*;
 use super::{Step, Summary, staleness};
 use crate::compiling::{OutputFile, Plan};
 use crate::config::Domain;
+use crate::diagnostic::Located;
 use crate::files::{CatalogFile, Written};
-use crate::finding::Finding;
 use crate::merging::{Attempt, Coverage, Destination, MergedCatalog, Merging};
 use crate::session::Session;
 
@@ -31,8 +31,8 @@ struct Done {
     path: PathBuf,
     written: Written,
     progress: Progress,
-    findings: Vec<Finding>,
-    out_of_date: Option<Finding>,
+    diagnostics: Vec<Located>,
+    out_of_date: Option<Located>,
     outputs: Vec<OutputFile>,
     /// Kept only for a locale in a fallback chain, so that few catalogs are in memory at once.
     merged: Option<MergedCatalog>,
@@ -74,11 +74,11 @@ impl Catalogs<'_> {
                 Ok(done) => {
                     summary.add_locale(&self.domain.name, locale, done.progress);
                     summary.changed.extend((done.written == Written::Changed).then_some(done.path));
-                    session.report_step(done.findings);
+                    session.report_step(done.diagnostics);
                     session.report(done.out_of_date);
                     outputs.extend(done.outputs);
                 }
-                Err(findings) => session.fail(findings),
+                Err(diagnostics) => session.fail(diagnostics),
             }
         }
         outputs
@@ -93,9 +93,9 @@ impl Catalogs<'_> {
         let mut outputs = Vec::new();
         for (locale, catalog) in plan.pseudo_catalogs(self.template) {
             let compiled = plan.compile(locale, &catalog, |_| None);
-            let faults = compiled.diagnostics.into_iter();
+            let errors = compiled.diagnostics.into_iter();
             session
-                .report_step(faults.map(|fault| Finding::in_file(template_path, fault)).collect());
+                .report_step(errors.map(|error| Located::in_file(template_path, error)).collect());
             outputs.extend(compiled.files);
         }
         outputs
@@ -115,7 +115,7 @@ impl Catalogs<'_> {
         let held = self.step.memory.take(&destination.path);
         let (held, compiled_before) = held.map(|held| (held.file, held.compiled)).unzip();
         let mut merged = merging.merge(&destination, held)?;
-        let findings = std::mem::take(&mut merged.findings);
+        let diagnostics = std::mem::take(&mut merged.diagnostics);
         let mut out_of_date = None;
         let written = match (&merged.bytes, self.step.options.check) {
             (Some(_), true) => {
@@ -123,12 +123,12 @@ impl Catalogs<'_> {
                 out_of_date = Some(staleness::of_catalog(&destination.path, old, &merged.catalog));
                 Written::Changed
             }
-            _ => merged.save().map_err(|fault| vec![*fault])?,
+            _ => merged.save().map_err(|error| vec![*error])?,
         };
         let progress = Progress::of(&merged.catalog);
         let (path, outputs) = (destination.path, Vec::new());
         let mut done =
-            Done { path, written, progress, findings, out_of_date, outputs, merged: None };
+            Done { path, written, progress, diagnostics, out_of_date, outputs, merged: None };
         if chained {
             return Ok(Done { merged: Some(merged), ..done });
         }
@@ -136,10 +136,10 @@ impl Catalogs<'_> {
         let plan = self.plan.filter(|_| memory.is_on);
         let mut fingerprint = plan.and_then(|plan| plan.fingerprint(locale, &merged.catalog));
         if fingerprint.is_none() || fingerprint != compiled_before.flatten() {
-            let (outputs, findings) = self.compile(locale, &merged, |_| None);
-            fingerprint = fingerprint.filter(|_| findings.is_empty());
+            let (outputs, diagnostics) = self.compile(locale, &merged, |_| None);
+            fingerprint = fingerprint.filter(|_| diagnostics.is_empty());
             done.outputs = outputs;
-            done.findings.extend(findings);
+            done.diagnostics.extend(diagnostics);
         }
         memory.remember(merged, fingerprint);
         Ok(done)
@@ -154,9 +154,9 @@ impl Catalogs<'_> {
         };
         (locales, &kept, results).into_par_iter().for_each(|(locale, merged, result)| {
             if let (Some(merged), Ok(done)) = (merged, result) {
-                let (outputs, findings) = self.compile(locale, merged, catalog_of);
+                let (outputs, diagnostics) = self.compile(locale, merged, catalog_of);
                 done.outputs = outputs;
-                done.findings.extend(findings);
+                done.diagnostics.extend(diagnostics);
             }
         });
         kept.into_iter().flatten().for_each(|merged| self.step.memory.remember(merged, None));
@@ -167,10 +167,10 @@ impl Catalogs<'_> {
         locale: &str,
         merged: &MergedCatalog,
         catalog_of: impl Fn(&str) -> Option<&'c Catalog> + Copy,
-    ) -> (Vec<OutputFile>, Vec<Finding>) {
+    ) -> (Vec<OutputFile>, Vec<Located>) {
         let Some(plan) = self.plan else { return Default::default() };
         let compiled = plan.compile(locale, &merged.catalog, catalog_of);
-        let findings = match &merged.bytes {
+        let diagnostics = match &merged.bytes {
             // The merge has moved the lines, so the places come from the file as it is now.
             Some(bytes) if !compiled.diagnostics.is_empty() && !self.step.options.check => {
                 let saved = CatalogFile::from_bytes(&merged.file.path, bytes.clone());
@@ -178,6 +178,6 @@ impl Catalogs<'_> {
             }
             _ => merged.file.locate(compiled.diagnostics),
         };
-        (compiled.files, findings)
+        (compiled.files, diagnostics)
     }
 }

@@ -13,7 +13,7 @@ use crate::merging::MergedCatalog;
 /// A catalog that follows the last template.
 pub struct Held {
     pub file: CatalogFile,
-    /// Its [fingerprint](crate::compiling::Plan::fingerprint), if it compiled without a finding.
+    /// Its [fingerprint](crate::compiling::Plan::fingerprint), if it compiled without a diagnostic.
     pub compiled: Option<u64>,
 }
 

@@ -14,9 +14,9 @@ use rayon::prelude::*;
 
 use crate::compiling::{self, OutputFile, Plan};
 use crate::config::Domain;
+use crate::diagnostic::Outcome;
 use crate::extraction::Extraction;
 use crate::files::{self, Written};
-use crate::finding::Outcome;
 use crate::merging::Coverage;
 use crate::project::Project;
 use crate::report::Spinner;
@@ -138,7 +138,7 @@ impl Step<'_> {
         let path = self.project.template_path(domain);
         let mut extracted = state.extraction.template(Some(&path))?;
         let found_nothing_to_read =
-            extracted.files == 0 && extracted.findings.iter().any(|f| f.is_error());
+            extracted.files == 0 && extracted.diagnostics.iter().any(|f| f.is_error());
         extracted.report(session);
         if found_nothing_to_read {
             return Ok(Vec::new());

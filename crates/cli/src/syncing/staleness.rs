@@ -5,17 +5,17 @@ use std::path::Path;
 use potkit_po_model::{Catalog, Diagnostic, Entry, Key, Message};
 use rustc_hash::FxHashMap;
 
-use crate::finding::Finding;
+use crate::diagnostic::Located;
 
-/// More names than this would bury the other findings.
+/// More names than this would bury the other diagnostics.
 const NAMED_MESSAGES: usize = 20;
 
-pub fn of_output(path: &Path) -> Finding {
+pub fn of_output(path: &Path) -> Located {
     out_of_date(path, if path.exists() { "its catalog has changed" } else { "it does not exist" })
 }
 
-/// The finding for a template or catalog that holds `old`, or is absent, and should hold `new`.
-pub fn of_catalog(path: &Path, old: Option<&Catalog>, new: &Catalog) -> Finding {
+/// The diagnostic for a template or catalog that holds `old`, or is absent, and should hold `new`.
+pub fn of_catalog(path: &Path, old: Option<&Catalog>, new: &Catalog) -> Located {
     let Some(old) = old else { return out_of_date(path, "it does not exist") };
     let (before, after) = (by_key(old), by_key(new));
     let differing = |test: fn(&Message, &Message) -> bool| {
@@ -40,9 +40,12 @@ pub fn of_catalog(path: &Path, old: Option<&Catalog>, new: &Catalog) -> Finding 
     out_of_date(path, &reasons.join("; "))
 }
 
-fn out_of_date(path: &Path, reason: &str) -> Finding {
-    let problem = format!("{} is out of date; {reason}", crate::files::display(path));
-    Finding::in_file(path, Diagnostic::error("out-of-date", problem).with_help("run `potkit sync`"))
+fn out_of_date(path: &Path, reason: &str) -> Located {
+    let description = format!("{} is out of date; {reason}", crate::files::display(path));
+    Located::in_file(
+        path,
+        Diagnostic::error("out-of-date", description).with_help("run `potkit sync`"),
+    )
 }
 
 fn by_key(catalog: &Catalog) -> FxHashMap<Key<'_>, &Entry> {

@@ -4,13 +4,13 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use super::{Pipeline, Summary, SyncOptions};
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{Changes, FolderWatcher, absolute};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::report::Spinner;
 use crate::session::Session;
 
-/// Watches until the process is ended. Only a fault in the first configuration, or of the watcher
+/// Watches until the process is ended. Only an error in the first configuration, or of the watcher
 /// itself, ends it earlier.
 pub fn watch(mut project: Project, options: &SyncOptions, session: &mut Session) -> Outcome {
     // Saving a catalog waits for the disk, and spare threads keep the cores busy meanwhile.
@@ -26,7 +26,7 @@ pub fn watch(mut project: Project, options: &SyncOptions, session: &mut Session)
             let loaded = Project::load(root.clone());
             match loaded.and_then(|new| Pipeline::new(&new, options).map(drop).map(|()| new)) {
                 Ok(project) => break project,
-                Err(fault) => session.report([*fault]),
+                Err(error) => session.report([*error]),
             }
             session.say("Waiting for potkit.toml to be mended.");
             while !watcher.wait()?.touches(&path) {}
@@ -39,8 +39,8 @@ pub fn watch(mut project: Project, options: &SyncOptions, session: &mut Session)
 struct Round<'a> {
     pipeline: Pipeline<'a>,
     watcher: &'a mut FolderWatcher,
-    /// The findings of the last update, which are not repeated while they last.
-    shown: Vec<Finding>,
+    /// The diagnostics of the last update, which are not repeated while they last.
+    shown: Vec<Located>,
 }
 
 impl Round<'_> {
@@ -51,7 +51,7 @@ impl Round<'_> {
         // Watching starts first, so that no edit falls between reading and watching.
         self.watch_folders(&catalogs)?;
         let summary = self.pipeline.run(session);
-        self.show_new_findings(session);
+        self.show_new_diagnostics(session);
         self.pipeline.memory.parse_remembered();
         session.say(&summary.render("Watching for changes. Press Ctrl-C to stop."));
         loop {
@@ -64,7 +64,7 @@ impl Round<'_> {
                 self.watch_folders(&catalogs)?;
             }
             if let Some(summary) = self.follow(&changes, &catalogs, session) {
-                let mended = self.show_new_findings(session);
+                let mended = self.show_new_diagnostics(session);
                 let milliseconds = started.elapsed().as_millis();
                 if !summary.changed.is_empty() {
                     session
@@ -122,22 +122,23 @@ impl Round<'_> {
         Ok(())
     }
 
-    /// Returns whether the last update had findings, and this one has none.
-    fn show_new_findings(&mut self, session: &mut Session) -> bool {
-        let findings = session.take_findings();
-        // A finding that has only moved to another line is not news.
-        let is_known = |new: &Finding| {
+    /// Returns whether the last update had diagnostics, and this one has none.
+    fn show_new_diagnostics(&mut self, session: &mut Session) -> bool {
+        let diagnostics = session.take_diagnostics();
+        // A diagnostic that has only moved to another line is not news.
+        let is_known = |new: &Located| {
             self.shown.iter().any(|old| {
                 (old.code, &old.file, &old.message) == (new.code, &new.file, &new.message)
             })
         };
-        let news: Vec<_> = findings.iter().filter(|finding| !is_known(finding)).cloned().collect();
+        let news: Vec<_> =
+            diagnostics.iter().filter(|diagnostic| !is_known(diagnostic)).cloned().collect();
         if !news.is_empty() {
             session.report(news);
-            session.show_findings();
+            session.show_diagnostics();
         }
-        let mended = findings.is_empty() && !self.shown.is_empty();
-        self.shown = findings;
+        let mended = diagnostics.is_empty() && !self.shown.is_empty();
+        self.shown = diagnostics;
         mended
     }
 }

@@ -59,13 +59,13 @@ pub(super) fn accepts(entry: &Entry, forms: &[&str], warnings: &mut Vec<Diagnost
         warnings.push(warning);
         return false;
     }
-    let mut faults: Vec<Fault> = Vec::new();
+    let mut errors: Vec<Fault> = Vec::new();
     for (index, form) in forms.iter().enumerate().filter(|(_, form)| form.contains("${")) {
-        faults.extend(first_fault(entry, index, form));
+        errors.extend(first_error(entry, index, form));
     }
-    let worst = faults.into_iter().min_by_key(|fault| fault.can_ship);
-    let can_ship = worst.as_ref().is_none_or(|fault| fault.can_ship);
-    warnings.extend(worst.map(|fault| fault.warning));
+    let worst = errors.into_iter().min_by_key(|error| error.can_ship);
+    let can_ship = worst.as_ref().is_none_or(|error| error.can_ship);
+    warnings.extend(worst.map(|error| error.warning));
     can_ship
 }
 
@@ -74,12 +74,12 @@ struct Fault {
     warning: Diagnostic,
 }
 
-/// What is wrong with one form: the first fault that keeps it from shipping, or else the first.
-fn first_fault(entry: &Entry, index: usize, form: &str) -> Option<Fault> {
+/// What is wrong with one form: the first error that keeps it from shipping, or else the first.
+fn first_error(entry: &Entry, index: usize, form: &str) -> Option<Fault> {
     let mut numbers = Numbers::of(&entry.id);
     let in_plural = Numbers::of(entry.plural.as_deref().unwrap_or_default());
     let has_values = !numbers.0.is_empty();
-    let faults = ttag::placeholders(form).filter_map(|placeholder| {
+    let errors = ttag::placeholders(form).filter_map(|placeholder| {
         let kind = match numbers.take(placeholder.name) {
             Number::Fresh(_) => return None,
             Number::Repeated(_) => Kind::Repeated,
@@ -89,7 +89,7 @@ fn first_fault(entry: &Entry, index: usize, form: &str) -> Option<Fault> {
         };
         Some((kind, &form[placeholder.span.range()]))
     });
-    let (kind, written) = faults.min_by_key(|(kind, _)| kind.can_ship())?;
+    let (kind, written) = errors.min_by_key(|(kind, _)| kind.can_ship())?;
     // Only a change of the source can give the runtime a value that the msgid lacks.
     let part = if kind == Kind::OnlyInPlural { Part::Plural } else { Part::Translation(index) };
     let warning = kind.describe(entry, written).at(entry.span_of_text(part, written));
@@ -114,7 +114,7 @@ impl Kind {
 
     fn describe(self, entry: &Entry, written: &str) -> Diagnostic {
         let key = entry.key();
-        let (code, problem, help) = match self {
+        let (code, description, help) = match self {
             Self::Undefined => (
                 "unknown-placeholder",
                 format!("{key} is left out: its source text has no `{written}`"),
@@ -138,7 +138,7 @@ impl Kind {
                 "use the placeholder no more often than the msgid does",
             ),
         };
-        Diagnostic::warning(code, problem).with_help(help)
+        Diagnostic::warning(code, description).with_help(help)
     }
 }
 
@@ -152,7 +152,7 @@ fn unreachable(entry: &Entry) -> Option<Diagnostic> {
     } else {
         return None;
     };
-    let problem = format!("{} is left out: {cause}", entry.key());
-    let warning = Diagnostic::warning("unreachable-message", problem).at(entry.span_of(part));
+    let description = format!("{} is left out: {cause}", entry.key());
+    let warning = Diagnostic::warning("unreachable-message", description).at(entry.span_of(part));
     Some(warning.with_help("change the text in the source"))
 }

@@ -83,7 +83,7 @@ impl Components {
         let Some(short_form) = element.property(&component.short_form) else {
             match component.read(element) {
                 Ok(occurrence) => occurrence.into_iter().for_each(|it| found.add(it)),
-                Err(fault) => found.diagnostics.push(fault),
+                Err(error) => found.diagnostics.push(error),
             }
             return;
         };
@@ -176,9 +176,9 @@ impl Component {
     }
 
     fn lacks_text(&self, element: Node<'_>) -> Diagnostic {
-        let problem =
+        let description =
             format!("`{}` takes its text as `{}`, which is missing", self.name, self.text);
-        Diagnostic::warning("missing-argument", problem)
+        Diagnostic::warning("missing-argument", description)
             .at(element.span())
             .with_help("add the prop, or describe the component in `[[extract.components]]`")
     }

@@ -55,24 +55,25 @@ impl Found {
             0 => "this text is".to_owned(),
             more => format!("this text and {more} more in the file are"),
         };
-        let problem = format!("`{}` is no known tag here, so {which} not extracted", tag.text());
-        let warning = Diagnostic::warning("unknown-tag", problem).at(skipped[0].span());
+        let description =
+            format!("`{}` is no known tag here, so {which} not extracted", tag.text());
+        let warning = Diagnostic::warning("unknown-tag", description).at(skipped[0].span());
         self.diagnostics.push(warning.with_help(help(tag)));
     }
 
     /// Adds a message, unless no catalog can hold it.
     pub fn add(&mut self, occurrence: Occurrence) {
         if occurrence.texts().any(|text| text.contains(['\0', '\u{4}'])) {
-            let problem = "this text holds U+0000 or U+0004, which gettext keeps as separators";
-            let fault = Diagnostic::warning("reserved-character", problem)
+            let description = "this text holds U+0000 or U+0004, which gettext keeps as separators";
+            let error = Diagnostic::warning("reserved-character", description)
                 .with_help("remove the character, or pass it through a placeholder");
-            self.diagnostics.push(fault.at(occurrence.span));
+            self.diagnostics.push(error.at(occurrence.span));
         } else if occurrence.id.is_empty() {
-            let fault = Diagnostic::warning("empty-message", "the text of this message is empty")
+            let error = Diagnostic::warning("empty-message", "the text of this message is empty")
                 .with_help(
                     "remove the call: gettext keeps the empty text for the catalog's header",
                 );
-            self.diagnostics.push(fault.at(occurrence.span));
+            self.diagnostics.push(error.at(occurrence.span));
         } else {
             self.occurrences.push(occurrence);
         }
@@ -81,8 +82,8 @@ impl Found {
 
 /// The warning for an argument, which is `what` (the text, the context), that is not a literal.
 pub(crate) fn non_literal(what: &str, argument: Node<'_>) -> Diagnostic {
-    let problem = format!("the {what} is not a literal, so this message cannot be extracted");
-    Diagnostic::warning("non-literal", problem)
+    let description = format!("the {what} is not a literal, so this message cannot be extracted");
+    Diagnostic::warning("non-literal", description)
         .at(argument.span())
         .with_help("write the text in the call, with placeholders for the parts that vary")
 }

@@ -94,8 +94,8 @@ fn text_of(default: Node<'_>, values: Option<Node<'_>>) -> Option<String> {
 }
 
 fn unreadable(default: Node<'_>) -> Diagnostic {
-    let problem = "the default message is not a literal, so translators will see only its key";
-    Diagnostic::warning("non-literal", problem)
+    let description = "the default message is not a literal, so translators will see only its key";
+    Diagnostic::warning("non-literal", description)
         .at(default.span())
         .with_help("write it as a string, with `{name}` for the parts that vary")
 }

@@ -31,7 +31,7 @@ impl Dialect for VueGettext {
                 for variant in &site.variants {
                     found.add(site.occurrence(variant, DialectName::VueGettext, &self.content));
                 }
-                found.diagnostics.extend(site.fault);
+                found.diagnostics.extend(site.error);
             }
         }
     }

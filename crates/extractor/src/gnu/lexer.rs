@@ -68,7 +68,7 @@ pub(super) struct Lexer<'s> {
     source: &'s str,
     at: usize,
     line: u32,
-    /// What is left of the parser's findings; none if it could not read the file.
+    /// What is left of the parser's diagnostics; none if it could not read the file.
     regions: Option<&'s [(Range<usize>, Region)]>,
     previous: Previous,
     /// The line on which the next token counts as starting.

@@ -1,32 +1,32 @@
-//! What is known of one file of markup: its elements, comments, code and faults.
+//! What is known of one file of markup: its elements, comments, code and errors.
 
 use std::ops::Range;
 
 use potkit_po_model::{Diagnostic, Span};
 use rustc_hash::FxHashMap;
 
+use super::comments::Remark;
 use super::program::Program;
-use super::remarks::Remark;
 use super::tag::{self, Braces, Element, Script};
 
 /// How deep elements may nest, and Svelte's blocks. Browsers stop nesting at this depth too.
 pub(super) const MAX_DEPTH: usize = 512;
 
-/// The fault after which the rest of a file cannot be read.
+/// The error after which the rest of a file cannot be read.
 pub(super) type Reading<T = ()> = Result<T, Box<Diagnostic>>;
 
 pub(super) struct Document<'s> {
     pub source: &'s str,
     /// In the order of their start tags.
     pub elements: Vec<Element<'s>>,
-    pub remarks: Vec<Remark>,
+    pub comments: Vec<Remark>,
     pub program: Program<'s>,
     /// Each of these may hide a message.
-    pub faults: Vec<Diagnostic>,
+    pub errors: Vec<Diagnostic>,
     open: Vec<Open>,
     /// How many elements of each name are open, so that a stray end tag costs no search.
     open_names: FxHashMap<String, usize>,
-    /// The first of the remarks that no tag has followed yet.
+    /// The first of the comments that no tag has followed yet.
     waiting: usize,
 }
 
@@ -34,28 +34,28 @@ struct Open {
     element: usize,
     /// In lower case.
     name: String,
-    /// The remarks that stand before it.
-    remarks: Range<usize>,
+    /// The comments that stand before it.
+    comments: Range<usize>,
     /// How many scopes are open around it.
     scopes: usize,
 }
 
-pub(super) fn broken(problem: impl Into<String>, span: Span) -> Diagnostic {
-    Diagnostic::warning("broken-markup", problem)
+pub(super) fn broken(description: impl Into<String>, span: Span) -> Diagnostic {
+    Diagnostic::warning("broken-markup", description)
         .at(span)
         .with_help("messages from here on may be missed until it is mended")
 }
 
-/// The fault for the `opener`, such as `<!--`, that stands at `start`.
+/// The error for the `opener`, such as `<!--`, that stands at `start`.
 pub(super) fn unclosed(opener: &str, start: usize) -> Box<Diagnostic> {
     broken(format!("this `{opener}` is never closed"), Span::new(start, start + opener.len()))
         .into()
 }
 
 pub(super) fn too_deep(span: Span) -> Box<Diagnostic> {
-    let problem = format!("this markup nests deeper than the limit of {MAX_DEPTH} levels");
+    let description = format!("this markup nests deeper than the limit of {MAX_DEPTH} levels");
     let help = "the rest of it is not read: close the tags, or exclude the file";
-    Diagnostic::warning("nesting-too-deep", problem).at(span).with_help(help).into()
+    Diagnostic::warning("nesting-too-deep", description).at(span).with_help(help).into()
 }
 
 impl<'s> Document<'s> {
@@ -63,9 +63,9 @@ impl<'s> Document<'s> {
         Self {
             source,
             elements: Vec::new(),
-            remarks: Vec::new(),
+            comments: Vec::new(),
             program: Program::new(source),
-            faults: Vec::new(),
+            errors: Vec::new(),
             open: Vec::new(),
             open_names: FxHashMap::default(),
             waiting: 0,
@@ -95,21 +95,22 @@ impl<'s> Document<'s> {
         if self.depth() == MAX_DEPTH {
             return Err(too_deep(element.span));
         }
-        let (name, remarks) = (element.name.to_ascii_lowercase(), self.waiting..self.remarks.len());
+        let (name, comments) =
+            (element.name.to_ascii_lowercase(), self.waiting..self.comments.len());
         *self.open_names.entry(name.clone()).or_default() += 1;
-        self.waiting = remarks.end;
-        self.open.push(Open { element: self.elements.len(), name, remarks, scopes });
+        self.waiting = comments.end;
+        self.open.push(Open { element: self.elements.len(), name, comments, scopes });
         self.elements.push(element);
         Ok(())
     }
 
     /// Closes the innermost element. `end_tag` is empty if it has none.
     pub fn close(&mut self, end_tag: Span) {
-        let waiting = std::mem::replace(&mut self.waiting, self.remarks.len());
-        self.remarks[waiting..].iter_mut().for_each(|remark| remark.reach = end_tag.start);
+        let waiting = std::mem::replace(&mut self.waiting, self.comments.len());
+        self.comments[waiting..].iter_mut().for_each(|comment| comment.reach = end_tag.start);
         let Some(open) = self.open.pop() else { return };
         self.open_names.entry(open.name).and_modify(|count| *count -= 1);
-        self.remarks[open.remarks].iter_mut().for_each(|remark| remark.reach = end_tag.end);
+        self.comments[open.comments].iter_mut().for_each(|comment| comment.reach = end_tag.end);
         self.program.leave_to(open.scopes);
         let element = &mut self.elements[open.element];
         element.content.end = end_tag.start.max(element.content.start);
@@ -118,10 +119,10 @@ impl<'s> Document<'s> {
 
     /// Closes what is still open, and notes why the reading stopped early, if it did.
     pub fn finish(mut self, reading: Reading) -> Self {
-        // The content of an element that a fault has cut short is not known.
+        // The content of an element that an error has cut short is not known.
         let cut_short = self.open.iter().filter(|_| reading.is_err());
         let cut_short: Vec<_> = cut_short.map(|open| open.element).collect();
-        self.faults.extend(reading.err().map(|fault| *fault));
+        self.errors.extend(reading.err().map(|error| *error));
         let end = Span::new(self.source.len(), self.source.len());
         (0..=self.depth()).for_each(|_| self.close(end));
         self.program.leave_to(0);
@@ -142,16 +143,16 @@ impl<'s> Document<'s> {
     }
 
     pub fn unsupported(&mut self, what: &str, language: &str, start_tag: Span) {
-        let problem = format!("this {what} is written in `{language}`, so it is not read");
+        let description = format!("this {what} is written in `{language}`, so it is not read");
         let help = "compile the file first and extract from the result, or exclude it";
-        self.faults.push(
-            Diagnostic::warning("unsupported-language", problem).at(start_tag).with_help(help),
+        self.errors.push(
+            Diagnostic::warning("unsupported-language", description).at(start_tag).with_help(help),
         );
     }
 
     pub fn report_stray_quote(&mut self, element: &Element<'_>) {
-        let problem = "a quote or a `>` is missing in this tag, or before it";
-        self.faults.extend(element.stray_quote().map(|span| broken(problem, span)));
+        let description = "a quote or a `>` is missing in this tag, or before it";
+        self.errors.extend(element.stray_quote().map(|span| broken(description, span)));
     }
 }
 
@@ -171,7 +172,7 @@ impl<'s> Document<'s> {
             _ if in_text => start + 1,
             [b'!', b'-', b'-', ..] => {
                 let end = past("<!--", "-->")?;
-                self.remarks.push(Remark::new(Span::new(start, end)));
+                self.comments.push(Remark::new(Span::new(start, end)));
                 end
             }
             [b'/', letter, ..] if letter.is_ascii_alphabetic() => {

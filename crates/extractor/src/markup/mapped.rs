@@ -38,10 +38,10 @@ impl Mapped {
     /// Moves what was found in this text to its place in the file.
     pub fn trace(&self, occurrences: &mut [Occurrence], diagnostics: &mut [Diagnostic]) {
         let of_messages = occurrences.iter_mut().map(|occurrence| &mut occurrence.span);
-        let of_faults = diagnostics.iter_mut().flat_map(|fault| {
-            fault.span.iter_mut().chain(fault.related.iter_mut().map(|(span, _)| span))
+        let of_errors = diagnostics.iter_mut().flat_map(|error| {
+            error.span.iter_mut().chain(error.related.iter_mut().map(|(span, _)| span))
         });
-        of_messages.chain(of_faults).for_each(|span| *span = self.origin(*span));
+        of_messages.chain(of_errors).for_each(|span| *span = self.origin(*span));
     }
 
     fn origin(&self, span: Span) -> Span {

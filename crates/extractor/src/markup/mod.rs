@@ -12,6 +12,7 @@
 //! ```
 
 mod braces;
+mod comments;
 mod document;
 mod entities;
 mod html;
@@ -19,7 +20,6 @@ mod mapped;
 mod options;
 mod program;
 mod reader;
-mod remarks;
 mod rules;
 mod selector;
 mod strings;

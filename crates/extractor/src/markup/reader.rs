@@ -3,7 +3,7 @@
 use potkit_po_model::LineIndex;
 
 use super::document::Document;
-use super::{HtmlOptions, Rule, html, remarks, rules, svelte, vue};
+use super::{HtmlOptions, Rule, comments, html, rules, svelte, vue};
 use crate::dialects::{DialectName, Found, Registered, calls};
 use crate::extractor::{limit, search};
 use crate::syntax::Tree;
@@ -105,8 +105,8 @@ impl Reader {
 
 /// Puts what the code and the rules gave in order, and adds what the markup has to say.
 fn finish(mut file: FileMessages, document: Document<'_>, options: &Options) -> FileMessages {
-    file.incomplete |= !document.faults.is_empty();
-    file.diagnostics.extend(document.faults);
+    file.incomplete |= !document.errors.is_empty();
+    file.diagnostics.extend(document.errors);
     limit(&mut file.diagnostics);
     file.diagnostics.sort_by_key(|diagnostic| diagnostic.span);
     file.occurrences.sort_by_key(|occurrence| occurrence.span.start);
@@ -116,6 +116,6 @@ fn finish(mut file: FileMessages, document: Document<'_>, options: &Options) -> 
     for occurrence in &mut file.occurrences {
         occurrence.position = lines.position(occurrence.span.start as usize);
     }
-    remarks::attach(&options.comments, document.source, &document.remarks, &mut file.occurrences);
+    comments::attach(&options.comments, document.source, &document.comments, &mut file.occurrences);
     file
 }

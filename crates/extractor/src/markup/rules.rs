@@ -50,7 +50,7 @@ pub(super) fn apply(
             message.flags.push(JAVASCRIPT_FORMAT.into());
         }
         match bound_part(rule, element) {
-            Some(fault) => found.diagnostics.push(fault),
+            Some(error) => found.diagnostics.push(error),
             None => found.add(message),
         }
     }
@@ -64,15 +64,15 @@ fn bound_part(rule: &Rule, element: &Element<'_>) -> Option<Diagnostic> {
         Some((name, bound(":").or_else(|| bound("v-bind:"))?.span))
     });
     name.map(|(name, span)| {
-        let problem = format!("`{name}` is not a literal, so this message cannot be extracted");
+        let description = format!("`{name}` is not a literal, so this message cannot be extracted");
         let help = format!("write it as a plain attribute: `{name}=\"…\"`");
-        Diagnostic::warning("non-literal", problem).at(span).with_help(help)
+        Diagnostic::warning("non-literal", description).at(span).with_help(help)
     })
 }
 
 fn too_nested(element: &Element<'_>) -> Diagnostic {
-    let problem = format!("more than {MAX_NESTED} messages stand inside each other here");
-    Diagnostic::warning("nesting-too-deep", problem)
+    let description = format!("more than {MAX_NESTED} messages stand inside each other here");
+    Diagnostic::warning("nesting-too-deep", description)
         .at(element.span)
         .with_help("no more are taken from this file: close the tags, or narrow the selector")
 }

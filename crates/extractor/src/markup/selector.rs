@@ -13,9 +13,9 @@ pub struct Selector(Vec<Compound>);
 
 /// A selector that is malformed, or that needs more than the element itself.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{problem}; a selector looks like `p`, `#id`, `.class`, `[name=value]` or `p.a, [b]`")]
+#[error("{description}; a selector looks like `p`, `#id`, `.class`, `[name=value]` or `p.a, [b]`")]
 pub struct InvalidSelector {
-    problem: &'static str,
+    description: &'static str,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -89,7 +89,7 @@ impl FromStr for Selector {
 
     fn from_str(text: &str) -> Result<Self, InvalidSelector> {
         let mut parser = Parser(text);
-        parser.list().map(Self).map_err(|problem| InvalidSelector { problem })
+        parser.list().map(Self).map_err(|description| InvalidSelector { description })
     }
 }
 

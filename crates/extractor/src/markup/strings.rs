@@ -3,7 +3,7 @@
 use potkit_po_model::{Diagnostic, Span};
 
 use super::mapped::Mapped;
-use super::{Rule, html, remarks, rules};
+use super::{Rule, comments, html, rules};
 use crate::dialects::{Dialect, DialectName, Found, SourceFile};
 use crate::syntax::{Kind, Node, unescape};
 use crate::trigger::Trigger;
@@ -32,14 +32,14 @@ impl HtmlInStrings {
             found.incomplete |= !rules::apply(rule, DialectName::Html, &document, &mut own);
         }
         let Found { mut occurrences, mut diagnostics, .. } = own;
-        // A string is often half a tag, which is a fault only if it may hide a message.
-        let may_hide = |fault: &Diagnostic| {
-            let rest = fault.span.map_or("", |span| &markup.text[span.start as usize..]);
-            fault.code == "nesting-too-deep" || rest.contains('>') && self.is_mentioned_in(rest)
+        // A string is often half a tag, which is an error only if it may hide a message.
+        let may_hide = |error: &Diagnostic| {
+            let rest = error.span.map_or("", |span| &markup.text[span.start as usize..]);
+            error.code == "nesting-too-deep" || rest.contains('>') && self.is_mentioned_in(rest)
         };
-        let fault = document.faults.last().filter(|fault| may_hide(fault));
-        found.incomplete |= fault.is_some();
-        diagnostics.extend(fault.cloned());
+        let error = document.errors.last().filter(|error| may_hide(error));
+        found.incomplete |= error.is_some();
+        diagnostics.extend(error.cloned());
         let varying =
             occurrences.extract_if(.., |message| message.texts().any(|t| t.contains(HOLE)));
         diagnostics.extend(varying.map(|message| not_literal(message.span)));
@@ -47,7 +47,7 @@ impl HtmlInStrings {
             message.comments.retain(|comment| !comment.contains(HOLE));
         }
         occurrences.sort_by_key(|message| message.span.start);
-        remarks::attach(&self.comments, &markup.text, &document.remarks, &mut occurrences);
+        comments::attach(&self.comments, &markup.text, &document.comments, &mut occurrences);
         markup.trace(&mut occurrences, &mut diagnostics);
         found.occurrences.extend(occurrences);
         found.diagnostics.extend(diagnostics);
@@ -78,8 +78,8 @@ impl Dialect for HtmlInStrings {
 }
 
 fn not_literal(span: Span) -> Diagnostic {
-    let problem = "a part of this text is computed, so this message cannot be extracted";
-    Diagnostic::warning("non-literal", problem)
+    let description = "a part of this text is computed, so this message cannot be extracted";
+    Diagnostic::warning("non-literal", description)
         .at(span)
         .with_help("write the text in the markup, with placeholders for the parts that vary")
 }

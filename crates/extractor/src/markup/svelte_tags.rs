@@ -35,7 +35,7 @@ impl Blocks {
             self.0.push(program.scopes());
         } else if head.starts_with(':') {
             let Some(&scopes) = self.0.last() else {
-                document.faults.push(broken(format!("`{{{head}}}` stands in no block"), inner));
+                document.errors.push(broken(format!("`{{{head}}}` stands in no block"), inner));
                 return Ok(());
             };
             program.leave_to(scopes);
@@ -64,7 +64,7 @@ impl Blocks {
             "let" => program.declaration("let ", rest),
             "@html" | "@render" | "@attach" | "@debug" | "..." => program.expression(rest),
             _ if head.starts_with(['#', ':', '@']) => {
-                document.faults.push(broken(format!("Svelte has no `{{{head}}}`"), inner));
+                document.errors.push(broken(format!("Svelte has no `{{{head}}}`"), inner));
             }
             _ => program.expression(inner),
         }

@@ -21,14 +21,14 @@ pub(super) struct Reading {
 
 /// Adds what can be read of `snippet` to the tree, unless it is past a limit.
 pub(super) fn add(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Reading, Diagnostic> {
-    let refuse = |code, problem: &str| {
-        Diagnostic::warning(code, problem).at(Span { end: snippet.span.start, ..snippet.span })
+    let refuse = |code, description: &str| {
+        Diagnostic::warning(code, description).at(Span { end: snippet.span.start, ..snippet.span })
     };
     let text = builder.begin(snippet);
     if text.len() > MAX_BYTES {
-        let problem =
+        let description =
             format!("this code is larger than tree-sitter's limit of {} MiB", MAX_BYTES >> 20);
-        return Err(refuse("source-too-large", &problem));
+        return Err(refuse("source-too-large", &description));
     }
     let mut is_flow = false;
     let mut tree = parse(&text, snippet.language);

@@ -13,7 +13,7 @@ pub(crate) enum Part {
 }
 
 impl<'s> Tree<'s> {
-    /// Parses each part alone, so that a fault in one spares the others.
+    /// Parses each part alone, so that an error in one spares the others.
     pub(crate) fn parse_parts(source: &'s str, parts: &[Part], parser: Parser) -> Self {
         let mut builder = Builder::new(source);
         // For each open scope, whether its function could be parsed.

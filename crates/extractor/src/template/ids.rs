@@ -45,11 +45,11 @@ impl Template {
             }
             (Some(earlier), Some(_)) if !self.indices.contains_key(&key) => {
                 let other = &self.messages[first.index].id;
-                let problem = format!(
+                let description = format!(
                     "the id \"{id}\" has the text \"{msgid}\" here, but \"{other}\" at {earlier}"
                 );
                 let help = "both are kept, but only one can be shown: use one text, or two ids";
-                let warning = Diagnostic::warning("conflicting-id", problem).with_help(help);
+                let warning = Diagnostic::warning("conflicting-id", description).with_help(help);
                 let diagnostic = warning.at(occurrence.span);
                 self.conflicts.push(Conflict { path: path.clone(), diagnostic });
             }

@@ -17,8 +17,8 @@ pub(super) fn of(section: &Section<'_>, version: GnuVersion) -> Result<&'static 
         None if section.entries.iter().all(|entry| gnu::is_ascii(entry)) => Ok(ASCII),
         None => Ok(UTF_8),
         Some(name) => portable_charset(name).ok_or_else(|| {
-            let problem = format!("present charset \"{name}\" is not a portable encoding name");
-            Diagnostic::error("unknown-charset", problem)
+            let description = format!("present charset \"{name}\" is not a portable encoding name");
+            Diagnostic::error("unknown-charset", description)
                 .with_help(format!("write `charset=UTF-8` in the header of {}", section.source))
         }),
     }
@@ -62,8 +62,8 @@ fn check_keys(section: &Section<'_>, from: &str, to: &str) -> Result<(), Diagnos
     let Some(key) = keys.find(|key| changes(key.id) || key.context.is_some_and(changes)) else {
         return Ok(());
     };
-    let problem =
+    let description =
         format!("converting {} from {from} to {to} changes the msgid {key}", section.source);
-    Err(Diagnostic::error("msgid-would-change", problem)
+    Err(Diagnostic::error("msgid-would-change", description)
         .with_help("keep msgids and contexts in ASCII, or in UTF-8 throughout"))
 }

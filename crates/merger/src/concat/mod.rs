@@ -172,9 +172,9 @@ fn count(sections: &mut [Section<'_>], diagnostics: &mut Vec<Diagnostic>) -> Vec
             });
             let tally = &mut tallies[number];
             if tally.plural.is_some() != entry.plural.is_some() {
-                let problem =
+                let description =
                     format!("msgid '{}' is used without plural and with plural.", entry.id);
-                diagnostics.push(Diagnostic::error("plural-mismatch", problem));
+                diagnostics.push(Diagnostic::error("plural-mismatch", description));
             }
             *(if is_weak(entry) { &mut tally.weak } else { &mut tally.strong }) += 1;
             numbers.push(number);

@@ -63,12 +63,12 @@ impl ThreeWay {
             push_line(&mut text, "=", "");
             text.push_str(&theirs[their_spans[*index].range()]);
             push_line(&mut text, ">", " theirs");
-            let problem = match rival.is_header() {
+            let description = match rival.is_header() {
                 true => "the two sides have different plural rules".to_owned(),
                 false => format!("the two sides translate {} differently", rival.key()),
             };
             let help = "keep one side and delete the marker lines";
-            errors.push(Diagnostic::error("merge-conflict", problem).at(place).with_help(help));
+            errors.push(Diagnostic::error("merge-conflict", description).at(place).with_help(help));
         }
         text.push_str(&ours[copied..]);
         (text, errors)

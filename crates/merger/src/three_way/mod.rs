@@ -95,7 +95,7 @@ fn unambiguous(base: &Catalog) -> Cow<'_, [Entry]> {
 /// comments after the last entry.
 pub fn merge_three_way(catalogs: Versions<&Catalog>) -> Result<ThreeWay, Diagnostic> {
     let distinct = |catalog| {
-        without_duplicates(catalog, &mut Vec::new()).map_err(|mut faults| faults.swap_remove(0))
+        without_duplicates(catalog, &mut Vec::new()).map_err(|mut errors| errors.swap_remove(0))
     };
     let (ours, theirs) = (distinct(catalogs.ours)?, distinct(catalogs.theirs)?);
     let base = &*unambiguous(catalogs.base);

@@ -103,8 +103,8 @@ fn an_obsolete_duplicate_is_folded_into_the_live_entry() {
 fn two_live_copies_are_an_error() {
     let old = parse(&file([&obsolete(&entry("a", "0")), &entry("a", "1"), &entry("a", "2")]));
     let template = parse(&entry("a", ""));
-    let faults = Merger::new(&template, MergeOptions::default()).merge(&old, Target::default());
-    assert_eq!(faults.unwrap_err()[0].code, "duplicate-entry");
+    let errors = Merger::new(&template, MergeOptions::default()).merge(&old, Target::default());
+    assert_eq!(errors.unwrap_err()[0].code, "duplicate-entry");
 }
 
 #[test]

@@ -11,8 +11,8 @@ use potkit_po_model::Catalog;
 
 #[track_caller]
 fn parse(text: &str) -> Catalog {
-    let (catalog, faults) = Catalog::parse(text);
-    assert_eq!(faults, [], "in:\n{text}");
+    let (catalog, errors) = Catalog::parse(text);
+    assert_eq!(errors, [], "in:\n{text}");
     catalog
 }
 

@@ -165,8 +165,8 @@ proptest! {
         for word in our_words.iter().chain(&their_words) {
             prop_assert!(joined.text.contains(word), "{word} is not in:\n{}", joined.text);
         }
-        let (read_back, faults) = Catalog::parse(&joined.text);
-        prop_assert_eq!(faults.len(), joined.conflicts.len());
+        let (read_back, errors) = Catalog::parse(&joined.text);
+        prop_assert_eq!(errors.len(), joined.conflicts.len());
         prop_assert_eq!(read_back.duplicates(), []);
     }
 }

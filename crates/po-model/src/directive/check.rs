@@ -30,14 +30,14 @@ pub fn check_message(
     let source = format.scan(source, Role::Source, version)?;
     let is_plural = message.plural.is_some();
     let is_one_of_several = is_plural && message.translations.len() > 1;
-    let mut faults = Vec::new();
+    let mut errors = Vec::new();
     for (form, translation) in message.translations.iter().enumerate() {
         let may_omit = is_one_of_several && !needs_all(form);
         let strictness = if may_omit { Strictness::MayOmit } else { Strictness::Same };
         let translation = format.scan(translation, Role::Translation, version)?;
         let reason =
-            Comparison { format, strictness, is_plural, form }.fault(&source, &translation);
-        faults.extend(reason.map(|reason| FormatFault { form, reason }));
+            Comparison { format, strictness, is_plural, form }.mismatch(&source, &translation);
+        errors.extend(reason.map(|reason| FormatFault { form, reason }));
     }
-    Some(faults)
+    Some(errors)
 }

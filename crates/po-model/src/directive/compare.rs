@@ -30,7 +30,7 @@ enum Unmatched<'a> {
 
 impl Comparison {
     /// Anything fits a source text that is itself invalid.
-    pub fn fault(&self, source: &Scan<'_>, translation: &Scan<'_>) -> Option<String> {
+    pub fn mismatch(&self, source: &Scan<'_>, translation: &Scan<'_>) -> Option<String> {
         if source.invalid.is_some() {
             return None;
         }
@@ -64,7 +64,7 @@ impl Comparison {
                 .or_else(|| self.by_key(source, translation)),
             Format::CSharp => {
                 let [given, used] = [source, translation].map(|list| list.last().map(|it| it.key));
-                self.count_fault(used.cmp(&given), self.strictness)
+                self.count_error(used.cmp(&given), self.strictness)
             }
             _ => self.by_key(source, translation),
         }
@@ -112,8 +112,8 @@ impl Comparison {
         translation: &[Argument<'_>],
         strictness: Strictness,
     ) -> Option<String> {
-        let count_fault = self.count_fault(translation.len().cmp(&source.len()), strictness);
-        count_fault.or_else(|| self.first_mistyped(source, translation))
+        let count_error = self.count_error(translation.len().cmp(&source.len()), strictness);
+        count_error.or_else(|| self.first_mistyped(source, translation))
     }
 
     fn first_mistyped(
@@ -122,11 +122,11 @@ impl Comparison {
         translation: &[Argument<'_>],
     ) -> Option<String> {
         let mut pairs = (1..).map(ArgumentKey::Number).zip(source.iter().zip(translation));
-        pairs.find_map(|(key, (given, used))| self.type_fault(key, given.kind, used.kind))
+        pairs.find_map(|(key, (given, used))| self.type_error(key, given.kind, used.kind))
     }
 
     /// `order` compares the translation's number of arguments with the source's.
-    fn count_fault(&self, order: Ordering, strictness: Strictness) -> Option<String> {
+    fn count_error(&self, order: Ordering, strictness: Strictness) -> Option<String> {
         (order.is_gt() || (order.is_lt() && strictness == Strictness::Same)).then(|| {
             let (id, string) = self.names();
             format!("number of format specifications in '{id}' and '{string}' does not match")
@@ -142,7 +142,7 @@ impl Comparison {
         let Some(unmatched) = self.first_unmatched(source, translation) else {
             return translation.iter().find_map(|used| {
                 let index = source.binary_search_by_key(&used.key, |given| given.key).ok()?;
-                self.type_fault(used.key, source[index].kind, used.kind)
+                self.type_error(used.key, source[index].kind, used.kind)
             });
         };
         let (id, string) = self.names();
@@ -201,7 +201,7 @@ impl Comparison {
         }
     }
 
-    fn type_fault(
+    fn type_error(
         &self,
         key: ArgumentKey<'_>,
         given: ArgumentType,

@@ -10,8 +10,8 @@
 //! assert_eq!(scan.directives[..], [0..2, 7..9]);
 //!
 //! let message = Message { translations: vec!["%s hat".into()], ..Message::new("%s has %d") };
-//! let faults = check_message(&message, Format::JavaScript, version, |_| true).unwrap();
-//! assert_eq!(faults[0].reason, "a format specification for argument 2 doesn't exist in 'msgstr'");
+//! let errors = check_message(&message, Format::JavaScript, version, |_| true).unwrap();
+//! assert_eq!(errors[0].reason, "a format specification for argument 2 doesn't exist in 'msgstr'");
 //! ```
 
 mod argument;

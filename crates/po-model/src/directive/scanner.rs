@@ -74,7 +74,7 @@ pub struct Scan<'a> {
     /// The parts that a C library spells its own way: each `<PRIu64>` and each `I` flag.
     pub(crate) system_dependent: Vec<Range<usize>>,
     /// How far into its directive an invalid string went wrong.
-    fault_offset: Option<usize>,
+    error_offset: Option<usize>,
     /// Whether a Qt string has an `L` flag or a two-digit number.
     pub(super) is_elaborate: bool,
 }
@@ -89,7 +89,7 @@ impl Format {
         if let Err(invalid) = syntax(&mut scanner) {
             scanner.scan.arguments.clear();
             scanner.scan.invalid = Some(invalid);
-            scanner.scan.fault_offset = Some(scanner.at.saturating_sub(scanner.start));
+            scanner.scan.error_offset = Some(scanner.at.saturating_sub(scanner.start));
         }
         Some(scanner.scan)
     }
@@ -105,13 +105,13 @@ impl Format {
         role: Role,
         version: GnuVersion,
     ) -> SmallVec<[Range<usize>; 4]> {
-        let Scan { directives, fault_offset, .. } =
+        let Scan { directives, error_offset, .. } =
             self.scan(text, role, version).unwrap_or_default();
         if self != Self::PythonBrace {
             return directives;
         }
         let shortest = directives.iter().map(Range::len).min();
-        let protected = shortest.filter(|&length| fault_offset.is_none_or(|at| at >= length));
+        let protected = shortest.filter(|&length| error_offset.is_none_or(|at| at >= length));
         protected.map(|length| 0..length).into_iter().collect()
     }
 }
@@ -198,7 +198,7 @@ impl<'a> Scanner<'a> {
         let start = self.at;
         match self.number().filter(|_| self.eat("$")) {
             Some(0) => {
-                Err(self.fault(format_args!("{owner} argument number 0 is not a positive integer")))
+                Err(self.error(format_args!("{owner} argument number 0 is not a positive integer")))
             }
             None => {
                 self.at = start;
@@ -216,12 +216,12 @@ impl<'a> Scanner<'a> {
         Ok(meaning)
     }
 
-    /// The fault of a directive whose next byte is not what is `wanted`.
+    /// The error of a directive whose next byte is not what is `wanted`.
     pub fn unexpected(&self, wanted: &str) -> Invalid {
         match self.peek().map(char::from) {
             None => Invalid::unterminated(),
             Some(found @ ' '..='~') => {
-                self.fault(format_args!("the character '{found}' is not {wanted}"))
+                self.error(format_args!("the character '{found}' is not {wanted}"))
             }
             Some(_) => Invalid(format!(
                 "The character that terminates the directive number {} is not {wanted}.",
@@ -236,7 +236,7 @@ impl<'a> Scanner<'a> {
         1 + if self.format == Format::Lua { arguments.len() } else { directives.len() }
     }
 
-    pub fn fault(&self, what: impl fmt::Display) -> Invalid {
+    pub fn error(&self, what: impl fmt::Display) -> Invalid {
         Invalid(format!("In the directive number {}, {what}.", self.ordinal()))
     }
 

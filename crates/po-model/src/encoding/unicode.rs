@@ -103,7 +103,7 @@ pub struct Undecodable {
 pub fn decode_text(bytes: &[u8]) -> Result<DecodedText<'_>, Box<Undecodable>> {
     let form = UnicodeForm::detect(bytes);
     let body = form.body(bytes);
-    let (lossy_text, offset, problem) = if form.is_wide() {
+    let (lossy_text, offset, description) = if form.is_wide() {
         let characters = form.wide_characters(body);
         let text: String = characters.iter().map(|c| c.unwrap_or('\u{FFFD}')).collect();
         if characters.iter().all(Option::is_some) {
@@ -116,10 +116,10 @@ pub fn decode_text(bytes: &[u8]) -> Result<DecodedText<'_>, Box<Undecodable>> {
             Ok(text) => return Ok(DecodedText { text: text.into(), form }),
             Err(error) => error.valid_up_to(),
         };
-        let problem = format!("byte 0x{:02X} is not valid UTF-8", body[offset]);
-        (String::from_utf8_lossy(body).into_owned(), offset, problem)
+        let description = format!("byte 0x{:02X} is not valid UTF-8", body[offset]);
+        (String::from_utf8_lossy(body).into_owned(), offset, description)
     };
-    let diagnostic = Diagnostic::error("invalid-encoding", problem)
+    let diagnostic = Diagnostic::error("invalid-encoding", description)
         .at(Span::new(offset, offset + '\u{FFFD}'.len_utf8()))
         .with_help("the file is damaged or in a legacy encoding; save it as UTF-8");
     Err(Box::new(Undecodable { lossy_text, diagnostic }))

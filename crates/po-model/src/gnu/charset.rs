@@ -90,8 +90,8 @@ pub(super) fn strings(message: &Message) -> impl Iterator<Item = &str> {
 }
 
 pub(super) fn does_not_fit(message: &Message, name: &str) -> Diagnostic {
-    let problem = format!("the entry {} has a character that {name} lacks", message.key());
-    Diagnostic::error("charset-too-small", problem).with_help("use UTF-8")
+    let description = format!("the entry {} has a character that {name} lacks", message.key());
+    Diagnostic::error("charset-too-small", description).with_help("use UTF-8")
 }
 
 /// The refusal of a charset that only GNU converts.

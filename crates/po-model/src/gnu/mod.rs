@@ -7,8 +7,8 @@
 //! use potkit_po_model::gnu::{self, ReadOptions, WriteOptions};
 //!
 //! let file = b"#, home-made, c-format\nmsgid \"%d \" \"left\"\nmsgstr \"\"\n";
-//! let (catalog, faults) = gnu::read(file, ReadOptions::default());
-//! assert!(faults.is_empty());
+//! let (catalog, errors) = gnu::read(file, ReadOptions::default());
+//! assert!(errors.is_empty());
 //! let written = gnu::write(&catalog, &WriteOptions::default()).unwrap();
 //! assert_eq!(written, b"#, c-format\nmsgid \"%d left\"\nmsgstr \"\"\n");
 //! ```

@@ -43,7 +43,7 @@ pub(super) fn read(bytes: &[u8], version: GnuVersion) -> Parsed {
                 let span = Span::new(start, text.len() - rest.len());
                 parsed.push(std::mem::take(&mut message), &key, &value, span);
             }
-            Err(problem) => parsed.fault("invalid-escape", problem, start),
+            Err(description) => parsed.error("invalid-escape", description, start),
         }
     }
     parsed

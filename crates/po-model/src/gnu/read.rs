@@ -1,4 +1,4 @@
-//! Reads a catalog, and finds the faults that GNU finds.
+//! Reads a catalog, and finds the errors that GNU finds.
 
 use super::charset::{self, declared_charset, portable_charset};
 use super::{ReadOptions, Syntax, comments, properties, string_table};
@@ -27,9 +27,9 @@ pub fn read(bytes: &[u8], options: ReadOptions) -> (Catalog, Vec<Diagnostic>) {
         // In GNU's words, which people search for.
         let is_mixed = copies[0].obsolete != copies[1].obsolete;
         let note = if is_mixed { " (one copy is obsolete)" } else { "" };
-        let fault =
+        let error =
             Diagnostic::error("duplicate-entry", format!("duplicate message definition{note}..."));
-        diagnostics.push(fault.at(span(repeat, Part::Id)).with_related(
+        diagnostics.push(error.at(span(repeat, Part::Id)).with_related(
             span(first, Part::Translation(0)),
             "...this is the location of the first definition",
         ));
@@ -61,7 +61,7 @@ impl Parsed {
         self.spans.push(span);
     }
 
-    pub fn fault(&mut self, code: &'static str, message: impl Into<String>, at: usize) {
+    pub fn error(&mut self, code: &'static str, message: impl Into<String>, at: usize) {
         self.diagnostics.push(Diagnostic::error(code, message).at(Span::new(at, at)));
     }
 }

@@ -14,8 +14,8 @@ pub(super) fn read(bytes: &[u8], version: GnuVersion) -> Parsed {
     let text = match UnicodeForm::detect(bytes).is_marked().then(|| decode_text(bytes)) {
         None => utf8_or_latin1(bytes),
         Some(Ok(decoded)) => decoded.text,
-        Some(Err(fault)) => {
-            return Parsed { diagnostics: vec![fault.diagnostic], ..Parsed::of(&fault.lossy_text) };
+        Some(Err(error)) => {
+            return Parsed { diagnostics: vec![error.diagnostic], ..Parsed::of(&error.lossy_text) };
         }
     };
     let mut parsed = Parsed::of(&text);
@@ -29,8 +29,8 @@ pub(super) fn read(bytes: &[u8], version: GnuVersion) -> Parsed {
                 parsed.push(message, &key, &value, Span::new(start, text.len() - rest.len()));
                 reader = Reader { rest, ..Reader::default() };
             }
-            Err(problem) => {
-                parsed.fault("strings-syntax", problem, text.len() - reader.rest.len());
+            Err(description) => {
+                parsed.error("strings-syntax", description, text.len() - reader.rest.len());
                 break;
             }
         }

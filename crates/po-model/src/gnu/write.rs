@@ -120,9 +120,9 @@ fn write_pairs(
     options: &WriteOptions,
 ) -> Result<Vec<u8>, Diagnostic> {
     let refuse = |what: &str| {
-        let problem =
+        let description =
             format!("message catalog has {what}, but the output format does not support them");
-        Err(Diagnostic::error("unsupported-by-syntax", problem).with_help("write a PO file"))
+        Err(Diagnostic::error("unsupported-by-syntax", description).with_help("write a PO file"))
     };
     let [(_, entries)] = domains else { return refuse("several domains") };
     if let Some(entry) = entries.iter().find(|entry| entry.context.is_some()) {

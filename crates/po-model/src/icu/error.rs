@@ -3,13 +3,13 @@
 use super::MAX_DEPTH;
 use crate::Span;
 
-/// The first fault of a message.
+/// The first error of a message.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{kind}")]
 pub struct Error {
     /// What is wrong.
     pub kind: ErrorKind,
-    /// The bytes of the message that are at fault.
+    /// The bytes of the message that are at error.
     pub span: Span,
 }
 

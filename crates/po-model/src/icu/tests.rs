@@ -21,7 +21,7 @@ fn texts(message: &str) -> Vec<String> {
 }
 
 #[test]
-fn each_fault_is_located() {
+fn each_error_is_located() {
     use ErrorKind::*;
     fails("ä {name", UnclosedBrace, "{name");
     fails("{a…b}", InvalidName, "{a…");

@@ -44,8 +44,8 @@ pub fn read(bytes: &[u8]) -> Result<Catalog, Diagnostic> {
     Ok(catalog)
 }
 
-fn invalid(problem: impl Into<String>) -> Diagnostic {
-    Diagnostic::error("invalid-mo", problem).with_help("compile it again from its PO file")
+fn invalid(description: impl Into<String>) -> Diagnostic {
+    Diagnostic::error("invalid-mo", description).with_help("compile it again from its PO file")
 }
 
 fn charset_of(stored: &[Stored<'_>]) -> Result<Charset, Diagnostic> {

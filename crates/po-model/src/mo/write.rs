@@ -89,8 +89,9 @@ fn refuse_separators(message: &Message) -> Result<(), Diagnostic> {
     if ids.chain(&message.translations).all(|text| memchr::memchr(0, text.as_bytes()).is_none()) {
         return Ok(());
     }
-    let problem = format!("{} holds a NUL character, which MO files cannot store", message.key());
-    Err(Diagnostic::error("mo-unwritable", problem).with_help("remove the character"))
+    let description =
+        format!("{} holds a NUL character, which MO files cannot store", message.key());
+    Err(Diagnostic::error("mo-unwritable", description).with_help("remove the character"))
 }
 
 fn key_of(message: &Message) -> Cow<'_, str> {

@@ -86,7 +86,7 @@ impl<'a> Parser<'a> {
         let mut gap_start = 0;
         while self.token.kind != Kind::End {
             let start = self.token.line_start.max(self.consumed);
-            let known_faults = self.diagnostics.len();
+            let known_errors = self.diagnostics.len();
             let mut message = Message { domain: domain.clone(), ..Message::default() };
             self.obsolete = None;
             self.comments(&mut message);
@@ -97,7 +97,7 @@ impl<'a> Parser<'a> {
             };
             if let Err(expected) = outcome {
                 self.recover(expected);
-            } else if self.diagnostics.len() == known_faults && !message.translations.is_empty() {
+            } else if self.diagnostics.len() == known_errors && !message.translations.is_empty() {
                 let end = self.end_of_entry();
                 let raw = self.source.substr(start..end);
                 let origin = Origin { raw, gap_start: gap_start as u32, touched: false };
@@ -260,11 +260,12 @@ impl<'a> Parser<'a> {
 
     fn finish_string(&mut self, start: usize) -> Text {
         self.builder.finish(self.charset).unwrap_or_else(|| {
-            let problem = format!("the escaped bytes here are not valid {}", self.charset.name());
-            let fault = Diagnostic::error("invalid-encoding", problem)
+            let description =
+                format!("the escaped bytes here are not valid {}", self.charset.name());
+            let error = Diagnostic::error("invalid-encoding", description)
                 .at(Span::new(start, self.consumed))
                 .with_help("write the characters themselves");
-            self.diagnostics.push(fault);
+            self.diagnostics.push(error);
             Text::new()
         })
     }
@@ -306,15 +307,15 @@ impl<'a> Parser<'a> {
             return self.skip_conflict();
         }
         let next_entry = resync::starts_entry(self.token, self.lexer.clone());
-        let fault =
+        let error =
             resync::describe(self.source, expected, self.token, next_entry, self.last_keyword);
-        // The rest of a line after an unclosed quote is the same fault.
+        // The rest of a line after an unclosed quote is the same error.
         let follows_unclosed = self.diagnostics.last().is_some_and(|last| {
             self.token.kind == Kind::Unknown
                 && last.span.is_some_and(|span| span.end as usize == self.consumed)
         });
         if !follows_unclosed {
-            self.diagnostics.push(fault);
+            self.diagnostics.push(error);
         }
         // An entry that breaks on its first token must still make progress.
         if next_entry && self.obsolete.is_some() || self.token.kind == Kind::End {

@@ -77,9 +77,9 @@ fn read_as(bytes: &[u8], charset: Charset, options: ReadOptions) -> (Catalog, Ve
 
 fn refuse(bytes: &[u8]) -> Option<Diagnostic> {
     if bytes.len() > MAX_CATALOG_BYTES {
-        let problem = format!("the catalog is larger than {} MiB", MAX_CATALOG_BYTES >> 20);
+        let description = format!("the catalog is larger than {} MiB", MAX_CATALOG_BYTES >> 20);
         return Some(
-            Diagnostic::error("file-too-large", problem).with_help("split it into domains"),
+            Diagnostic::error("file-too-large", description).with_help("split it into domains"),
         );
     }
     let compiled = matches!(bytes, [0xDE, 0x12, 0x04, 0x95, ..] | [0x95, 0x04, 0x12, 0xDE, ..]);
@@ -93,14 +93,14 @@ fn refuse(bytes: &[u8]) -> Option<Diagnostic> {
 fn doubt_about_charset(
     catalog: &Catalog,
     bytes: &[u8],
-    faults: &[Diagnostic],
+    errors: &[Diagnostic],
 ) -> Option<Diagnostic> {
     let name = catalog.header().charset()?;
     let place =
         || -> Option<Span> { catalog.header_entry()?.span_of_text(Part::Translation(0), name) };
     if catalog.encoding.charset == Charset::UTF_8 {
         let unreadable =
-            faults.iter().any(|fault| fault.code == "invalid-encoding" && fault.is_error());
+            errors.iter().any(|error| error.code == "invalid-encoding" && error.is_error());
         let unknown = name != "CHARSET" && Charset::from_name(name).is_none();
         return (unreadable && unknown).then(|| {
             Diagnostic::error("unknown-charset", format!("the charset `{name}` is not supported"))
@@ -111,8 +111,8 @@ fn doubt_about_charset(
     // Legacy text is next to never valid UTF-8 by chance, unless it is very short.
     let looks_like_utf8 = !bytes.is_ascii() && Charset::UTF_8.decode(bytes).is_some();
     looks_like_utf8.then(|| {
-        let problem = format!("the header says `{name}`, but the file looks like UTF-8");
-        Diagnostic::warning("charset-mismatch", problem)
+        let description = format!("the header says `{name}`, but the file looks like UTF-8");
+        Diagnostic::warning("charset-mismatch", description)
             .at(place())
             .with_help(format!("it is read as {name}; if it is UTF-8, write `charset=UTF-8`"))
     })

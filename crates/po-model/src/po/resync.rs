@@ -3,7 +3,7 @@
 use super::lexer::{Keyword, Kind, Lexer, Token};
 use crate::{Diagnostic, Span};
 
-/// What the grammar needed at the place of a fault.
+/// What the grammar needed at the place of an error.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Expected {
     Id,
@@ -25,7 +25,7 @@ pub(super) fn starts_entry(mut token: Token, mut after: Lexer<'_>) -> bool {
     )
 }
 
-/// The error for finding `found` after the keyword at `last_keyword`.
+/// The error for meeting `found` after the keyword at `last_keyword`.
 pub(super) fn describe(
     text: &str,
     expected: Expected,

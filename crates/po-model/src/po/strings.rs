@@ -20,7 +20,7 @@ impl StringBuilder {
     }
 
     /// Appends the inside of a quoted piece that starts at `offset` in the file.
-    pub fn push_escaped(&mut self, piece: &str, offset: usize, faults: &mut Vec<Diagnostic>) {
+    pub fn push_escaped(&mut self, piece: &str, offset: usize, errors: &mut Vec<Diagnostic>) {
         let mut rest = piece;
         while let Some(backslash) = memchr::memchr(b'\\', rest.as_bytes()) {
             self.text.push_str(&rest[..backslash]);
@@ -29,7 +29,7 @@ impl StringBuilder {
             let Some((byte, length)) = read_escape(escape.as_bytes()).filter(|_| !is_refused)
             else {
                 let start = offset + piece.len() - escape.len() - 1;
-                faults.push(unknown_escape(escape, start));
+                errors.push(unknown_escape(escape, start));
                 rest = escape;
                 continue;
             };

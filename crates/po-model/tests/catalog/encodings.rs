@@ -7,15 +7,15 @@ fn file(charset: &str, translation: &[u8]) -> Vec<u8> {
 
 #[track_caller]
 fn read(bytes: &[u8]) -> (Catalog, Vec<&'static str>) {
-    let (catalog, faults) = Catalog::from_bytes(bytes);
+    let (catalog, errors) = Catalog::from_bytes(bytes);
     assert_eq!(catalog.to_bytes().bytes, bytes);
-    (catalog, faults.iter().map(|fault: &Diagnostic| fault.code).collect())
+    (catalog, errors.iter().map(|error: &Diagnostic| error.code).collect())
 }
 
 #[track_caller]
 fn translation(bytes: &[u8]) -> String {
-    let (catalog, faults) = read(bytes);
-    assert_eq!(faults, [""; 0]);
+    let (catalog, errors) = read(bytes);
+    assert_eq!(errors, [""; 0]);
     catalog.find(None, "a").unwrap().translation().to_owned()
 }
 

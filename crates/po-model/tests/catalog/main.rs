@@ -2,7 +2,7 @@
 
 mod editing;
 mod encodings;
-mod faults;
+mod errors;
 mod properties;
 mod reading;
 
@@ -11,8 +11,8 @@ use potkit_po_model::Catalog;
 /// Reads a sound catalog, and checks that it writes back unchanged.
 #[track_caller]
 fn read(text: &str) -> Catalog {
-    let (catalog, faults) = Catalog::parse(text);
-    assert_eq!(faults, []);
+    let (catalog, errors) = Catalog::parse(text);
+    assert_eq!(errors, []);
     assert_eq!(catalog.to_bytes().bytes, text.as_bytes());
     catalog
 }

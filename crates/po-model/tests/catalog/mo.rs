@@ -53,7 +53,7 @@ fn a_wrong_number_gives_an_error_or_no_more_messages() {
             damaged[at..at + 4].copy_from_slice(&word.to_le_bytes());
             match mo::read(&damaged) {
                 Ok(catalog) => assert!(catalog.entries.len() <= 4),
-                Err(fault) => assert_eq!(fault.code, "invalid-mo"),
+                Err(error) => assert_eq!(error.code, "invalid-mo"),
             }
         }
     }

@@ -89,9 +89,9 @@ fn a_catalog_without_a_rule_gets_that_of_its_language() {
 #[test]
 fn an_invalid_rule_is_an_error_at_its_field() {
     let catalog = catalog("Language: de\\nplural-forms: nplurals=2; plural=n;\\n");
-    let fault = catalog.plural_rule(None).unwrap_err();
-    assert_eq!(fault.code, "invalid-plural-rule");
-    assert_eq!(&catalog.source()[fault.span.unwrap().range()], "plural-forms");
+    let error = catalog.plural_rule(None).unwrap_err();
+    assert_eq!(error.code, "invalid-plural-rule");
+    assert_eq!(&catalog.source()[error.span.unwrap().range()], "plural-forms");
 }
 
 #[test]

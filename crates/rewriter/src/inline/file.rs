@@ -64,15 +64,16 @@ impl<'i> File<'i> {
     }
 
     pub fn leave_at(&mut self, call: Span, because: &str, help: &str) {
-        let problem = format!("this call is left as it is: {because}");
+        let description = format!("this call is left as it is: {because}");
         self.counts.left_alone += 1;
         self.left_alone.push(call);
-        self.diagnostics.push(Diagnostic::warning("not-inlined", problem).at(call).with_help(help));
+        self.diagnostics
+            .push(Diagnostic::warning("not-inlined", description).at(call).with_help(help));
     }
 
-    /// Like [`leave`](Self::leave), for a call that has the `fault` that keeps it from a template.
-    pub fn leave_faulty(&mut self, call: Node<'_>, fault: &Diagnostic) {
-        self.leave(call, &fault.message, fault.help.as_deref().unwrap_or("mend the call"));
+    /// Like [`leave`](Self::leave), for a call that has the `error` that keeps it from a template.
+    pub fn leave_unreadable(&mut self, call: Node<'_>, error: &Diagnostic) {
+        self.leave(call, &error.message, error.help.as_deref().unwrap_or("mend the call"));
     }
 
     fn report_miss(&mut self, message: &Message<'_>, miss: Miss) {
@@ -91,17 +92,23 @@ impl<'i> File<'i> {
     }
 
     fn report_unknown(&mut self, message: &Message<'_>, placeholder: &str) {
-        let problem = format!(
+        let description = format!(
             "the translation of {} has `{placeholder}`, which the message lacks; it is shown as text",
             key(message)
         );
-        self.report(message, "unknown-placeholder", problem, "correct the name in the catalog");
+        self.report(message, "unknown-placeholder", description, "correct the name in the catalog");
     }
 
-    fn report(&mut self, message: &Message<'_>, code: &'static str, problem: String, help: &str) {
+    fn report(
+        &mut self,
+        message: &Message<'_>,
+        code: &'static str,
+        description: String,
+        help: &str,
+    ) {
         let fails = self.inliner.options.missing == Policy::Fail;
         let severity = if fails { Severity::Error } else { Severity::Warning };
-        let diagnostic = Diagnostic::new(severity, code, problem);
+        let diagnostic = Diagnostic::new(severity, code, description);
         self.diagnostics.push(diagnostic.at(message.node.span()).with_help(help));
     }
 }

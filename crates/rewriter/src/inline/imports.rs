@@ -172,11 +172,12 @@ fn report_loose_uses(names: &[Name<'_>], file: &mut File<'_>) {
     let translates = |name: &&Name<'_>| name.item.key().and_then(Function::from_name).is_some();
     for name in names.iter().filter(|name| name.is_ttag).filter(translates) {
         let Some(used) = name.uses.iter().find(|used| !is_reported(used)) else { continue };
-        let problem =
+        let description =
             format!("`{}` is used as a value here, so ttag is still imported", used.text());
         let help = "whatever it translates at run time needs its catalog, and `keep-runtime`";
-        file.diagnostics
-            .push(Diagnostic::warning("runtime-needed", problem).at(used.span()).with_help(help));
+        file.diagnostics.push(
+            Diagnostic::warning("runtime-needed", description).at(used.span()).with_help(help),
+        );
     }
 }
 

@@ -10,17 +10,18 @@ use super::file::File;
 use super::message::{Message, Piece, Syntax};
 
 /// The extractor's codes for a call that it cannot read.
-const FAULTS: [&str; 4] = ["non-literal", "invalid-escape", "tag-called", "missing-argument"];
+const UNREADABLE_CALL_CODES: [&str; 4] =
+    ["non-literal", "invalid-escape", "tag-called", "missing-argument"];
 
 /// Replaces what it can, reports the rest, and gives the calls that are no other dialect's.
 pub(super) fn inline(ttag: &Ttag, tree: &Tree<'_>, file: &mut File<'_>) -> FxHashSet<NodeId> {
     let found = ttag.find(tree);
     let mut claimed: FxHashSet<_> = found.left_alone.iter().map(|node| node.id()).collect();
-    let mut faults = found.diagnostics;
-    faults.retain(|fault| FAULTS.contains(&fault.code));
-    faults.sort_by_key(|fault| fault.span);
+    let mut errors = found.diagnostics;
+    errors.retain(|error| UNREADABLE_CALL_CODES.contains(&error.code));
+    errors.sort_by_key(|error| error.span);
     for &call in &found.left_alone {
-        leave(ttag, call, &faults, file);
+        leave(ttag, call, &errors, file);
     }
     let own_tags = &file.inliner.options.extract.tags;
     for template in ttag.unbound_tags(tree) {
@@ -48,15 +49,15 @@ pub(super) fn inline(ttag: &Ttag, tree: &Tree<'_>, file: &mut File<'_>) -> FxHas
     claimed
 }
 
-fn leave(ttag: &Ttag, call: Node<'_>, faults: &[Diagnostic], file: &mut File<'_>) {
+fn leave(ttag: &Ttag, call: Node<'_>, errors: &[Diagnostic], file: &mut File<'_>) {
     let span = call.span();
-    let first = faults.partition_point(|fault| fault.span.is_none_or(|at| at.start < span.start));
-    let fault = faults.get(first).filter(|fault| fault.span.is_some_and(|at| at.end <= span.end));
+    let first = errors.partition_point(|error| error.span.is_none_or(|at| at.start < span.start));
+    let error = errors.get(first).filter(|error| error.span.is_some_and(|at| at.end <= span.end));
     let is_namesake =
         |callee: Node<'_>| callee.kind() == Kind::Identifier && ttag.function(callee).is_none();
-    match fault {
+    match error {
         _ if call.first_child().is_some_and(is_namesake) => {}
-        Some(fault) => file.leave_faulty(call, fault),
+        Some(error) => file.leave_unreadable(call, error),
         None => file.leave(call, "a comment disables ttag here", "remove the comment to inline it"),
     }
 }

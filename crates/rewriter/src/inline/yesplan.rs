@@ -22,9 +22,9 @@ pub(super) fn rewrite(sites: &[Site<'_>], options: &Options, path: &str, file: &
     };
     for site in sites {
         // The argument of a call may be a descriptor that is known only at run time.
-        let mut faults = site.faults.iter();
-        if let Some(fault) = faults.find(|fault| site.form != Form::Call || fault.is_error()) {
-            file.leave_faulty(site.node, fault);
+        let mut errors = site.errors.iter();
+        if let Some(error) = errors.find(|error| site.form != Form::Call || error.is_error()) {
+            file.leave_unreadable(site.node, error);
             continue;
         }
         file.counts.described += 1;

@@ -195,13 +195,13 @@ fn unmarked(text: &Unmarked<'_>, help: &str) -> Diagnostic {
         Place::Attribute => "attribute",
         Place::Expression(_) => "string",
     };
-    let problem = format!("the {what} {} is not marked for translation", quoted(text));
-    Diagnostic::warning("unmarked-text", problem).at(text.span).with_help(help)
+    let description = format!("the {what} {} is not marked for translation", quoted(text));
+    Diagnostic::warning("unmarked-text", description).at(text.span).with_help(help)
 }
 
 fn translated_at_load(text: &Unmarked<'_>) -> Diagnostic {
-    let problem = format!("{} is now translated once, when its module loads", quoted(text));
-    Diagnostic::warning(TRANSLATED_AT_LOAD, problem).at(text.span).with_help(
+    let description = format!("{} is now translated once, when its module loads", quoted(text));
+    Diagnostic::warning(TRANSLATED_AT_LOAD, description).at(text.span).with_help(
         "choose the locale before the module is imported, or move the text into a function",
     )
 }

@@ -10,8 +10,8 @@ use super::{Args, Batch, in_parallel};
 use crate::compiling::{self, Compiled, Plan};
 use crate::config::Domain;
 use crate::config::compile::CompileConfig;
+use crate::diagnostic::{Located, Outcome};
 use crate::files::CatalogFile;
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::session::Session;
 
@@ -24,14 +24,14 @@ pub(super) fn compile(args: &Args, session: &mut Session) -> Outcome<Batch> {
         && !project.config.pseudo.locales.contains_key(locale)
         && !project.domains().iter().any(|domain| domain.locales.contains(locale))
     {
-        return Err(Finding::usage(format!("{locale} is not a locale of this project")));
+        return Err(Located::usage(format!("{locale} is not a locale of this project")));
     }
     if project.config.pseudo.locales.is_empty()
         && project.domains().iter().all(|domain| domain.locales.is_empty())
     {
         let warning = Diagnostic::warning("no-catalogs", "the project has no locales to compile");
         let help = "add one with `potkit init --locale`";
-        session.report([Finding::in_file(&project.config_path(), warning.with_help(help))]);
+        session.report([Located::in_file(&project.config_path(), warning.with_help(help))]);
     }
     let root = match (&args.out_dir, &args.output) {
         (Some(folder), _) => folder,

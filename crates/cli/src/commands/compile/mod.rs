@@ -9,8 +9,8 @@ use std::path::PathBuf;
 use rayon::prelude::*;
 
 use crate::compiling::{self, Compiled, OutputFile};
+use crate::diagnostic::Outcome;
 use crate::files::{self, CatalogFile, Written};
-use crate::finding::Outcome;
 use crate::session::Session;
 pub use args::{Args, one_of};
 
@@ -51,12 +51,12 @@ impl Batch {
             let mut file = CatalogFile::read(path)?;
             let compiled =
                 if file.is_broken() { Compiled::default() } else { compile(job, &file)? };
-            file.findings.extend(file.locate(compiled.diagnostics));
-            Ok((file.findings, compiled.files))
+            file.diagnostics.extend(file.locate(compiled.diagnostics));
+            Ok((file.diagnostics, compiled.files))
         });
         for outcome in outcomes {
-            let Some((findings, files)) = session.attempt(outcome) else { continue };
-            session.report_step(findings);
+            let Some((diagnostics, files)) = session.attempt(outcome) else { continue };
+            session.report_step(diagnostics);
             self.outputs.extend(files);
         }
     }

@@ -9,8 +9,8 @@ use rustc_hash::FxHashSet;
 use super::{Args, Batch};
 use crate::compiling::{Compiled, Target, domain_in_file_name, locale_of};
 use crate::config::compile::CompileConfig;
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::selection::catalogs_under;
 use crate::session::Session;
 
@@ -20,15 +20,15 @@ const UNDETERMINED: &str = "und";
 pub(super) fn compile(args: &Args, session: &mut Session) -> Outcome<Batch> {
     let catalogs = with_folders_opened(&args.catalogs)?;
     if catalogs.len() > 1 && args.output.is_none() && args.out_dir.is_none() {
-        return Err(Finding::usage("several catalogs need `--out-dir`, or `-o` with `{locale}`"));
+        return Err(Located::usage("several catalogs need `--out-dir`, or `-o` with `{locale}`"));
     }
     let inputs = [&catalogs[..], &args.fallback].concat();
     let mut batch = Batch { outputs: Vec::new(), inputs };
-    // A fault of the flags is reported once, not for each catalog.
+    // An error of the flags is reported once, not for each catalog.
     target(args, "{locale}", None)?;
     let fallback_files = args.fallback.iter().map(|path| CatalogFile::read(path));
     let fallback_files = fallback_files.collect::<Outcome<Vec<_>>>()?;
-    session.report_step(fallback_files.iter().flat_map(|file| file.findings.clone()).collect());
+    session.report_step(fallback_files.iter().flat_map(|file| file.diagnostics.clone()).collect());
     if session.has_failed() {
         return Ok(batch);
     }
@@ -42,8 +42,9 @@ pub(super) fn compile(args: &Args, session: &mut Session) -> Outcome<Batch> {
         let target = target(args, name, domain_in_file_name(&file.path, own.locale))?;
         let mut compiled = Compiled::default();
         if own.locale == UNDETERMINED && needs_language(target.config.format, own.catalog) {
-            let problem = "the output depends on the language, which neither path nor header names";
-            let warning = Diagnostic::warning("unknown-locale", problem);
+            let description =
+                "the output depends on the language, which neither path nor header names";
+            let warning = Diagnostic::warning("unknown-locale", description);
             let help = "pass `--locale`, or add `Language` to the header";
             compiled.diagnostics.push(warning.with_help(help));
         }
@@ -79,7 +80,7 @@ fn target(args: &Args, name: &str, named_domain: Option<&str>) -> Outcome<Target
     let defaults = Options::default();
     let source_locale = args.source_locale.as_ref().unwrap_or(&defaults.source_locale);
     Target::new(args.applied_to(table, name), root, source_locale, &defaults.domain, named_domain)
-        .map_err(|fault| Box::new(Finding { code: "usage", ..fault.diagnostic.into() }))
+        .map_err(|error| Box::new(Located { code: "usage", ..error.diagnostic.into() }))
 }
 
 fn with_locale<'a>(file: &'a CatalogFile, given: Option<&'a str>) -> LocaleCatalog<'a> {

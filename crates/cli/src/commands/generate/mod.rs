@@ -9,8 +9,8 @@ use clap::CommandFactory;
 
 use crate::args::Cli;
 use crate::config::Config;
+use crate::diagnostic::{Located, Outcome};
 use crate::files;
-use crate::finding::{Finding, Outcome};
 use crate::session::Session;
 
 const GENERATED_NOTICE: &str =
@@ -62,7 +62,7 @@ pub fn run(args: Args, _session: &mut Session) -> Outcome {
 fn write_man_pages(folder: &Path) -> Outcome {
     let written = std::fs::create_dir_all(folder)
         .and_then(|()| clap_mangen::generate_to(Cli::command(), folder));
-    written.map_err(|error| Finding::io("write to", folder, &error))
+    written.map_err(|error| Located::io("write to", folder, &error))
 }
 
 /// Draft 7, which is the newest that editors' TOML plugins all read.

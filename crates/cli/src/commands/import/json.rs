@@ -33,8 +33,8 @@ pub fn read(
             }
         }
         _ => {
-            let fault = Diagnostic::error("invalid-json", "this is not an object of translations");
-            return Err(fault.with_help(SHAPE_HELP));
+            let error = Diagnostic::error("invalid-json", "this is not an object of translations");
+            return Err(error.with_help(SHAPE_HELP));
         }
     }
     let warning = super::about_ids("not-a-translation", "no text is given for", &reader.others);

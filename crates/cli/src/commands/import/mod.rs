@@ -10,8 +10,8 @@ use potkit_merger::{ImportOptions, Overwrite, Translation, new_catalog, rekey_by
 use potkit_po_model::{Catalog, Diagnostic, Entry};
 use rustc_hash::FxHashSet;
 
+use crate::diagnostic::{Located, Outcome};
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::merging::{self, Attempt};
 use crate::project::Project;
 use crate::report::{counted, for_terminal};
@@ -61,7 +61,7 @@ fn overwrite() -> impl TypedValueParser<Value = Overwrite> {
 
 pub fn run(args: Args, session: &mut Session) -> Outcome {
     if args.into.as_deref().is_some_and(files::is_standard_stream) {
-        return Err(Finding::usage("`--into` takes a file, which is changed in place"));
+        return Err(Located::usage("`--into` takes a file, which is changed in place"));
     }
     // A catalog that is named needs no domain, so a project with several is passed over.
     let project = if args.into.is_some() && args.domain.is_none() {
@@ -76,19 +76,19 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
             Ok(None) => {
                 Ok(format!("{}: left out, as it is the source locale", files::display(file)))
             }
-            Err(fault) => Err(vec![*fault]),
+            Err(error) => Err(vec![*error]),
         };
         match summary {
             Ok(summary) => session.say(&for_terminal(&summary)),
-            Err(findings) => session.fail(findings),
+            Err(diagnostics) => session.fail(diagnostics),
         }
     }
     Ok(())
 }
 
 fn import(args: &Args, source: &Path, target: &Target, session: &mut Session) -> Attempt<String> {
-    let (file, mut findings) = open(target)?;
-    let translations = read(source, &file.catalog, &mut findings)?;
+    let (file, mut diagnostics) = open(target)?;
+    let translations = read(source, &file.catalog, &mut diagnostics)?;
     let options = ImportOptions {
         overwrite: args.overwrite.unwrap_or_default(),
         fuzzy: args.fuzzy,
@@ -100,12 +100,12 @@ fn import(args: &Args, source: &Path, target: &Target, session: &mut Session) ->
             .map(|warning| warning.with_help("`--overwrite` replaces them"));
     let unknown = about_ids("unknown-id", "the catalog has no entry for", &imported.unknown)
         .map(|warning| warning.with_help("if the sources use them, run `potkit sync` first"));
-    findings.extend(kept.into_iter().chain(unknown).map(|it| Finding::in_file(source, it)));
+    diagnostics.extend(kept.into_iter().chain(unknown).map(|it| Located::in_file(source, it)));
     if imported.filled > 0 || file.bytes.is_none() {
-        let bytes = file.encode(&imported.catalog, &target.config.style(), &mut findings);
-        file.save(&bytes).map_err(|fault| vec![*fault])?;
+        let bytes = file.encode(&imported.catalog, &target.config.style(), &mut diagnostics);
+        file.save(&bytes).map_err(|error| vec![*error])?;
     }
-    session.report(findings);
+    session.report(diagnostics);
     Ok(format!(
         "{}: {} imported from {}, {} there already, {} kept, {} unknown",
         files::display(&target.catalog),
@@ -122,54 +122,54 @@ fn convert(target: &Target, session: &mut Session) -> Attempt<String> {
     let file = merging::read_sound(&target.catalog)?;
     let rekeyed = rekey_by_id(&file.catalog, &template_of(target)?);
     if rekeyed.count > 0 {
-        let mut findings = Vec::new();
-        let bytes = file.encode(&rekeyed.catalog, &target.config.style(), &mut findings);
-        file.save(&bytes).map_err(|fault| vec![*fault])?;
-        session.report(findings);
+        let mut diagnostics = Vec::new();
+        let bytes = file.encode(&rekeyed.catalog, &target.config.style(), &mut diagnostics);
+        file.save(&bytes).map_err(|error| vec![*error])?;
+        session.report(diagnostics);
     }
     Ok(format!("{}: {} converted", files::display(&file.path), counted(rekeyed.count, "message")))
 }
 
 /// The catalog, new if need be, and the warnings about it.
-fn open(target: &Target) -> Attempt<(CatalogFile, Vec<Finding>)> {
+fn open(target: &Target) -> Attempt<(CatalogFile, Vec<Located>)> {
     let (Some(locale), false) = (&target.locale, target.catalog.exists()) else {
         let mut file = merging::read_sound(&target.catalog)?;
-        let warnings = std::mem::take(&mut file.findings);
+        let warnings = std::mem::take(&mut file.diagnostics);
         return Ok((file, warnings));
     };
     let (catalog, warning) = new_catalog(&template_of(target)?, locale);
-    let warnings = warning.map(|warning| Finding::in_file(&target.catalog, warning));
+    let warnings = warning.map(|warning| Located::in_file(&target.catalog, warning));
     Ok((CatalogFile::unsaved(&target.catalog, catalog), warnings.into_iter().collect()))
 }
 
 fn template_of(target: &Target) -> Attempt<Catalog> {
     let Some(path) = &target.template else {
-        return Err(vec![*Finding::usage("name the template with `--template`")]);
+        return Err(vec![*Located::usage("name the template with `--template`")]);
     };
     if !path.exists() && !files::is_standard_stream(path) {
-        let fault = Diagnostic::error("io", "the template does not exist");
-        return Err(vec![Finding::in_file(path, fault.with_help("run `potkit extract` first"))]);
+        let error = Diagnostic::error("io", "the template does not exist");
+        return Err(vec![Located::in_file(path, error.with_help("run `potkit extract` first"))]);
     }
     Ok(merging::read_template(path)?.catalog)
 }
 
-fn read(path: &Path, into: &Catalog, findings: &mut Vec<Finding>) -> Attempt<Vec<Translation>> {
+fn read(path: &Path, into: &Catalog, diagnostics: &mut Vec<Located>) -> Attempt<Vec<Translation>> {
     if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("po")) {
         let file = merging::read_sound(path)?;
-        findings.extend(file.findings);
+        diagnostics.extend(file.diagnostics);
         let (plurals, singulars): (Vec<_>, Vec<_>) =
             file.catalog.messages().partition(|entry| entry.plural.is_some());
         let ids: Vec<_> = plurals.iter().map(|entry| runtime_id(entry)).collect();
         let warning = about_ids("not-a-translation", "there are plural forms for", &ids)
             .map(|warning| warning.with_help("take these with `potkit merge --compendium`"));
-        findings.extend(warning.map(|warning| Finding::in_file(path, warning)));
+        diagnostics.extend(warning.map(|warning| Located::in_file(path, warning)));
         return Ok(singulars.into_iter().map(translation_of).collect());
     }
-    let text = files::read_text(path).map_err(|fault| vec![*fault])?;
+    let text = files::read_text(path).map_err(|error| vec![*error])?;
     let ids: FxHashSet<&str> = into.messages().map(|entry| runtime_id(entry).as_str()).collect();
     let (translations, warning) = json::read(&text, &|id| ids.contains(id))
-        .map_err(|fault| Finding::locate(path, &text, [fault]))?;
-    findings.extend(warning.map(|warning| Finding::in_file(path, warning)));
+        .map_err(|error| Located::locate(path, &text, [error]))?;
+    diagnostics.extend(warning.map(|warning| Located::in_file(path, warning)));
     Ok(translations)
 }
 
@@ -187,8 +187,8 @@ fn about_ids(code: &'static str, start: &str, ids: &[impl AsRef<str>]) -> Option
     let shown: Vec<_> =
         ids.iter().take(IDS_SHOWN).map(|id| format!("\"{}\"", id.as_ref())).collect();
     let more = if ids.len() > IDS_SHOWN { ", …" } else { "" };
-    let problem = format!("{start} {}: {}{more}", counted(ids.len(), "id"), shown.join(", "));
-    (!ids.is_empty()).then(|| Diagnostic::warning(code, problem))
+    let description = format!("{start} {}: {}{more}", counted(ids.len(), "id"), shown.join(", "));
+    (!ids.is_empty()).then(|| Diagnostic::warning(code, description))
 }
 
 fn is_same_file(a: &Path, b: &Path) -> bool {

@@ -7,8 +7,8 @@ use potkit_po_model::Diagnostic;
 use super::Args;
 use crate::config::Domain;
 use crate::config::merge::MergeConfig;
+use crate::diagnostic::{Located, Outcome};
 use crate::files;
-use crate::finding::{Finding, Outcome};
 use crate::locales::{is_known_locale, is_same_locale};
 use crate::project::Project;
 
@@ -28,9 +28,9 @@ impl Args {
         let (template, locale) = (self.template.clone(), self.locale.clone().or_else(implied));
         let Some(project) = project else {
             let target = |catalog| Target { catalog, template, locale, config: Default::default() };
-            let fault =
-                || Finding::usage("there is no potkit.toml; name the catalog with `--into`");
-            return self.into.clone().map(target).map(Some).ok_or_else(fault);
+            let error =
+                || Located::usage("there is no potkit.toml; name the catalog with `--into`");
+            return self.into.clone().map(target).map(Some).ok_or_else(error);
         };
         let domain = self.domain_in(project)?;
         let template = template.or_else(|| Some(project.template_path(domain)));
@@ -48,10 +48,10 @@ impl Args {
             }
             Some(_) => Ok(None),
             None => {
-                let problem = "this file is for none of the project's locales";
+                let description = "this file is for none of the project's locales";
                 let help = "name its locale with `--locale`, or add it: `potkit init --locale`";
-                let fault = Diagnostic::error("unknown-locale", problem).with_help(help);
-                Err(Box::new(Finding::in_file(file, fault)))
+                let error = Diagnostic::error("unknown-locale", description).with_help(help);
+                Err(Box::new(Located::in_file(file, error)))
             }
         }
     }
@@ -60,11 +60,11 @@ impl Args {
         match (&self.domain, project.domains()) {
             (None, [only]) => Ok(only),
             (None, _) => {
-                Err(Finding::usage("the project has several domains: choose one with `--domain`"))
+                Err(Located::usage("the project has several domains: choose one with `--domain`"))
             }
             (Some(name), domains) => (domains.iter().find(|domain| domain.name == *name))
                 .ok_or_else(|| {
-                    Finding::usage(format!("the project has no domain called `{name}`"))
+                    Located::usage(format!("the project has no domain called `{name}`"))
                 }),
         }
     }

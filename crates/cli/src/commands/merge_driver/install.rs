@@ -5,8 +5,8 @@ use std::process::Command;
 
 use potkit_po_model::Diagnostic;
 
+use crate::diagnostic::{Located, Outcome};
 use crate::files;
-use crate::finding::{Finding, Outcome};
 use crate::session::Session;
 
 const PATTERNS: [&str; 2] = ["*.po", "*.pot"];
@@ -33,7 +33,7 @@ pub fn run(session: &mut Session) -> Outcome {
 /// `git add` then drops all their work. So the command merges by line once the program is gone.
 fn driver_command() -> Outcome<String> {
     let program = std::env::current_exe()
-        .map_err(|error| Finding::io("find", Path::new("potkit"), &error))?;
+        .map_err(|error| Located::io("find", Path::new("potkit"), &error))?;
     let quoted = files::display(&program).replace('\'', r"'\''").replace('%', "%%");
     Ok(format!(
         "if test -x '{quoted}'; then '{quoted}' merge-driver -- %O %A %B %L %P; else \
@@ -62,11 +62,11 @@ fn with_attributes(mut content: Vec<u8>) -> Vec<u8> {
 
 fn git(arguments: &[&str]) -> Outcome<String> {
     let output = Command::new("git").args(arguments).output();
-    let output = output.map_err(|error| Finding::io("run", Path::new("git"), &error))?;
+    let output = output.map_err(|error| Located::io("run", Path::new("git"), &error))?;
     if output.status.success() {
         return Ok(String::from_utf8_lossy(&output.stdout).into_owned());
     }
     let said = String::from_utf8_lossy(&output.stderr);
-    let problem = format!("git failed: {}", said.lines().next().unwrap_or_default());
-    Err(Diagnostic::error("git", problem).with_help("run this inside a git work tree").into())
+    let description = format!("git failed: {}", said.lines().next().unwrap_or_default());
+    Err(Diagnostic::error("git", description).with_help("run this inside a git work tree").into())
 }

@@ -8,8 +8,8 @@ use std::process::Command;
 use potkit_merger::{Marked, Versions, merge_three_way};
 use potkit_po_model::{Catalog, Diagnostic};
 
+use crate::diagnostic::{Located, Outcome};
 use crate::files;
-use crate::finding::{Finding, Outcome};
 use crate::session::Session;
 
 /// Merge two versions of a catalog entry by entry, for git
@@ -53,20 +53,20 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
     let bytes = match by_entry(contents, marker_size) {
         Ok(Marked { bytes, text, conflicts, converted_from, .. }) => {
             session.report(converted_from.map(|charset| files::converted_to_utf8(name, charset)));
-            session.report(Finding::locate(name, &text, conflicts));
+            session.report(Located::locate(name, &text, conflicts));
             bytes
         }
         Err(reason) => {
             let warning =
                 Diagnostic::warning("merged-by-line", format!("merging by line: {reason}"))
                     .with_help("run `potkit check` on the result");
-            session.report([Finding::in_file(name, warning)]);
+            session.report([Located::in_file(name, warning)]);
             let (bytes, is_clean) = by_line(paths, marker_size)
                 .unwrap_or_else(|| (one_conflict(contents, marker_size), false));
             if !is_clean {
                 let conflict = Diagnostic::error("merge-conflict", "the two sides conflict")
                     .with_help("keep one side of each conflict and delete the marker lines");
-                session.report([Finding::in_file(name, conflict)]);
+                session.report([Located::in_file(name, conflict)]);
             }
             bytes
         }
@@ -78,17 +78,17 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
 fn by_entry(contents: Versions<&[u8]>, marker_size: usize) -> Result<Marked, String> {
     let read = |side: &str, bytes| {
         let (catalog, diagnostics) = Catalog::from_bytes(bytes);
-        let Some(fault) = diagnostics.into_iter().find(Diagnostic::is_error) else {
+        let Some(error) = diagnostics.into_iter().find(Diagnostic::is_error) else {
             return Ok(catalog);
         };
-        let fault = Finding::fatal_at(Path::new(side), catalog.source(), fault);
-        let line = fault.place.map(|place| format!(" at line {}", place.start.line));
-        Err(format!("{side} version is broken{}: {}", line.unwrap_or_default(), fault.message))
+        let error = Located::fatal_at(Path::new(side), catalog.source(), error);
+        let line = error.place.map(|place| format!(" at line {}", place.start.line));
+        Err(format!("{side} version is broken{}: {}", line.unwrap_or_default(), error.message))
     };
     let (ours, theirs) = (&read("our", contents.ours)?, &read("their", contents.theirs)?);
     // An entry that is broken in the base counts as added on both sides, which loses nothing.
     let base = &Catalog::from_bytes(contents.base).0;
-    let joined = merge_three_way(Versions { base, ours, theirs }).map_err(|fault| fault.message)?;
+    let joined = merge_three_way(Versions { base, ours, theirs }).map_err(|error| error.message)?;
     Ok(joined.to_bytes(marker_size))
 }
 

@@ -11,8 +11,8 @@ use super::protocol::{Reply, absolute};
 use crate::compiling::{Compiled, Plan, Target, domain_in_file_name, locale_of};
 use crate::config::compile::CompileConfig;
 use crate::config::{Config, Domain};
+use crate::diagnostic::Outcome;
 use crate::files::CatalogFile;
-use crate::finding::Outcome;
 use crate::project::Project;
 use crate::session::Session;
 
@@ -64,7 +64,7 @@ impl Request {
         let (domain, named) = (Options::default().domain, domain_in_file_name(&file.path, locale));
         let table = self.table(&config.compile);
         let target = Target::new(table, Path::new(""), &config.source_locale, &domain, named)
-            .map_err(|fault| fault.diagnostic)?;
+            .map_err(|error| error.diagnostic)?;
         let mut compiled = Compiled::default();
         target.compile(LocaleCatalog { locale, catalog: &file.catalog }, &[], &mut compiled);
         Ok(compiled)
@@ -102,6 +102,6 @@ impl Request {
 fn read(path: &Path, inputs: &mut Inputs, session: &mut Session) -> Outcome<Option<CatalogFile>> {
     inputs.add(path);
     let file = CatalogFile::read(path)?;
-    session.report_step(file.findings.clone());
+    session.report_step(file.diagnostics.clone());
     Ok((!file.is_broken()).then_some(file))
 }

@@ -8,9 +8,9 @@ use serde::Deserialize;
 use super::protocol::Reply;
 use crate::commands::{check, compile, extract, merge};
 use crate::config::Domain;
+use crate::diagnostic::{Located, Outcome};
 use crate::extraction;
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::session::Session;
 
@@ -44,14 +44,14 @@ struct Only<A: clap::Args> {
 
 pub fn run(mut request: Request, session: &mut Session, reply: &mut Reply) -> Outcome {
     if let Some(odd) = request.flags.iter().find(|flag| !flag.starts_with("--") || *flag == "--") {
-        return Err(Finding::usage(format!("write `{odd}` as `--name` or `--name=value`")));
+        return Err(Located::usage(format!("write `{odd}` as `--name` or `--name=value`")));
     }
     request.refuse_standard_streams()?;
     if !request.capture {
         return request.run(session);
     }
     let folder = tempfile::tempdir();
-    let folder = folder.map_err(|error| Finding::io("write", &std::env::temp_dir(), &error))?;
+    let folder = folder.map_err(|error| Located::io("write", &std::env::temp_dir(), &error))?;
     let output = folder.path().join("output");
     // As `-` does, this name asks `wordpress` for one file instead of a folder.
     let output = output.with_extension(if request.name == Name::Extract { "pot" } else { "json" });
@@ -83,8 +83,8 @@ impl Request {
         let arguments = flags.chain(["--"]).chain(self.paths.iter().map(String::as_str));
         let parsed = Only::try_parse_from(arguments).map_err(|usage| {
             let text = usage.to_string();
-            let problem = text.trim_start_matches("error: ").split("\n\n").next();
-            Finding::usage(Vec::from_iter(problem.unwrap_or("").split_whitespace()).join(" "))
+            let description = text.trim_start_matches("error: ").split("\n\n").next();
+            Located::usage(Vec::from_iter(description.unwrap_or("").split_whitespace()).join(" "))
         });
         Ok(parsed?.args)
     }
@@ -121,7 +121,7 @@ impl Request {
                 .any(is_stream)
             || project.is_some_and(|project| project.domains().iter().any(in_domain))
         {
-            return Err(Finding::usage(
+            return Err(Located::usage(
                 "the API has no standard input or output: name a file for each",
             ));
         }

@@ -7,8 +7,8 @@ use std::time::{Duration, SystemTime};
 
 use super::protocol::{Reply, absolute};
 use crate::config;
+use crate::diagnostic::Outcome;
 use crate::files;
-use crate::finding::Outcome;
 use crate::project::Project;
 
 /// The coarsest clock of a file system. Two edits within it can leave the same date.

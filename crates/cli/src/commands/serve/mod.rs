@@ -18,8 +18,8 @@ use std::path::Path;
 use potkit_po_model::Diagnostic;
 use serde_json::Value;
 
+use crate::diagnostic::{Located, Outcome};
 use crate::files;
-use crate::finding::{Finding, Outcome};
 use crate::report::ReportFormat;
 use crate::session::Session;
 use protocol::{Method, Reply, Request};
@@ -33,7 +33,7 @@ pub struct Args {}
 pub fn run(_args: Args, _session: &mut Session) -> Outcome {
     let mut transformers = Transformers::default();
     for line in io::stdin().lock().split(b'\n') {
-        let line = line.map_err(|error| Finding::io("read", Path::new("-"), &error))?;
+        let line = line.map_err(|error| Located::io("read", Path::new("-"), &error))?;
         let mut reply = answer(&line, &mut transformers).to_string();
         // Windows cannot remove a folder while a process is in it.
         let _ = std::env::set_current_dir(std::env::temp_dir());
@@ -45,14 +45,14 @@ pub fn run(_args: Args, _session: &mut Session) -> Outcome {
 
 fn answer(line: &[u8], transformers: &mut Transformers) -> Value {
     let mut session = Session::new(false);
-    // In this format a session keeps its findings until they are taken.
+    // In this format a session keeps its diagnostics until they are taken.
     session.format = ReportFormat::Json;
     session.quiet = true;
     let mut reply = Reply::default();
     let work = AssertUnwindSafe(|| dispatch(line, transformers, &mut session, &mut reply));
     let outcome = panic::catch_unwind(work).unwrap_or_else(|_| {
-        let fault = Diagnostic::error("internal-error", "potkit crashed on this request");
-        Err(fault.with_help("this is a bug in potkit; standard error has the details").into())
+        let error = Diagnostic::error("internal-error", "potkit crashed on this request");
+        Err(error.with_help("this is a bug in potkit; standard error has the details").into())
     });
     session.attempt(outcome);
     reply.finish(session)
@@ -65,8 +65,8 @@ fn dispatch(
     reply: &mut Reply,
 ) -> Outcome {
     let Request { cwd, method } = serde_json::from_slice(line)
-        .map_err(|error| Finding::usage(format!("the options are not valid: {error}")))?;
-    std::env::set_current_dir(&cwd).map_err(|error| Finding::io("enter", &cwd, &error))?;
+        .map_err(|error| Located::usage(format!("the options are not valid: {error}")))?;
+    std::env::set_current_dir(&cwd).map_err(|error| Located::io("enter", &cwd, &error))?;
     match method {
         Method::Command(request) => command::run(request, session, reply),
         Method::Catalog(request) => catalog::compile(&request, session, reply),

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{catalog, command, transform};
+use crate::diagnostic::{Located, Place};
 use crate::files;
-use crate::finding::{Finding, Place};
 use crate::report::for_terminal;
 use crate::session::Session;
 
@@ -27,7 +27,7 @@ pub enum Method {
     Transform(transform::Request),
 }
 
-/// What a request gave, besides its findings. A request that fails keeps what it has filled in.
+/// What a request gave, besides its diagnostics. A request that fails keeps what it has filled in.
 #[derive(Debug, Default, Serialize)]
 pub struct Reply {
     /// What a command would print, or the code of a module.
@@ -58,7 +58,7 @@ impl Reply {
     pub fn finish(self, mut session: Session) -> Value {
         let mut reply = json!(self);
         reply["failed"] = session.has_failed().into();
-        reply["diagnostics"] = session.take_findings().iter().map(diagnostic).collect();
+        reply["diagnostics"] = session.take_diagnostics().iter().map(diagnostic).collect();
         reply
     }
 }
@@ -69,17 +69,17 @@ pub fn absolute(path: &Path) -> String {
 }
 
 /// Bundlers print these texts as they are, so they must be safe for a terminal.
-fn diagnostic(finding: &Finding) -> Value {
-    let related = finding.related.iter();
+fn diagnostic(diagnostic: &Located) -> Value {
+    let related = diagnostic.related.iter();
     let related =
         related.map(|(at, label)| json!({ "message": for_terminal(label), "place": place(at) }));
     json!({
-        "code": finding.code,
-        "severity": if finding.is_error() { "error" } else { "warning" },
-        "message": for_terminal(&finding.message),
-        "help": finding.help.as_deref().map(for_terminal),
-        "file": finding.file.as_deref(),
-        "place": finding.place.as_ref().map(place),
+        "code": diagnostic.code,
+        "severity": if diagnostic.is_error() { "error" } else { "warning" },
+        "message": for_terminal(&diagnostic.message),
+        "help": diagnostic.help.as_deref().map(for_terminal),
+        "file": diagnostic.file.as_deref(),
+        "place": diagnostic.place.as_ref().map(place),
         "related": related.collect::<Value>(),
     })
 }

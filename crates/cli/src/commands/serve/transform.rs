@@ -12,9 +12,9 @@ use serde::Deserialize;
 use super::inputs::Inputs;
 use super::protocol::{Reply, absolute};
 use crate::config::extract::ExtractConfig;
+use crate::diagnostic::{Located, Outcome};
 use crate::extraction::SourceSet;
 use crate::files::{self, CatalogFile};
-use crate::finding::{Finding, Outcome};
 use crate::project::Project;
 use crate::rewriting::{Scanning, Settings};
 use crate::session::Session;
@@ -60,7 +60,7 @@ struct DomainRewriter {
     scanning: Option<Scanning>,
     catalog: Option<PathBuf>,
     /// Why the catalog cannot be used. They fail the sources that have messages.
-    faults: Vec<Finding>,
+    errors: Vec<Located>,
 }
 
 enum Work {
@@ -78,9 +78,9 @@ impl Transformers {
     ) -> Outcome {
         let Request { path, code, options } = request;
         let transformer = self.current(&options);
-        let domains = transformer.domains.as_ref().map_err(|fault| {
+        let domains = transformer.domains.as_ref().map_err(|error| {
             transformer.inputs.describe(reply);
-            fault.clone()
+            error.clone()
         })?;
         // Another keyword or folder can give any file something to rewrite.
         reply.inputs.extend(transformer.config.as_deref().map(absolute));
@@ -94,15 +94,15 @@ impl Transformers {
         if rewritten.is_changed() {
             transformer.inputs.describe(reply);
             reply.catalog = domain.catalog.as_deref().map(absolute);
-            if !domain.faults.is_empty() {
-                session.fail(domain.faults.clone());
+            if !domain.errors.is_empty() {
+                session.fail(domain.errors.clone());
                 return Ok(());
             }
             reply.map = Some(rewritten.source_map(&files::display(&path)));
             reply.text = Some(rewritten.code().to_owned());
         }
         let shown = files::relative_to(&path, Path::new("."));
-        session.report(Finding::locate(&shown, &code, rewritten.diagnostics));
+        session.report(Located::locate(&shown, &code, rewritten.diagnostics));
         Ok(())
     }
 
@@ -152,20 +152,20 @@ impl DomainRewriter {
         if options.locale.is_none() && options.catalog.is_none() {
             let describer = if options.ids == Some(false) { None } else { describer(settings)? };
             let work = Work::Describe(describer);
-            return Ok(Self { sources, work, scanning, catalog: None, faults: Vec::new() });
+            return Ok(Self { sources, work, scanning, catalog: None, errors: Vec::new() });
         }
         let path = options.catalog_path(&settings, has_project);
         let catalog = path.clone().ok().flatten();
-        let translator = path.map_err(|fault| vec![*fault]).and_then(|path| {
+        let translator = path.map_err(|error| vec![*error]).and_then(|path| {
             path.iter().for_each(|path| inputs.add(path));
             translator(&settings, path.as_deref(), options.locale.as_deref())
         });
-        let (inliner, faults) = match translator {
+        let (inliner, errors) = match translator {
             Ok(inliner) => (inliner, Vec::new()),
             // The source text is enough to tell which files have messages.
-            Err(faults) => (settings.inliner(None, None)?, faults),
+            Err(errors) => (settings.inliner(None, None)?, errors),
         };
-        Ok(Self { sources, work: Work::Translate(inliner), scanning, catalog, faults })
+        Ok(Self { sources, work: Work::Translate(inliner), scanning, catalog, errors })
     }
 
     fn rewrite<'s>(&self, name: &str, code: &'s str) -> Option<Rewritten<'s>> {
@@ -206,10 +206,10 @@ impl Options {
             (None, None | Some("default")) => Ok(None),
             (None, Some(locale)) if has_project => settings.catalog_path(locale),
             (None, Some(locale)) => {
-                let problem =
+                let description =
                     format!("there is no potkit.toml that names the catalog of `{locale}`");
                 let help = "run `potkit init`, or set the plugin's option `root` or `catalog`";
-                Err(Diagnostic::error("no-project", problem).with_help(help).into())
+                Err(Diagnostic::error("no-project", description).with_help(help).into())
             }
         }
     }
@@ -219,13 +219,13 @@ fn translator(
     settings: &Settings<'_>,
     path: Option<&Path>,
     locale: Option<&str>,
-) -> Result<Inliner, Vec<Finding>> {
-    let file = path.map(CatalogFile::read).transpose().map_err(|fault| vec![*fault])?;
+) -> Result<Inliner, Vec<Located>> {
+    let file = path.map(CatalogFile::read).transpose().map_err(|error| vec![*error])?;
     match file {
-        Some(file) if file.is_broken() => Err(file.findings),
+        Some(file) if file.is_broken() => Err(file.diagnostics),
         _ => {
             let locale = locale.or_else(|| path?.file_stem()?.to_str());
-            settings.inliner(file.as_ref(), locale).map_err(|fault| vec![*fault])
+            settings.inliner(file.as_ref(), locale).map_err(|error| vec![*error])
         }
     }
 }

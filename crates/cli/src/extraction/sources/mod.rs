@@ -12,8 +12,8 @@ use potkit_extractor::syntax::Language;
 use super::BadValue;
 use super::ignores::Ignores;
 use crate::config::extract::ExtractConfig;
+use crate::diagnostic::Located;
 use crate::files;
-use crate::finding::Finding;
 
 /// Says from the name of a file whether a search of a folder picks it up.
 pub type Filter<'a> = &'a (dyn Fn(&str) -> bool + Sync);
@@ -32,7 +32,7 @@ pub struct Source {
 pub struct Listing {
     pub sources: Vec<Source>,
     /// Why some sources may be missing.
-    pub faults: Vec<Finding>,
+    pub errors: Vec<Located>,
     /// Links to folders, which are yet to be followed, each with the index of its include.
     links: Vec<(PathBuf, usize)>,
 }

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use super::{Filter, Listing, Source, SourceSet};
+use crate::diagnostic::Located;
 use crate::extraction::ignores::{self, Ignores};
 use crate::files;
-use crate::finding::Finding;
 
 pub fn search(set: &SourceSet, filter: Filter<'_>) -> Listing {
     let walk = Walk { set, filter, listing: Mutex::default() };
@@ -17,7 +17,7 @@ pub fn search(set: &SourceSet, filter: Filter<'_>) -> Listing {
     let mut listing = walk.listing.into_inner().expect("no search has panicked");
     listing.sources.sort_unstable_by(|a, b| a.name.cmp(&b.name));
     listing.sources.dedup();
-    listing.faults.sort_by(|a, b| a.message.cmp(&b.message));
+    listing.errors.sort_by(|a, b| a.message.cmp(&b.message));
     listing
 }
 
@@ -34,7 +34,7 @@ impl<'a> Walk<'a> {
     }
 
     fn fail(&self, path: &Path, error: &std::io::Error) {
-        self.listing().faults.push(*Finding::io("read", &self.set.source_at(path).path, error));
+        self.listing().errors.push(*Located::io("read", &self.set.source_at(path).path, error));
     }
 
     fn start<'s>(&'s self, index: usize, tasks: &rayon::Scope<'s>) {

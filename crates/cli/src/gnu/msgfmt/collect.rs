@@ -110,8 +110,8 @@ impl<'a> Collector<'a> {
         let name = first.entry.domain.as_deref();
         let path = match (&self.settings.output, name) {
             (Some(path), Some(name)) if self.settings.check_domain => {
-                let problem = format_args!("'domain {name}' directive ignored");
-                self.call.error(place_of_domain_line(first), problem);
+                let description = format_args!("'domain {name}' directive ignored");
+                self.call.error(place_of_domain_line(first), description);
                 path.clone()
             }
             (Some(path), _) => path.clone(),
@@ -130,8 +130,9 @@ impl<'a> Collector<'a> {
         };
         if let Some(at) = domain.find(is_unsuitable) {
             let note = if at > 0 { ": will use prefix" } else { "" };
-            let problem = format_args!("domain name \"{domain}\" not suitable as file name{note}");
-            self.call.error(self.call.program, problem);
+            let description =
+                format_args!("domain name \"{domain}\" not suitable as file name{note}");
+            self.call.error(self.call.program, description);
         }
         if domain == "-" { domain.into() } else { with_mo_suffix(domain.into()) }
     }

@@ -22,12 +22,12 @@ pub fn check(call: &Call, header: Placed<'_>) {
     for (name, placeholder) in FIELDS {
         let mut lines = header.entry.translation().split('\n');
         let value = lines.find_map(|line| line.strip_prefix(name)?.strip_prefix(':'));
-        let problem = match value.map(|value| value.strip_prefix(' ').unwrap_or(value)) {
+        let description = match value.map(|value| value.strip_prefix(' ').unwrap_or(value)) {
             None => "missing in header",
             value if value == placeholder => "still has the initial default value",
             _ => continue,
         };
-        call.warn(header.place(), format_args!("header field '{name}' {problem}"));
+        call.warn(header.place(), format_args!("header field '{name}' {description}"));
     }
 }
 
@@ -36,13 +36,13 @@ pub fn check_charset(call: &Call, input: &Input) {
     let is_po = input::syntax(call) == Syntax::Po;
     let Some(header) = input.catalog.header_entry().filter(|_| is_po) else { return };
     let is_template = input.name.ends_with(".pot");
-    let (problem, verb) = match declared_charset(header.translation()) {
+    let (description, verb) = match declared_charset(header.translation()) {
         None | Some("CHARSET") if is_template => return,
         None => ("Charset missing in header.".to_owned(), "will"),
         Some(name) if portable_charset(name).is_some() => return,
         Some(name) => (format!("Charset \"{name}\" is not a portable encoding name."), "might"),
     };
-    call.warn(&input.name, problem);
+    call.warn(&input.name, description);
     let indent = input.name.chars().count() + ": warning: ".len();
     say(format_args!("{:indent$}Message conversion to user's charset {verb} not work.", ""));
 }

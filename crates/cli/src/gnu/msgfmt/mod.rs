@@ -2,7 +2,7 @@
 
 mod collect;
 mod entry_check;
-mod faults;
+mod errors;
 mod header_check;
 mod plural_check;
 mod settings;
@@ -14,7 +14,7 @@ use super::call::{Call, Fatal, Outcome, say};
 use super::input::{self, Input};
 use super::{Command, output};
 use collect::{Collector, Domain};
-use faults::Faults;
+use errors::Errors;
 use settings::Settings;
 
 pub const COMMAND: Command = Command {
@@ -37,12 +37,12 @@ fn run(call: &Call) -> Outcome {
     inputs.iter().try_for_each(|input| collector.add(input))?;
     let Collector { domains, statistics, .. } = collector;
 
-    let mut faults = Faults::new(call);
+    let mut errors = Errors::new(call);
     for domain in &domains {
-        entry_check::check_domain(domain, &settings, &mut faults);
+        entry_check::check_domain(domain, &settings, &mut errors);
     }
-    if faults.count() > 0 {
-        Fatal::found_errors(faults.count()).report(call.program);
+    if errors.count() > 0 {
+        Fatal::found_errors(errors.count()).report(call.program);
     }
     // Like GNU, write the files even after a failed check; the exit status tells.
     for domain in domains.iter().filter(|domain| !domain.entries.is_empty()) {

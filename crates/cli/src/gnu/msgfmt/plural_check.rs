@@ -4,21 +4,21 @@ use potkit_po_model::gnu::{FormUsage, GnuVersion, language};
 use potkit_po_model::plural::{MAX_FORMS, PluralRule, PluralRuleError};
 
 use super::collect::{Domain, Placed};
-use super::faults::Faults;
+use super::errors::Errors;
 
 /// Checks the rule and the number of forms in each entry. Only a sound rule gives a result.
-pub fn check(domain: &Domain<'_>, faults: &mut Faults<'_>) -> Option<FormUsage> {
+pub fn check(domain: &Domain<'_>, errors: &mut Errors<'_>) -> Option<FormUsage> {
     let plurals = || domain.entries.iter().copied().filter(|placed| placed.entry.plural.is_some());
     let Some(header) = domain.header() else {
-        faults.error(
+        errors.error(
             plurals().next()?,
             "message catalog has plural form translations, but lacks a header entry with \
              \"Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;\"",
         );
         return None;
     };
-    let (count, rule) = read_rule(header, plurals().next(), faults)?;
-    try_rule(&rule, count).map_err(|why| faults.error(header, why)).ok()?;
+    let (count, rule) = read_rule(header, plurals().next(), errors)?;
+    try_rule(&rule, count).map_err(|why| errors.error(header, why)).ok()?;
 
     let forms = |placed: &Placed<'_>| placed.entry.translations.len() as u64;
     let fewest = plurals().min_by_key(forms).filter(|placed| forms(placed) < count);
@@ -29,8 +29,8 @@ pub fn check(domain: &Domain<'_>, faults: &mut Faults<'_>) -> Option<FormUsage> 
         1 => "one plural form".to_owned(),
         forms => format!("{forms} plural forms"),
     };
-    faults.begin(header, format_args!("nplurals = {count}"));
-    faults.error(odd, format_args!("...but some messages have {only}{amount}"));
+    errors.begin(header, format_args!("nplurals = {count}"));
+    errors.error(odd, format_args!("...but some messages have {only}{amount}"));
     None
 }
 
@@ -38,28 +38,28 @@ pub fn check(domain: &Domain<'_>, faults: &mut Faults<'_>) -> Option<FormUsage> 
 fn read_rule(
     header: Placed<'_>,
     first_plural: Option<Placed<'_>>,
-    faults: &mut Faults<'_>,
+    errors: &mut Errors<'_>,
 ) -> Option<(u64, PluralRule)> {
     let text = header.entry.translation();
-    let advice = advice(text, faults.call.version);
+    let advice = advice(text, errors.call.version);
     let after = |name| text.split_once(name).map(|(_, rest)| rest);
     let (count, formula) = (after("nplurals="), after("plural="));
     for (value, attribute) in [(formula, "plural=EXPRESSION"), (count, "nplurals=INTEGER")] {
         if let (None, Some(plural)) = (value, first_plural) {
-            faults.begin(plural, "message catalog has plural form translations");
-            let problem = format_args!("...but header entry lacks a \"{attribute}\" attribute");
-            faults.error_with_advice(header, problem, &advice);
+            errors.begin(plural, "message catalog has plural form translations");
+            let description = format_args!("...but header entry lacks a \"{attribute}\" attribute");
+            errors.error_with_advice(header, description, &advice);
         }
     }
     let (count, formula) = count.zip(formula)?;
     let digits = count.trim_ascii_start().split(|c: char| !c.is_ascii_digit()).next();
     let count = digits.filter(|digits| !digits.is_empty()).map(|d| d.parse().unwrap_or(u64::MAX));
     if count.is_none() {
-        faults.error_with_advice(header, "invalid nplurals value", &advice);
+        errors.error_with_advice(header, "invalid nplurals value", &advice);
     }
     let rule = PluralRule::new(MAX_FORMS, formula.split([';', '\n']).next().unwrap_or_default());
     if rule.is_err() {
-        faults.error_with_advice(header, "invalid plural expression", &advice);
+        errors.error_with_advice(header, "invalid plural expression", &advice);
     }
     count.zip(rule.ok())
 }

@@ -70,13 +70,13 @@ fn only_template() -> Outcome<PathBuf> {
     let files = fs::read_dir(".").map_err(|e| Fatal::io("error reading current directory", &e))?;
     let names = files.flatten().map(|file| PathBuf::from(file.file_name()));
     let mut templates = names.filter(|name| name.extension().is_some_and(|end| end == "pot"));
-    let problem = match (templates.next(), templates.next()) {
+    let description = match (templates.next(), templates.next()) {
         (Some(only), None) => return Ok(only),
         (None, _) => "Found no .pot file in the current directory",
         _ => "Found more than one .pot file",
     };
     Err(Fatal::usage(format!(
-        "{problem}. Please specify the input .pot file through the --input option."
+        "{description}. Please specify the input .pot file through the --input option."
     )))
 }
 

@@ -55,14 +55,14 @@ fn control(call: &Call) -> Outcome<Control> {
         return Ok(Control::Existing);
     }
     let mut meanings = CONTROLS.into_iter().filter(|(full, _)| full.starts_with(&name));
-    let problem = match meanings.next() {
+    let description = match meanings.next() {
         Some((_, first)) if meanings.all(|(_, other)| other == first) => return Ok(first),
         Some(_) => "ambiguous",
         None => "invalid",
     };
     let valid = CONTROLS.map(|(name, _)| name).join(", ");
     Err(Fatal::new(format!(
-        "{problem} argument '{name}' for '{source}'; valid arguments are {valid}"
+        "{description} argument '{name}' for '{source}'; valid arguments are {valid}"
     )))
 }
 

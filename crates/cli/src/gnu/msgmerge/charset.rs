@@ -23,7 +23,7 @@ pub fn check(call: &Call, old: &Input, template: &Input) -> Outcome {
     let is_recent = call.version >= GnuVersion::V0_23;
     let is_unknown =
         |name: &&str| portable_charset(name).is_none() && !(is_recent && *name == PLACEHOLDER);
-    let problem = match charset_of(&template.catalog) {
+    let description = match charset_of(&template.catalog) {
         _ if declares_utf8(&template.catalog) => {
             let unknown = charset_of(&old.catalog).filter(is_unknown);
             unknown
@@ -40,7 +40,7 @@ pub fn check(call: &Call, old: &Input, template: &Input) -> Outcome {
         )),
         _ => None,
     };
-    problem.map(Fatal::new).map_or(Ok(()), Err)
+    description.map(Fatal::new).map_or(Ok(()), Err)
 }
 
 /// Whether the template asks for UTF-8, or some input does not fit the catalog's own charset.

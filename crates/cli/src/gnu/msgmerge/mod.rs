@@ -79,7 +79,7 @@ fn run(call: &Call) -> Outcome {
     let locale = args.text("lang");
     let target = Target { locale: locale.as_deref(), compendia: &catalogs, ..Target::default() };
     let merged = Merger::new(&template.catalog, options).merge(&old.catalog, target);
-    let merged = merged.map_err(|mut faults| Fatal::from(faults.swap_remove(0)))?;
+    let merged = merged.map_err(|mut errors| Fatal::from(errors.swap_remove(0)))?;
     progress::report(
         call,
         &progress::Inputs { old: &old, template: &template, compendia: &compendia },
@@ -108,8 +108,8 @@ fn check_update_options(call: &Call) -> Outcome {
     let args = &call.args;
     if !args.has("update") {
         let stray = ["backup", "suffix"].into_iter().find(|option| args.has(option));
-        let fault = |option| Fatal::usage(format!("--{option} is only valid with --update"));
-        return stray.map(fault).map_or(Ok(()), Err);
+        let error = |option| Fatal::usage(format!("--{option} is only valid with --update"));
+        return stray.map(error).map_or(Ok(()), Err);
     }
     let is_given = |option: &&'static str| match *option {
         "color" => args.text("color").is_some(),

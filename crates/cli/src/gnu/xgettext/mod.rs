@@ -93,11 +93,11 @@ impl<'a> Job<'a> {
                 self.add_catalog(&input::parse(self.call, &source.path, &bytes, options)?)?;
             }
             Content::Calls(file) => {
-                for (line, problem) in file.warnings {
-                    self.call.warn(format_args!("{}:{line}", source.name), problem);
+                for (line, description) in file.warnings {
+                    self.call.warn(format_args!("{}:{line}", source.name), description);
                 }
-                for finding in self.template.add_calls(&source.name, file.calls) {
-                    self.call.warn(finding.place, finding.problem);
+                for diagnostic in self.template.add_calls(&source.name, file.calls) {
+                    self.call.warn(diagnostic.place, diagnostic.problem);
                 }
             }
         }
@@ -127,8 +127,8 @@ impl<'a> Job<'a> {
 
     fn finish(self) -> Outcome<Catalog> {
         let Settings { style_checks, sentence_spaces, .. } = self.settings;
-        for finding in self.template.check_style(style_checks, *sentence_spaces) {
-            self.call.error(finding.place, finding.problem);
+        for diagnostic in self.template.check_style(style_checks, *sentence_spaces) {
+            self.call.error(diagnostic.place, diagnostic.problem);
         }
         self.stop_after_errors()?;
         let mut catalog = Catalog::from_messages(self.template.into_messages());

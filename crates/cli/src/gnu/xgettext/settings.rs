@@ -35,7 +35,7 @@ pub const OPTIONS: &[Opt] = &[
     opt("--foreign-user", "put the template in the public domain"),
     opt("--package-name=NAME", "name the package in the header"),
     opt("--package-version=VERSION", "give its version"),
-    opt("--msgid-bugs-address=TEXT", "say where to report faults in the source texts"),
+    opt("--msgid-bugs-address=TEXT", "say where to report errors in the source texts"),
     opt("-m, --msgstr-prefix[=TEXT]", "translate each id as itself, after TEXT"),
     opt("-M, --msgstr-suffix[=TEXT]", "translate each id as itself, before TEXT"),
     refused("-C, --c++"),
@@ -164,9 +164,9 @@ fn charset(call: &Call) -> Charset {
     let Some(name) = call.args.text("from-code") else { return Charset::UTF_8 };
     let charset = Charset::from_name(&name);
     if charset.is_none() {
-        let problem =
+        let description =
             format_args!("'{name}' is not a valid encoding name.  Using UTF-8 as fallback.");
-        call.warn(call.program, problem);
+        call.warn(call.program, description);
     }
     charset.filter(|&charset| charset != Charset::ASCII).unwrap_or_default()
 }

@@ -24,9 +24,9 @@ pub struct Keyword {
 
 /// A keyword that does not follow xgettext's syntax.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{problem}; a keyword looks like `name`, `name:1,2` or `name:1c,2`")]
+#[error("{description}; a keyword looks like `name`, `name:1,2` or `name:1c,2`")]
 pub struct InvalidKeyword {
-    problem: &'static str,
+    description: &'static str,
 }
 
 impl Keyword {
@@ -61,7 +61,7 @@ impl FromStr for Keyword {
     type Err = InvalidKeyword;
 
     fn from_str(spec: &str) -> Result<Self, InvalidKeyword> {
-        let invalid = |problem| InvalidKeyword { problem };
+        let invalid = |description| InvalidKeyword { description };
         let (name, mut rest) = spec.split_once(':').unwrap_or((spec, "1"));
         let in_name = |c: char| c.is_alphanumeric() || matches!(c, '_' | '$' | '#');
         if !name.split('.').all(|part| !part.is_empty() && part.chars().all(in_name)) {

@@ -49,7 +49,7 @@ impl CallsDialect {
                 occurrence.comments.extend(comment.clone());
                 found.add(occurrence);
             }
-            found.diagnostics.extend(site.fault);
+            found.diagnostics.extend(site.error);
         }
     }
 }

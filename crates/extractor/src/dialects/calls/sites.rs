@@ -37,7 +37,7 @@ pub struct Site<'t> {
     /// The message; or one for each arm, if arguments are conditionals.
     pub variants: Vec<Variant<'t>>,
     /// Why the call, or one arm of it, cannot be extracted.
-    pub fault: Option<Diagnostic>,
+    pub error: Option<Diagnostic>,
 }
 
 /// One message that a call may look up.
@@ -176,24 +176,26 @@ fn comes_from(origin: &Origin<'_>, name: &str) -> bool {
 type Arms<'t> = Vec<Option<(Cow<'t, str>, Node<'t>)>>;
 
 fn read<'t>(call: Node<'t>, keyword: &'t Keyword) -> Site<'t> {
-    let mut fault = None;
+    let mut error = None;
     let mut arms_at = |position: usize, what: &str| -> Arms<'t> {
         let Some(argument) = call.arguments().nth(position) else {
-            let problem = format!(
+            let description = format!(
                 "`{}` takes its {what} as argument {}, which is missing",
                 keyword.name,
                 position + 1
             );
             let help = "add the argument, or describe the function with a keyword of your own";
-            fault.get_or_insert(
-                Diagnostic::warning("missing-argument", problem).at(call.span()).with_help(help),
+            error.get_or_insert(
+                Diagnostic::warning("missing-argument", description)
+                    .at(call.span())
+                    .with_help(help),
             );
             return vec![None];
         };
         let arms = argument.alternatives().into_iter().map(|arm| {
             let value = arm.constant_string();
             if value.is_none() {
-                fault.get_or_insert_with(|| non_literal(what, arm));
+                error.get_or_insert_with(|| non_literal(what, arm));
             }
             Some((value?, arm))
         });
@@ -211,7 +213,7 @@ fn read<'t>(call: Node<'t>, keyword: &'t Keyword) -> Site<'t> {
             call,
             keyword,
             variants: Vec::new(),
-            fault: Some(non_literal("text", call)),
+            error: Some(non_literal("text", call)),
         };
     }
     let variant = |arm: usize| {
@@ -229,5 +231,5 @@ fn read<'t>(call: Node<'t>, keyword: &'t Keyword) -> Site<'t> {
         }
         Some(Variant { context, id, plural: optional(&plurals)?, id_node })
     };
-    Site { call, keyword, variants: (0..count).filter_map(variant).collect(), fault }
+    Site { call, keyword, variants: (0..count).filter_map(variant).collect(), error }
 }

@@ -20,8 +20,8 @@ struct Piece<'n> {
 
 pub(super) fn flatten(message: &str) -> Result<String, Diagnostic> {
     let refusal = |reason: &str, help: &str| {
-        let problem = format!("this message is not flattened, since {reason}");
-        Diagnostic::warning("cannot-flatten", problem).with_help(help)
+        let description = format!("this message is not flattened, since {reason}");
+        Diagnostic::warning("cannot-flatten", description).with_help(help)
     };
     let nodes = icu::parse(message).map_err(|error| {
         refusal(&format!("it is not valid ICU: {}", error.kind), error.kind.help())

@@ -84,9 +84,9 @@ impl Ttag {
             };
             if disabled.covers(node) {
                 found.left_alone.push(node);
-            } else if let Err(fault) = self.read(node, form, context, &mut found) {
+            } else if let Err(error) = self.read(node, form, context, &mut found) {
                 found.left_alone.push(node);
-                found.diagnostics.push(fault);
+                found.diagnostics.push(error);
             }
         }
         found
@@ -140,11 +140,11 @@ impl Ttag {
         }
         match form {
             Form::T | Form::Jt if node.kind() == Kind::Call => {
-                let fault = Diagnostic::warning(
+                let error = Diagnostic::warning(
                     "tag-called",
                     "this ttag function is a template tag, and throws when it is called",
                 );
-                return Err(fault.at(node.span()).with_help("write t`text`, or gettext('text')"));
+                return Err(error.at(node.span()).with_help("write t`text`, or gettext('text')"));
             }
             Form::T | Form::Jt => {
                 found.add(site(vec![SourceText::read(first, "text", &self.options)?], None))
@@ -165,7 +165,7 @@ impl Ttag {
                     match text {
                         Ok(text) => found
                             .add(Site { is_alternative: arms.len() > 1, ..site(vec![text], None) }),
-                        Err(fault) => outcome = outcome.and(Err(fault)),
+                        Err(error) => outcome = outcome.and(Err(error)),
                     }
                 }
                 return outcome;
@@ -204,19 +204,19 @@ impl Ttag {
     fn check_plural(&self, call: Node<'_>, texts: &[SourceText<'_>]) -> Option<Diagnostic> {
         let first = call.child(1)?;
         if self.without_msgid_tag(first).is_none() {
-            let fault = Diagnostic::warning(
+            let error = Diagnostic::warning(
                 "missing-msgid-tag",
                 "ttag finds no translation for a first form without the `msgid` tag",
             );
-            return Some(fault.at(first.span()).with_help("write msgid`text`"));
+            return Some(error.at(first.span()).with_help("write msgid`text`"));
         }
         let expected = self.options.plural_forms;
         (texts.len() != expected).then(|| {
-            let problem = format!(
+            let description = format!(
                 "the source language has {expected} plural form(s), but this call gives {}",
                 texts.len()
             );
-            Diagnostic::warning("plural-form-count", problem)
+            Diagnostic::warning("plural-form-count", description)
                 .at(call.span())
                 .with_help("give every form, or set `source-locale` to the language of the sources")
         })
@@ -226,14 +226,14 @@ impl Ttag {
 impl<'t> Sites<'t> {
     fn add(&mut self, site: Site<'t>) {
         for hole in site.texts.iter().flat_map(|text| &text.holes).filter(|hole| hole.is_unnamed) {
-            let problem = format!(
+            let description = format!(
                 "this expression has no name, so translators see it as `${{ {} }}`",
                 hole.name
             );
             let help =
                 "put the value in a variable with a telling name, or use numbered placeholders";
             self.diagnostics.push(
-                Diagnostic::warning("complex-placeholder", problem)
+                Diagnostic::warning("complex-placeholder", description)
                     .at(hole.node.span())
                     .with_help(help),
             );

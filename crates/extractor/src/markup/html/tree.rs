@@ -6,8 +6,8 @@ use potkit_po_model::Span;
 
 use super::implied;
 use super::serialize::Serializer;
+use crate::markup::comments::Remark;
 use crate::markup::document::{Document, Reading, broken, unclosed};
-use crate::markup::remarks::Remark;
 use crate::markup::tag::{self, Braces, Element};
 
 /// Reads `source`, and tells `output` of each node.
@@ -64,7 +64,7 @@ impl<'s> Builder<'s, '_> {
             CallbackEvent::String { value } => self.write(|output| output.text(value)),
             CallbackEvent::Comment { value } => {
                 self.write(|output| output.comment(value));
-                self.document.remarks.push(Remark::new(span));
+                self.document.comments.push(Remark::new(span));
             }
             CallbackEvent::Error(Error::EofInComment) => {
                 let from = source.rfind("-->").unwrap_or(0);
@@ -131,9 +131,9 @@ impl<'s> Builder<'s, '_> {
         if html5gum::naive_next_state(name.as_bytes()).is_some()
             && let Some(element) = self.document.innermost()
         {
-            let problem =
+            let description =
                 format!("this `<{name}>` is never closed, so all that follows is its text");
-            return Err(broken(problem, element.span).into());
+            return Err(broken(description, element.span).into());
         }
         self.close_implied(self.document.depth(), self.document.source.len() as u32);
         Ok(())

@@ -50,13 +50,13 @@ pub(super) fn amount(scanner: &mut Scanner<'_>, owner: &str) -> Step {
 fn inttypes_macro(scanner: &mut Scanner<'_>) -> Step<ArgumentType> {
     let start = scanner.at - 1;
     let Some((conversion, size)) = macro_name(scanner) else {
-        return Err(scanner.fault(
+        return Err(scanner.error(
             "the token after '<' is not the name of a format specifier macro. The valid macro \
              names are listed in ISO C 99 section 7.8.1",
         ));
     };
     if !scanner.eat(">") {
-        return Err(scanner.fault("the token after '<' is not followed by '>'"));
+        return Err(scanner.error("the token after '<' is not followed by '>'"));
     }
     scanner.scan.system_dependent.push(start..scanner.at);
     Ok(match conversion {
@@ -113,7 +113,7 @@ fn conversion(scanner: &mut Scanner<'_>) -> Step<Option<ArgumentType>> {
         })
     })?;
     if is_strict && !size_fits {
-        return Err(scanner.fault("the argument size specifier is invalid"));
+        return Err(scanner.error("the argument size specifier is invalid"));
     }
     Ok(kind)
 }

@@ -15,9 +15,9 @@ pub(super) fn scan(scanner: &mut Scanner<'_>) -> Step {
             (Some(b'{'), _) => directive(scanner)?,
             (_, 0) => return Err(Invalid::unopened_brace()),
             (_, last) => {
-                let problem =
+                let description =
                     format!("The string contains a lone '}}' after directive number {last}.");
-                return Err(Invalid(problem));
+                return Err(Invalid(description));
             }
         }
         scanner.close();
@@ -27,10 +27,10 @@ pub(super) fn scan(scanner: &mut Scanner<'_>) -> Step {
 fn directive(scanner: &mut Scanner<'_>) -> Step {
     let number = scanner.number();
     let number =
-        number.ok_or_else(|| scanner.fault("'{' is not followed by an argument number"))?;
+        number.ok_or_else(|| scanner.error("'{' is not followed by an argument number"))?;
     if scanner.eat(",") {
         scanner.eat("-");
-        scanner.number().ok_or_else(|| scanner.fault("',' is not followed by a number"))?;
+        scanner.number().ok_or_else(|| scanner.error("',' is not followed by a number"))?;
     }
     if scanner.eat(":") {
         scanner.take_while(|byte| byte != b'}');

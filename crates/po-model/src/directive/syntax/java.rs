@@ -12,7 +12,7 @@ pub(super) fn printf(scanner: &mut Scanner<'_>) -> Step {
     while scanner.open(b'%') {
         let position = match scanner.eat("<") {
             true => Some(previous.ok_or_else(|| {
-                scanner.fault("the reference to the argument of the previous directive is invalid")
+                scanner.error("the reference to the argument of the previous directive is invalid")
             })?),
             false => scanner.position("the")?,
         };
@@ -35,7 +35,7 @@ fn printf_conversion(scanner: &mut Scanner<'_>) -> Step<Option<ArgumentType>> {
     let has_precision = scanner.eat(".");
     if has_precision && scanner.number().is_none() {
         scanner.peek().ok_or_else(Invalid::unterminated)?;
-        return Err(scanner.fault("the precision is missing"));
+        return Err(scanner.error("the precision is missing"));
     }
     // A dot among what is allowed stands for a precision.
     let (letter, (kind, allowed)) = scanner.conversion(|byte| {
@@ -60,13 +60,13 @@ fn printf_conversion(scanner: &mut Scanner<'_>) -> Step<Option<ArgumentType>> {
         None => (has_precision && !allowed.contains('.')).then(|| "a precision".into()),
     };
     if let Some(what) = misplaced {
-        return Err(scanner.fault(format_args!("{what} is invalid for the conversion '{letter}'")));
+        return Err(scanner.error(format_args!("{what} is invalid for the conversion '{letter}'")));
     }
     if kind == Some(ArgumentType::Date)
         && scanner.take(b"HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc").is_none()
     {
         let found = scanner.text[scanner.at..].chars().next().ok_or_else(Invalid::unterminated)?;
-        return Err(scanner.fault(format_args!(
+        return Err(scanner.error(format_args!(
             "for the conversion '{letter}', the character '{found}' is not a valid conversion suffix"
         )));
     }
@@ -99,7 +99,7 @@ fn unquoted(text: &str) -> impl Iterator<Item = (usize, char, bool)> {
 }
 
 impl Pattern<'_, '_> {
-    fn fault(&self, what: &str) -> Invalid {
+    fn error(&self, what: &str) -> Invalid {
         Invalid(format!("In the directive number {}, {what}.", self.count))
     }
 
@@ -129,18 +129,18 @@ impl Pattern<'_, '_> {
     fn element(&mut self, element: &str, depth: usize) -> Step {
         let rest = element.trim_start_matches(|c: char| c.is_ascii_digit());
         let number = element[..element.len() - rest.len()].parse();
-        let number = number.map_err(|_| self.fault("'{' is not followed by an argument number"))?;
+        let number = number.map_err(|_| self.error("'{' is not followed by an argument number"))?;
         let named = |name| Some((name, rest.strip_prefix(',')?.strip_prefix(name)?));
         let kind = match ["time", "date", "number", "choice"].into_iter().find_map(named) {
             None if rest.is_empty() => ArgumentType::Any,
             None => {
-                return Err(self.fault(
+                return Err(self.error(
                     "the argument number is not followed by a comma and one of \"time\", \"date\", \
                      \"number\", \"choice\"",
                 ));
             }
             Some((name, style)) if !style.is_empty() && !style.starts_with(',') => {
-                return Err(self.fault(&format!("\"{name}\" is not followed by a comma")));
+                return Err(self.error(&format!("\"{name}\" is not followed by a comma")));
             }
             Some(("time" | "date", _)) => ArgumentType::Date,
             Some((_, "")) => FLOAT,
@@ -160,13 +160,13 @@ impl Pattern<'_, '_> {
         if is_pattern || matches!(style, "currency" | "percent" | "integer") {
             return Ok(());
         }
-        Err(self.fault(&format!("the substring \"{style}\" is not a valid number style")))
+        Err(self.error(&format!("the substring \"{style}\" is not a valid number style")))
     }
 
     /// `limit#message|limit<message|…`
     fn choices(&mut self, choices: &str, depth: usize) -> Step {
         if depth == MAX_DEPTH {
-            return Err(self.fault(&format!("choices nest more than {MAX_DEPTH} deep")));
+            return Err(self.error(&format!("choices nest more than {MAX_DEPTH} deep")));
         }
         let mut characters = unquoted(choices);
         loop {
@@ -175,9 +175,9 @@ impl Pattern<'_, '_> {
             let mut numbered = characters.by_ref().enumerate();
             match numbered.find(|(_, character)| is_separator(character)) {
                 None => return Ok(()),
-                Some((0, _)) => return Err(self.fault("a choice contains no number")),
+                Some((0, _)) => return Err(self.error("a choice contains no number")),
                 Some((_, (_, '|', _))) => {
-                    return Err(self.fault(
+                    return Err(self.error(
                         "a choice contains a number that is not followed by '<', '#' or '\\u2264'",
                     ));
                 }

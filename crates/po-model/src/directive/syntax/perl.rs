@@ -62,7 +62,7 @@ fn conversion(scanner: &mut Scanner<'_>) -> Step<Option<ArgumentType>> {
     let size = SIZES.iter().find(|(name, _)| scanner.eat(name)).map_or(Size::Plain, |size| size.1);
     let letter = scanner.peek().map(char::from).unwrap_or_default();
     if "eEfFgG".contains(letter) && matches!(size, Size::Short | Size::Long) {
-        return Err(scanner.fault(format_args!(
+        return Err(scanner.error(format_args!(
             "the size specifier is incompatible with the conversion specifier '{letter}'"
         )));
     }

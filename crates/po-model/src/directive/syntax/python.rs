@@ -81,12 +81,12 @@ fn field(scanner: &mut Scanner<'_>, is_outermost: bool) -> Step {
     }
     if scanner.eat(":") {
         if !is_outermost {
-            return Err(brace_fault(scanner, "no more nesting is allowed in a format specifier"));
+            return Err(brace_error(scanner, "no more nesting is allowed in a format specifier"));
         }
         if !scanner.eat("{") {
             specifier(scanner);
         } else if !scanner.eat("{") {
-            // A fault in a nested field is measured from that field's brace.
+            // An error in a nested field is measured from that field's brace.
             let outer = std::mem::replace(&mut scanner.start, scanner.at - 1);
             field(scanner, false)?;
             scanner.start = outer;
@@ -96,7 +96,7 @@ fn field(scanner: &mut Scanner<'_>, is_outermost: bool) -> Step {
         }
     }
     if !scanner.eat("}") {
-        return Err(brace_fault(scanner, "there is an unterminated format directive"));
+        return Err(brace_error(scanner, "there is an unterminated format directive"));
     }
     Ok(())
 }
@@ -123,13 +123,13 @@ fn specifier(scanner: &mut Scanner<'_>) {
 }
 
 /// Directives of this format are counted from 0.
-fn brace_fault(scanner: &Scanner<'_>, what: &str) -> Invalid {
+fn brace_error(scanner: &Scanner<'_>, what: &str) -> Invalid {
     Invalid(format!("In the directive number {}, {what}.", scanner.ordinal() - 1))
 }
 
 fn cannot_start(scanner: &Scanner<'_>, what: &str) -> Invalid {
     match scanner.text.get(scanner.at..).and_then(|rest| rest.chars().next()) {
-        Some(found) => brace_fault(scanner, &format!("'{found}' cannot start {what}")),
+        Some(found) => brace_error(scanner, &format!("'{found}' cannot start {what}")),
         None => Invalid::unterminated(),
     }
 }
@@ -137,6 +137,6 @@ fn cannot_start(scanner: &Scanner<'_>, what: &str) -> Invalid {
 fn unterminated(scanner: &Scanner<'_>, what: &str) -> Invalid {
     match scanner.version {
         GnuVersion::V0_21 => Invalid::unterminated(),
-        GnuVersion::V0_23 => brace_fault(scanner, &format!("there is an unterminated {what}")),
+        GnuVersion::V0_23 => brace_error(scanner, &format!("there is an unterminated {what}")),
     }
 }

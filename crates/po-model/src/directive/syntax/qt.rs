@@ -57,7 +57,8 @@ pub(super) fn kde(scanner: &mut Scanner<'_>) -> Step {
 
 /// KDE's format inside XML markup. Of the markup, only the nesting of the tags is checked.
 pub(super) fn kuit(scanner: &mut Scanner<'_>) -> Step {
-    let malformed = |problem: String| Err(Invalid(format!("error while parsing: {problem}")));
+    let malformed =
+        |description: String| Err(Invalid(format!("error while parsing: {description}")));
     let (mut open, mut rest) = (Vec::new(), scanner.text);
     while let Some((_, after)) = rest.split_once('<') {
         let end = if after.starts_with("!--") { "-->" } else { ">" };
@@ -78,7 +79,7 @@ pub(super) fn kuit(scanner: &mut Scanner<'_>) -> Step {
     open.pop().map_or_else(|| kde(scanner), |name| malformed(format!("<{name}> is not closed")))
 }
 
-/// Smalltalk and YCP: `%1` to `%9`, and `%%`. Here any other percent sign is a fault.
+/// Smalltalk and YCP: `%1` to `%9`, and `%%`. Here any other percent sign is an error.
 pub(super) fn single_digit(scanner: &mut Scanner<'_>) -> Step {
     const WANTED: &str = "a digit between 1 and 9";
     while scanner.open(b'%') {

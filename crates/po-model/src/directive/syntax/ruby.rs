@@ -25,10 +25,10 @@ impl<'a> Directive<'a> {
         while let Some(byte) = scanner.peek() {
             match byte {
                 b' ' | b'+' | b'-' | b'#' | b'0' if self.has_width => {
-                    return Err(scanner.fault("a flag is given after the width"));
+                    return Err(scanner.error("a flag is given after the width"));
                 }
                 b' ' | b'+' | b'-' | b'#' | b'0' if self.has_precision => {
-                    return Err(scanner.fault("a flag is given after the precision"));
+                    return Err(scanner.error("a flag is given after the precision"));
                 }
                 b' ' | b'+' | b'-' | b'#' | b'0' => scanner.at += 1,
                 b'<' => self.name(scanner, b'>')?,
@@ -41,7 +41,7 @@ impl<'a> Directive<'a> {
                 },
                 b'*' => self.width(scanner)?,
                 b'.' if self.has_precision => {
-                    return Err(scanner.fault("a precision is given twice"));
+                    return Err(scanner.error("a precision is given twice"));
                 }
                 b'.' => {
                     scanner.at += 1;
@@ -77,10 +77,10 @@ impl<'a> Directive<'a> {
         let first = scanner.scan.arguments.first().map(|first| first.key);
         match (self.key.replace(key), first, key) {
             (Some(Name(_)), _, Name(_)) => {
-                Err(scanner.fault("two names are given for the same argument"))
+                Err(scanner.error("two names are given for the same argument"))
             }
             (Some(Number(_)), _, Number(_)) => {
-                Err(scanner.fault("two numbers are given for the same argument"))
+                Err(scanner.error("two numbers are given for the same argument"))
             }
             (Some(_), ..) | (_, Some(Name(_)), Number(_)) | (_, Some(Number(_)), Name(_)) => {
                 Err(Invalid::mixed_naming())
@@ -92,9 +92,9 @@ impl<'a> Directive<'a> {
 
     fn width(&mut self, scanner: &mut Scanner<'a>) -> Step {
         if self.has_precision {
-            return Err(scanner.fault("the width is given after the precision"));
+            return Err(scanner.error("the width is given after the precision"));
         } else if std::mem::replace(&mut self.has_width, true) {
-            return Err(scanner.fault("a width is given twice"));
+            return Err(scanner.error("a width is given twice"));
         }
         amount(scanner)
     }

@@ -11,11 +11,11 @@ use crate::files;
 /// A minified bundle is one line, so only this much around a place is kept for display.
 const EXCERPT_BYTES: usize = 160;
 
-/// The result of a step that cannot go on after a fault. An `Err` ends the run with status 2.
-pub type Outcome<T = ()> = Result<T, Box<Finding>>;
+/// The result of a step that cannot go on after an error. An `Err` ends the run with status 2.
+pub type Outcome<T = ()> = Result<T, Box<Located>>;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Finding {
+pub struct Located {
     pub code: &'static str,
     pub severity: Severity,
     pub message: String,
@@ -54,7 +54,7 @@ impl Place {
     }
 }
 
-impl Finding {
+impl Located {
     /// Places `diagnostics`, whose spans point into `text`, the content of `path`.
     pub fn locate(
         path: &Path,
@@ -105,14 +105,14 @@ impl Finding {
     }
 }
 
-impl From<Diagnostic> for Finding {
+impl From<Diagnostic> for Located {
     /// Leaves out the spans, which mean nothing without their text.
     fn from(Diagnostic { code, severity, message, help, .. }: Diagnostic) -> Self {
         Self { code, severity, message, help, file: None, place: None, related: Vec::new() }
     }
 }
 
-impl From<Diagnostic> for Box<Finding> {
+impl From<Diagnostic> for Box<Located> {
     fn from(diagnostic: Diagnostic) -> Self {
         Box::new(diagnostic.into())
     }

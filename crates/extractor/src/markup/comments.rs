@@ -46,16 +46,16 @@ impl Remark {
 pub(super) fn attach(
     options: &CommentOptions,
     source: &str,
-    remarks: &[Remark],
+    comments: &[Remark],
     messages: &mut [Occurrence],
 ) {
     let mut attached: Vec<(u32, Text)> = Vec::new();
-    for remark in remarks {
-        let Some(body) = source[remark.span.range()].strip_prefix("<!--") else { continue };
+    for comment in comments {
+        let Some(body) = source[comment.span.range()].strip_prefix("<!--") else { continue };
         let body = body.strip_suffix("-->").unwrap_or(body);
         let is_for_tools = body.trim_start().starts_with("svelte-ignore");
         if let Some(text) = options.filter.select_in(body).filter(|_| !is_for_tools)
-            && let Some((index, position)) = remark.target(source, messages)
+            && let Some((index, position)) = comment.target(source, messages)
             && options.positions.contains(&position)
         {
             attached.push((messages[index].span.start, text.into()));

@@ -1,4 +1,4 @@
-//! Prints and counts the findings of msgfmt's checks.
+//! Prints and counts the diagnostics of msgfmt's checks.
 
 use std::fmt::Display;
 
@@ -7,7 +7,7 @@ use potkit_po_model::directive::Format;
 use super::collect::Placed;
 use crate::gnu::call::{Call, say};
 
-pub struct Faults<'a> {
+pub struct Errors<'a> {
     pub call: &'a Call,
     count: usize,
     /// Like GNU, show one plain error to a line, though all are counted.
@@ -15,7 +15,7 @@ pub struct Faults<'a> {
     unchecked_formats: Vec<Format>,
 }
 
-impl<'a> Faults<'a> {
+impl<'a> Errors<'a> {
     pub fn new(call: &'a Call) -> Self {
         Self { call, count: 0, last_place: String::new(), unchecked_formats: Vec::new() }
     }
@@ -24,26 +24,31 @@ impl<'a> Faults<'a> {
         self.count
     }
 
-    pub fn error(&mut self, at: Placed<'_>, problem: impl Display) {
-        self.error_with_advice(at, problem, &[]);
+    pub fn error(&mut self, at: Placed<'_>, description: impl Display) {
+        self.error_with_advice(at, description, &[]);
     }
 
     /// An error with further lines, which are aligned with its first.
-    pub fn error_with_advice(&mut self, at: Placed<'_>, problem: impl Display, advice: &[String]) {
+    pub fn error_with_advice(
+        &mut self,
+        at: Placed<'_>,
+        description: impl Display,
+        advice: &[String],
+    ) {
         self.count += 1;
         let place = at.place();
         if !advice.is_empty() || self.is_new(&place) {
-            self.call.error(&place, problem);
+            self.call.error(&place, description);
         }
         let indent = place.chars().count();
         advice.iter().for_each(|line| say(format_args!("{:indent$}  {line}", "")));
     }
 
     /// The first half of an error that concerns two entries.
-    pub fn begin(&mut self, at: Placed<'_>, problem: impl Display) {
+    pub fn begin(&mut self, at: Placed<'_>, description: impl Display) {
         let place = at.place();
         if self.is_new(&place) {
-            self.call.error(place, format_args!("{problem}..."));
+            self.call.error(place, format_args!("{description}..."));
         }
     }
 
@@ -52,8 +57,9 @@ impl<'a> Faults<'a> {
         if !self.unchecked_formats.contains(&format) {
             self.unchecked_formats.push(format);
             let name = format.name();
-            let problem = format_args!("potkit cannot check {name}-format; use GNU msgfmt for it");
-            self.call.warn(at.place(), problem);
+            let description =
+                format_args!("potkit cannot check {name}-format; use GNU msgfmt for it");
+            self.call.warn(at.place(), description);
         }
     }
 

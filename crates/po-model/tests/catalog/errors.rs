@@ -2,15 +2,15 @@ use potkit_po_model::{Catalog, LineIndex};
 
 const GOOD: &str = "msgid \"good\"\nmsgstr \"gut\"\n";
 
-/// Checks the faults of `broken`, that a sound entry after it loads, and that no byte is lost.
+/// Checks the errors of `broken`, that a sound entry after it loads, and that no byte is lost.
 #[track_caller]
 fn check(broken: &str, expected: &[&str]) {
     let text = format!("{broken}\n\n{GOOD}");
-    let (catalog, faults) = Catalog::parse(&text);
+    let (catalog, errors) = Catalog::parse(&text);
     let lines = LineIndex::new(&text);
     let line_of = |span: Option<potkit_po_model::Span>| lines.line(span.unwrap().start as usize);
     let found: Vec<_> =
-        faults.iter().map(|f| format!("{}: {}", line_of(f.span), f.message)).collect();
+        errors.iter().map(|f| format!("{}: {}", line_of(f.span), f.message)).collect();
     assert_eq!(found, expected);
     assert_eq!(catalog.entries.last().unwrap().translation(), "gut");
     assert_eq!(catalog.to_text(), text);
@@ -22,7 +22,7 @@ fn a_second_msgstr_is_named_at_its_line() {
 }
 
 #[test]
-fn one_run_shows_every_fault() {
+fn one_run_shows_every_error() {
     check(
         "msgid \"a\\q\"\nmsgstr \"\\'\"\n\nmsgid \"b\"\n\nmsgid \"c\nmsgstr \"\"",
         &[
@@ -35,7 +35,7 @@ fn one_run_shows_every_fault() {
 }
 
 #[test]
-fn a_bare_quote_in_a_translation_is_one_fault() {
+fn a_bare_quote_in_a_translation_is_one_error() {
     check("msgid \"a\"\nmsgstr \"say \"hi\" now\"", &["2: unexpected `hi`"]);
 }
 
@@ -59,13 +59,13 @@ fn misplaced_lines_are_named() {
 }
 
 #[test]
-fn a_merge_conflict_is_one_fault() {
+fn a_merge_conflict_is_one_error() {
     let conflict = "msgid \"a\"\n<<<<<<< ours\nmsgstr \"x\"\n=======\nmsgstr \"y\"\n>>>>>>> theirs";
     check(conflict, &["2: a merge conflict was left in the file"]);
 }
 
 #[test]
 fn a_compiled_catalog_is_recognised() {
-    let (_, faults) = Catalog::from_bytes(b"\xDE\x12\x04\x95\0\0\0\0");
-    assert_eq!(faults[0].message, "this is a compiled .mo file, not a .po file");
+    let (_, errors) = Catalog::from_bytes(b"\xDE\x12\x04\x95\0\0\0\0");
+    assert_eq!(errors[0].message, "this is a compiled .mo file, not a .po file");
 }
