@@ -1,5 +1,6 @@
-//! Problems found in input, as data. The command line decides how to show them.
+//! Errors and warnings about input, as data. The command line decides how to show them.
 
+use std::fmt;
 use std::ops::Range;
 
 use schemars::JsonSchema;
@@ -44,7 +45,24 @@ pub enum Severity {
     Error,
 }
 
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Warning => "warning",
+            Self::Error => "error",
+        })
+    }
+}
+
 /// One error or warning in one text.
+///
+/// It displays as one line, without its place and advice:
+///
+/// ```
+/// let diagnostic = potkit_po_model::Diagnostic::error("po-syntax", "the string is not closed");
+/// let error: Box<dyn std::error::Error> = diagnostic.into();
+/// assert_eq!(error.to_string(), "error[po-syntax]: the string is not closed");
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Diagnostic {
     /// A stable kebab-case name for its kind.
@@ -104,3 +122,11 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 }
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}[{}]: {}", self.severity, self.code, self.message)
+    }
+}
+
+impl std::error::Error for Diagnostic {}
