@@ -1,6 +1,5 @@
 //! `potkit compile` and `potkit pseudo`, checked in the runtimes that load their output.
 
-mod command;
 mod fallback;
 mod formatjs;
 mod pseudo;

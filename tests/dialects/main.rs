@@ -3,7 +3,6 @@
 mod components;
 mod formatjs;
 mod formatjs_peer;
-mod import;
 mod per_source;
 mod react_intl_auto;
 mod react_intl_universal;

@@ -2,7 +2,6 @@
 
 mod driver;
 mod files;
-mod project;
 
 /// One singular entry.
 fn entry(id: &str, translation: &str) -> String {

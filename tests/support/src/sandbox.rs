@@ -61,16 +61,24 @@ impl Sandbox {
         run(self.command(potkit_path()).args(arguments), b"")
     }
 
-    /// Runs `script` as an ES module in the folder, where it can import the test packages.
+    /// Lets scripts in the folder import the test packages.
     /// Returns nothing if the test has to be skipped.
-    pub fn node(&self, script: &str) -> Option<Run> {
-        let (node, packages) = (crate::program("node")?, crate::node_modules()?);
+    pub fn link_node_modules(&self) -> Option<()> {
+        let packages = crate::node_modules()?;
         if !self.path("node_modules").exists() {
             #[cfg(unix)]
             std::os::unix::fs::symlink(packages, self.path("node_modules")).unwrap();
             #[cfg(windows)]
             std::os::windows::fs::symlink_dir(packages, self.path("node_modules")).unwrap();
         }
+        Some(())
+    }
+
+    /// Runs `script` as an ES module in the folder, where it can import the test packages.
+    /// Returns nothing if the test has to be skipped.
+    pub fn node(&self, script: &str) -> Option<Run> {
+        let node = crate::program("node")?;
+        self.link_node_modules()?;
         self.write("test-script.mjs", script);
         Some(run(self.command(node).arg("test-script.mjs"), b""))
     }

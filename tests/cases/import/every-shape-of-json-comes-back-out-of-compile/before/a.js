@@ -1,0 +1,4 @@
+defineMessages({
+  a: {id: 'door.open', defaultMessage: 'Open'},
+  b: {id: 'door.message', defaultMessage: 'Knock'},
+});
