@@ -4,10 +4,10 @@ use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::{Entry, Message, Previous, Text};
 
 use crate::options::{MergeOptions, Unused};
-use crate::{flags, notes};
+use crate::{comments, flags};
 
-/// The rules for one domain of one catalog.
-pub(crate) struct Carrier {
+/// Merges single entries, under the settings of one domain of one catalog.
+pub(crate) struct EntryMerger {
     pub options: MergeOptions,
     /// How many forms a plural entry has in the catalog's language.
     pub forms: usize,
@@ -16,19 +16,19 @@ pub(crate) struct Carrier {
     pub fill_from_source: bool,
 }
 
-impl Carrier {
+impl EntryMerger {
     pub fn is_gnu(&self) -> bool {
         self.options.gnu.is_some()
     }
 
-    /// Whether the translation is only a copy of the source text, which is nobody's work.
+    /// Whether the translation is only a copy of the source text, and not a translator's work.
     pub fn is_filled_in(&self, message: &Message) -> bool {
         self.fill_from_source
             && !message.is_fuzzy()
             && self.source_text(message).is_some_and(|source| source == message.translations)
     }
 
-    /// A catalog has room for two forms of the source text, so a third cannot be filled in.
+    /// The source text as a translation. `None` for three forms or more, since a message has two.
     fn source_text(&self, message: &Message) -> Option<Vec<Text>> {
         match (&message.plural, self.forms) {
             (None, _) | (_, 1) => Some(vec![message.id.clone()]),
@@ -55,11 +55,11 @@ impl Carrier {
         source.unwrap_or_else(|| vec![Text::new(); forms])
     }
 
-    /// The entry for `new` with the translation of `old`, which is a guess if their keys differ.
-    pub fn carried(&self, old: &Entry, new: &Message) -> Entry {
-        let is_guess = old.key() != new.key();
-        // The use that made it a plural may be in a file that could not be read.
-        let keeps_plural = self.options.unused == Unused::Keep && !is_guess && !old.obsolete;
+    /// The entry for `new` with the translation of `old`, which is a fuzzy match if their keys differ.
+    pub fn carry_over(&self, old: &Entry, new: &Message) -> Entry {
+        let is_fuzzy_match = old.key() != new.key();
+        // With an incomplete template, the plural call may be in a file that could not be read.
+        let keeps_plural = self.options.unused == Unused::Keep && !is_fuzzy_match && !old.obsolete;
         let plural = new.plural.as_ref().or(old.plural.as_ref().filter(|_| keeps_plural));
         let mut message = Message {
             context: new.context.clone(),
@@ -102,7 +102,7 @@ impl Carrier {
             (Some(_), None) => {
                 message.translations.truncate(1);
                 if !self.is_gnu() {
-                    notes::keep_translation(message, old);
+                    comments::keep_translation(message, old);
                 }
             }
             _ => {}
@@ -114,7 +114,7 @@ impl Carrier {
         (self.is_gnu() || merged.has_translation())
             && (old.key() != merged.key()
                 || old.plural != merged.plural
-                || flags::cast_doubt(&old.flags, merged, &self.usage, version))
+                || flags::require_review(&old.flags, merged, &self.usage, version))
     }
 
     /// The entry for an old one that the template lacks, unless nothing in it is worth keeping.

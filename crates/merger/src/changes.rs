@@ -1,4 +1,4 @@
-//! What changed between two versions of a template, so that a catalog can follow in little time.
+//! What changed between two versions of a template, for an incremental merge.
 
 use potkit_po_model::{Catalog, Entry};
 use rustc_hash::FxHashMap;
@@ -8,14 +8,14 @@ use rustc_hash::FxHashMap;
 pub struct TemplateChanges {
     /// For each entry of the new template, its index in the old one if it is the same there.
     pub(crate) origins: Vec<Option<usize>>,
-    /// For each entry of the old template, whether it is one of those.
-    pub(crate) settled: Vec<bool>,
+    /// For each entry of the old template, whether the new template has it unchanged.
+    pub(crate) unchanged: Vec<bool>,
     changed: Catalog,
 }
 
 impl TemplateChanges {
-    /// Compares two templates. `None` if one of them is more than a header and live messages of one
-    /// domain, or if there is none of those.
+    /// Compares two templates. `None` unless each is a header followed by at least one live message,
+    /// with no obsolete entries and no domains.
     pub fn between(old: &Catalog, new: &Catalog) -> Option<Self> {
         if [old, new].iter().any(|it| it.entries.len() < 2 || !is_merged_form(it, it.entries.len()))
         {
@@ -27,11 +27,11 @@ impl TemplateChanges {
             by_key.get(&entry.key()).copied().filter(|&at| old.entries[at] == *entry)
         };
         let origins: Vec<_> = new.entries.iter().map(origin).collect();
-        let mut settled = vec![false; old.entries.len()];
-        origins.iter().flatten().for_each(|&index| settled[index] = true);
+        let mut unchanged = vec![false; old.entries.len()];
+        origins.iter().flatten().for_each(|&index| unchanged[index] = true);
         let changed = new.entries.iter().zip(&origins).filter(|(_, origin)| origin.is_none());
         let changed = new.with_entries(changed.map(|(entry, _)| entry.clone()).collect());
-        Some(Self { origins, settled, changed })
+        Some(Self { origins, unchanged, changed })
     }
 
     /// The header, and the messages that are new or differ.
@@ -41,7 +41,7 @@ impl TemplateChanges {
 
     /// Whether `catalog` has the shape that a merge with the old template gives it.
     pub(crate) fn apply_to(&self, catalog: &Catalog) -> bool {
-        is_merged_form(catalog, self.settled.len())
+        is_merged_form(catalog, self.unchanged.len())
     }
 }
 

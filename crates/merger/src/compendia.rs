@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use potkit_po_model::{Catalog, Entry, Key, Message};
 use rustc_hash::FxHashMap;
 
-use crate::fuzzy::{Choice, CompendiumIndex};
+use crate::fuzzy::{CompendiumIndex, Scored};
 
 pub(crate) struct Compendia<'a> {
     entries: Vec<&'a Entry>,
@@ -38,12 +38,12 @@ impl<'a> Compendia<'a> {
     }
 
     /// The best fuzzy match, if it is better than the catalog's own.
-    pub fn similar(&self, key: Key<'_>, rival: Option<Choice>) -> Option<&'a Entry> {
+    pub fn similar(&self, key: Key<'_>, to_beat: Option<Scored>) -> Option<&'a Entry> {
         if self.entries.is_empty() {
             return None;
         }
         let messages = || self.entries.iter().map(|&entry| &**entry).collect();
         let index = self.index.get_or_init(|| CompendiumIndex::new(messages()));
-        index.best(key, rival).map(|found| self.entries[found])
+        index.best(key, to_beat).map(|found| self.entries[found])
     }
 }

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use potkit_po_model::{Catalog, Entry, Flags, Header, Message, Text};
 
-use crate::carry::Carrier;
+use crate::carry::EntryMerger;
 use crate::compendia::Compendia;
 use crate::fuzzy::Pool;
 use crate::matching::{Match, Matcher};
 use crate::options::{Added, Merged, Unused};
-use crate::{header, notes};
+use crate::{comments, header};
 
 pub(crate) fn domain_of(message: &Message) -> &str {
     message.domain.as_deref().unwrap_or(Catalog::DEFAULT_DOMAIN)
@@ -21,30 +21,31 @@ pub(crate) struct DomainMerge<'a> {
     pub old: &'a [&'a Entry],
     /// The template's entries, each with its index there.
     pub new: &'a [(usize, &'a Entry)],
-    /// For the first of `old`, whether they are taken care of elsewhere, and only offered as matches.
-    pub settled: &'a [bool],
-    pub carrier: Carrier,
+    /// In an incremental merge, which of `old` the caller keeps as they are. They are left out of
+    /// the result, but still serve as fuzzy matches.
+    pub unchanged: &'a [bool],
+    pub entry_merger: EntryMerger,
     pub locale: Option<&'a str>,
 }
 
 impl<'a> DomainMerge<'a> {
     /// Appends the entries of the domain to `merged`.
     pub fn run(&self, compendia: &'a Compendia<'a>, pool: &Pool, merged: &mut Merged) {
-        let Self { old, new, carrier, .. } = self;
-        let matcher = Matcher::new(old, compendia, carrier.is_gnu());
+        let Self { old, new, entry_merger, .. } = self;
+        let matcher = Matcher::new(old, compendia, entry_merger.is_gnu());
         let mut matches: Vec<_> = new.iter().map(|(_, new)| matcher.exact(new.key())).collect();
         let has_same_key = self.used_by(&matches);
-        if carrier.options.fuzzy_matching {
-            matcher.guess(new, &mut matches, pool, carrier);
+        if entry_merger.options.fuzzy_matching {
+            matcher.add_fuzzy_matches(new, &mut matches, pool, entry_merger);
         }
         let used = self.used_by(&matches);
-        // An entry that stays although the template lacks it keeps following the same entry.
+        // An entry that stays live although the template lacks it keeps its place after its neighbour.
         let staying_from = |start: usize| {
             let run = (start..old.len()).take_while(|&index| !has_same_key[index]);
             run.map(|index| old[index]).filter(|entry| self.stays_live(entry)).cloned()
         };
 
-        let mut entries = Vec::with_capacity(old.len() - self.settled.len() + new.len());
+        let mut entries = Vec::with_capacity(old.len() - self.unchanged.len() + new.len());
         for (&(index, new), found) in new.iter().zip(matches) {
             let source = self.source(found);
             let is_exact = source.as_ref().is_some_and(|source| source.key() == new.key());
@@ -56,7 +57,9 @@ impl<'a> DomainMerge<'a> {
                 let similar = source.as_ref().map(|old| (old.context.clone(), old.id.clone()));
                 merged.added.push(Added { index, similar });
             }
-            entries.push(source.map_or_else(|| carrier.fresh(new), |old| self.carried(&old, new)));
+            entries.push(
+                source.map_or_else(|| entry_merger.fresh(new), |old| self.carry_over(&old, new)),
+            );
             if let Some(own) = found.own.filter(|_| is_exact) {
                 entries.extend(staying_from(own + 1));
             }
@@ -66,7 +69,7 @@ impl<'a> DomainMerge<'a> {
         for (entry, _) in old.iter().zip(used).filter(|(old, used)| !used && !self.stays_live(old))
         {
             merged.unused += 1;
-            entries.extend(carrier.retired(entry));
+            entries.extend(entry_merger.retired(entry));
         }
         for entry in entries.iter_mut().filter(|entry| domain_of(entry) != self.name) {
             entry.domain = (self.name != Catalog::DEFAULT_DOMAIN).then(|| Text::from(self.name));
@@ -79,51 +82,52 @@ impl<'a> DomainMerge<'a> {
     }
 
     fn used_by(&self, matches: &[Match<'_>]) -> Vec<bool> {
-        let mut used = self.settled.to_vec();
+        let mut used = self.unchanged.to_vec();
         used.resize(self.old.len(), false);
         matches.iter().filter_map(|found| found.own).for_each(|own| used[own] = true);
         used
     }
 
     fn stays_live(&self, entry: &Message) -> bool {
-        !entry.obsolete && self.carrier.options.unused == Unused::Keep
-            || entry.is_header() && !self.carrier.is_gnu()
+        !entry.obsolete && self.entry_merger.options.unused == Unused::Keep
+            || entry.is_header() && !self.entry_merger.is_gnu()
     }
 
     /// The entry to take the translation from.
     fn source(&self, found: Match<'a>) -> Option<Cow<'a, Entry>> {
         let own = found.own.map(|own| self.old[own]);
-        // The layout of a compendium's entry belongs to another file.
-        let Some(mut borrowed) = found.borrowed.map(|entry| Message::clone(entry)) else {
+        // Only the message is copied from a compendium, without that file's layout.
+        let Some(mut from_compendium) = found.from_compendium.map(|entry| Message::clone(entry))
+        else {
             return own.map(Cow::Borrowed);
         };
-        let forms = self.carrier.forms;
-        if borrowed.plural.is_some()
-            && borrowed.translations.len() != forms
-            && !self.carrier.is_gnu()
+        let forms = self.entry_merger.forms;
+        if from_compendium.plural.is_some()
+            && from_compendium.translations.len() != forms
+            && !self.entry_merger.is_gnu()
         {
             // The compendium has another plural rule, so its forms may stand for other numbers.
-            borrowed.set_fuzzy(true);
-            borrowed.translations.resize(forms, Text::new());
+            from_compendium.set_fuzzy(true);
+            from_compendium.translations.resize(forms, Text::new());
         }
-        let Some(own) = own.filter(|_| !self.carrier.is_gnu()) else {
-            return Some(Cow::Owned(borrowed.into()));
+        let Some(own) = own.filter(|_| !self.entry_merger.is_gnu()) else {
+            return Some(Cow::Owned(from_compendium.into()));
         };
-        notes::keep_comments(&mut borrowed, own);
+        comments::keep_comments(&mut from_compendium, own);
         for flag in own.flags.0.iter().filter(|flag| *flag != Flags::FUZZY) {
-            borrowed.flags.add(flag.clone());
+            from_compendium.flags.add(flag.clone());
         }
-        Some(Cow::Owned(own.updated(borrowed)))
+        Some(Cow::Owned(own.updated(from_compendium)))
     }
 
-    fn carried(&self, old: &Entry, new: &Message) -> Entry {
+    fn carry_over(&self, old: &Entry, new: &Message) -> Entry {
         if new.key() != header::KEY {
-            return self.carrier.carried(old, new);
+            return self.entry_merger.carry_over(old, new);
         }
-        if !self.carrier.is_gnu() {
+        if !self.entry_merger.is_gnu() {
             return header::with_bug_address(old, Header(new.translation()));
         }
-        let mut entry = self.carrier.carried(old, new);
+        let mut entry = self.entry_merger.carry_over(old, new);
         entry.translations = vec![header::rebuilt_as_gnu(old, new, self.locale).into()];
         entry
     }

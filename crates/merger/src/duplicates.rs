@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use potkit_po_model::{Catalog, Diagnostic, Entry, Part};
 
-use crate::notes;
+use crate::comments;
 
 /// The entries of `catalog` with each key once, and a warning for each entry that was folded.
 ///
@@ -41,14 +41,14 @@ pub(crate) fn without_duplicates<'a>(
 }
 
 fn fold(kept: &mut Entry, obsolete: &Entry) -> Diagnostic {
-    notes::keep_comments(kept, obsolete);
+    comments::keep_comments(kept, obsolete);
     let outcome = if !kept.has_translation() && obsolete.has_translation() {
         revive(kept, obsolete);
         "the translation of the obsolete copy is used"
     } else {
         "the obsolete copy is removed; what only it held is kept as a comment"
     };
-    notes::keep_translation(kept, obsolete);
+    comments::keep_translation(kept, obsolete);
     Diagnostic::warning("obsolete-duplicate", format!("{} also has an obsolete copy", kept.key()))
         .at(obsolete.span_of(Part::Id))
         .with_related(kept.span_of(Part::Id), "the entry that stays")

@@ -30,7 +30,7 @@ pub(crate) fn are_same(a: &Flags, b: &Flags) -> bool {
     a == b || FxHashSet::from_iter(a.iter()) == FxHashSet::from_iter(b.iter())
 }
 
-/// Whether an extractor works the flag out from the sources, so that only the template's counts.
+/// Whether an extractor works the flag out from the sources, so that the old value is dropped.
 fn is_derived(flag: &str) -> bool {
     let format = FormatFlag::parse(flag, GnuVersion::default());
     format.is_some_and(|flag| flag.verdict.is_positive()) || flag.starts_with("range:")
@@ -43,9 +43,9 @@ fn subject(flag: &str) -> &str {
     verdicts.iter().find_map(|verdict| name.strip_prefix(verdict)).unwrap_or(name)
 }
 
-/// Whether the flags of `merged` ask more of its translation than the `old` ones did, and it
-/// cannot be seen to comply.
-pub(crate) fn cast_doubt(
+/// Whether `merged` has a new format flag that its translation fails, or a wider `range:` than
+/// `old`. Either calls for a review.
+pub(crate) fn require_review(
     old: &Flags,
     merged: &Message,
     usage: &FormUsage,

@@ -20,6 +20,7 @@
 
 mod carry;
 mod changes;
+mod comments;
 mod compendia;
 mod concat;
 mod domain;
@@ -31,7 +32,6 @@ mod import;
 mod matching;
 mod merge;
 mod new_catalog;
-mod notes;
 mod options;
 mod rekey;
 mod three_way;

@@ -6,9 +6,9 @@ use potkit_po_model::{Entry, Key, Message};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use crate::carry::Carrier;
+use crate::carry::EntryMerger;
 use crate::compendia::{Compendia, counts_as_translated};
-use crate::fuzzy::{MAX_FUZZY_BYTES, Pool, Wanted, is_candidate};
+use crate::fuzzy::{MAX_FUZZY_BYTES, Pool, Request, is_candidate};
 use crate::header;
 
 /// How many searches go through the candidates together, on one thread.
@@ -18,10 +18,10 @@ const TASKS_PER_THREAD: usize = 16;
 /// Where a message gets its translation.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Match<'a> {
-    /// The catalog's entry with the same key, or else the one that is proposed, by its index.
+    /// The index of the catalog's entry with the same key, or else of the fuzzy match.
     pub own: Option<usize>,
-    /// An entry of a compendium, which goes before `own`.
-    pub borrowed: Option<&'a Entry>,
+    /// An entry of a compendium, which takes precedence over `own`.
+    pub from_compendium: Option<&'a Entry>,
 }
 
 /// The entries of one domain of a catalog, and the other places to look.
@@ -42,27 +42,27 @@ impl<'a> Matcher<'a> {
         let own = self.by_key.get(&key).copied();
         let is_translated = |message: &Message| counts_as_translated(message, self.as_gnu);
         if own.is_some_and(|own| is_translated(self.old[own])) {
-            return Match { own, borrowed: None };
+            return Match { own, from_compendium: None };
         }
         let is_better = |entry: &&Entry| is_translated(entry) || own.is_none() && self.as_gnu;
-        let borrowed = self.compendia.exact(key).filter(is_better);
+        let from_compendium = self.compendia.exact(key).filter(is_better);
         // GNU forgets an empty entry that a compendium replaces.
-        Match { own: own.filter(|_| borrowed.is_none() || !self.as_gnu), borrowed }
+        Match { own: own.filter(|_| from_compendium.is_none() || !self.as_gnu), from_compendium }
     }
 
-    /// Fills in those `matches` of the messages `new` that are empty, where something is similar.
-    /// Each message comes with its place in the template.
-    pub fn guess(
+    /// Looks for a fuzzy match for each message of `new` whose slot in `matches` is empty.
+    /// Each message comes with its index in the template.
+    pub fn add_fuzzy_matches(
         &self,
         new: &[(usize, &Entry)],
         matches: &mut [Match<'a>],
         pool: &Pool,
-        carrier: &Carrier,
+        entry_merger: &EntryMerger,
     ) {
         let offered = |index: usize| {
             self.old.get(index).is_some_and(|entry| {
                 is_candidate(entry)
-                    && !carrier.is_filled_in(entry)
+                    && !entry_merger.is_filled_in(entry)
                     && (self.as_gnu || !entry.is_header())
             })
         };
@@ -71,10 +71,10 @@ impl<'a> Matcher<'a> {
             // A message that was reworded usually stands where it did before.
             let own = found.own.unwrap_or(next);
             next = own + 1;
-            let is_open = found.own.is_none() && found.borrowed.is_none();
+            let is_open = found.own.is_none() && found.from_compendium.is_none();
             if is_open && new.key() != header::KEY && new.id.len() <= MAX_FUZZY_BYTES {
                 let hint = offered(own).then(|| &*self.old[own].id);
-                open.push((Wanted { place, key: new.key(), hint }, found));
+                open.push((Request { place, key: new.key(), hint }, found));
             }
         }
         if open.is_empty() {
@@ -89,8 +89,8 @@ impl<'a> Matcher<'a> {
         open.par_chunks_mut(size).for_each(|task| {
             let wanted: Vec<_> = task.iter().map(|&(wanted, _)| wanted).collect();
             for ((wanted, found), own) in task.iter_mut().zip(candidates.best(&wanted, with_key)) {
-                found.borrowed = self.compendia.similar(wanted.key, own);
-                found.own = own.filter(|_| found.borrowed.is_none()).map(|own| own.index);
+                found.from_compendium = self.compendia.similar(wanted.key, own);
+                found.own = own.filter(|_| found.from_compendium.is_none()).map(|own| own.index);
             }
         });
     }

@@ -7,7 +7,7 @@ use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Header, Message};
 
-use crate::carry::Carrier;
+use crate::carry::EntryMerger;
 use crate::changes::TemplateChanges;
 use crate::compendia::Compendia;
 use crate::domain::{DomainMerge, domain_of};
@@ -24,7 +24,7 @@ static EMPTY_HEADER: LazyLock<Entry> = LazyLock::new(|| Message::new("").into())
 /// Catalogs share their fuzzy searches, so use one merger for all of them.
 pub struct Merger<'a> {
     template: &'a Catalog,
-    /// The entries of each domain, each with a number of its own.
+    /// The entries of each domain, each with its index in the template.
     domains: IndexMap<&'a str, Vec<(usize, &'a Entry)>>,
     options: MergeOptions,
     pool: Pool,
@@ -47,7 +47,7 @@ impl<'a> Merger<'a> {
         }
         if is_native {
             options.multi_domain |= domains.len() == 1;
-            // An empty template is far more often an accident than the end of all messages.
+            // An empty template usually means that extraction failed, so nothing becomes obsolete.
             if template.messages().next().is_none() {
                 options.unused = Unused::Keep;
             }
@@ -84,7 +84,7 @@ impl<'a> Merger<'a> {
         &self,
         catalog: &Catalog,
         entries: &[Entry],
-        settled: &[bool],
+        unchanged: &[bool],
         target: Target<'_>,
     ) -> Merged {
         let mut old_domains = IndexMap::from([(Catalog::DEFAULT_DOMAIN, Vec::new())]);
@@ -115,13 +115,14 @@ impl<'a> Merger<'a> {
             let new = self.domains.get(source).map_or(&[][..], Vec::as_slice);
             let old = old_domains.get(name).map_or(&[][..], Vec::as_slice);
             let rule = self.plural_rule(catalog, old, compendia, target).unwrap_or_default();
-            let carrier = Carrier {
+            let entry_merger = EntryMerger {
                 options: self.options,
                 forms: rule.count(),
                 usage: FormUsage::new(rule),
                 fill_from_source: target.fill_from_source,
             };
-            let domain = DomainMerge { name, old, new, settled, carrier, locale: target.locale };
+            let domain =
+                DomainMerge { name, old, new, unchanged, entry_merger, locale: target.locale };
             domain.run(compendia, &self.pool, &mut merged);
         }
         merged
@@ -160,23 +161,25 @@ pub struct ChangeMerger<'a> {
 }
 
 impl<'a> ChangeMerger<'a> {
-    /// `None` for options under which a merge does not leave a catalog in the template's shape.
+    /// `None` in GNU mode and with [`Unused::Keep`], where a merged catalog's live entries need not
+    /// line up with the template's.
     pub fn new(changes: &'a TemplateChanges, options: MergeOptions) -> Option<Self> {
-        // A difference without messages is no accident, so what it lacks does become obsolete.
+        // `Merger::new` takes an empty template for a mistake and keeps every entry. Here it only
+        // means that no message was added or changed, so the caller's choice is restored.
         let mut merger = Merger::new(changes.changed(), options);
         merger.options.unused = options.unused;
         (options.gnu.is_none() && options.unused != Unused::Keep)
             .then_some(Self { changes, merger })
     }
 
-    /// The new version of `catalog`, which gives up its entries. `None` leaves it as it is: it
-    /// does not have the expected shape, or compendia might have more to offer.
+    /// The new version of `catalog`, whose entries are moved into the result. `None`, with `catalog`
+    /// untouched, if it does not line up with the old template or the target has compendia.
     pub fn merge(&self, catalog: &mut Catalog, target: Target<'_>) -> Option<Catalog> {
-        let TemplateChanges { origins, settled, .. } = self.changes;
+        let TemplateChanges { origins, unchanged, .. } = self.changes;
         if !self.changes.apply_to(catalog) || !target.compendia.is_empty() {
             return None;
         }
-        let merged = self.merger.merge_entries(catalog, &catalog.entries, settled, target);
+        let merged = self.merger.merge_entries(catalog, &catalog.entries, unchanged, target);
         let mut fresh = merged.catalog.entries.into_iter();
         let mut old: Vec<_> = std::mem::take(&mut catalog.entries).into_iter().map(Some).collect();
         let mut entries = Vec::with_capacity(origins.len() + fresh.len());

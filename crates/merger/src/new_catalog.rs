@@ -5,7 +5,7 @@ use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Header, Message};
 
-use crate::carry::Carrier;
+use crate::carry::EntryMerger;
 use crate::options::MergeOptions;
 
 /// What a template's header holds for a translator to replace.
@@ -33,13 +33,13 @@ pub fn new_catalog(template: &Catalog, locale: &str) -> (Catalog, Option<Diagnos
     if let Some(original) = template.header_entry() {
         header.translator_comments.clone_from(&original.translator_comments);
     }
-    let carrier = Carrier {
+    let entry_merger = EntryMerger {
         options: MergeOptions::default(),
         forms: rule.count(),
         usage: FormUsage::new(rule),
         fill_from_source: false,
     };
-    let messages = template.messages().map(|message| carrier.fresh(message));
+    let messages = template.messages().map(|message| entry_merger.fresh(message));
     let entries = [Entry::from(header)].into_iter().chain(messages).collect();
     (Catalog::default().with_entries(entries), warning)
 }

@@ -39,7 +39,7 @@ pub fn rekey_by_id(catalog: &Catalog, template: &Catalog) -> Rekeyed {
             by_id.entry(id).or_default().push(message);
         }
     }
-    // A msgid that is a message of its own is no id.
+    // A msgid that the template has as a message is source text, even if it looks like an id.
     for message in template.messages().filter(|message| message.context.is_none()) {
         by_id.remove(message.id.as_str());
     }

@@ -9,10 +9,10 @@ use std::time::Instant;
 use anyhow::{Context, Result, ensure};
 use wait4::Wait4;
 
-/// A child's peak memory starts at its parent's, so a fresh, small xtask starts each one.
+/// A child inherits its parent's peak memory, so each job is started by a new, small xtask process.
 pub const MEASURE_TASK: &str = "measure-one";
 
-/// A process to time, and the files to put in order before each run.
+/// A process to time, and the files to reset before each run.
 #[derive(Debug, Clone)]
 pub struct Job {
     folder: PathBuf,

@@ -68,7 +68,7 @@ fn time_edits(bench: &Bench, process: &mut Child) -> Result<[Samples; 2]> {
     wait_for("Watching")?;
     let mut samples = [Samples::default(), Samples::default()];
     for edit in 0..EDITS * 2 {
-        // Nobody saves twice in a moment.
+        // A pause between saves, as a person makes, so that two edits are not handled as one.
         std::thread::sleep(Duration::from_millis(600));
         let number = 1 + edit * 3;
         let (source, sentence) =

@@ -79,7 +79,7 @@ fn archive(platform: &Platform, binary: &Path, staging: &Path, out_dir: &Path) -
     let folder = staging.join(&name);
     stage_binary(platform, binary, &folder)?;
     copy(&repository().join("README.md"), &folder.join("README.md"))?;
-    // Relative names, since GNU tar takes `C:` for a host.
+    // Relative names, since GNU tar reads `C:` as a host name.
     let file = format!("{name}.tar.gz");
     shell::run(shell::command("tar").current_dir(staging).args(["-czf", &file, &name]))?;
     fs::rename(staging.join(&file), out_dir.join(&file))?;

@@ -1,4 +1,4 @@
-//! One version everywhere.
+//! Checks that the manifests, the binary and the tag have the same version.
 
 use std::path::Path;
 
@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 use super::read_json;
 use crate::shell::{self, repository};
 
-/// That of the workspace, which every crate inherits.
+/// The version of the workspace, which every crate inherits.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// Each file that repeats the version, with a JSON pointer to it.

@@ -8,7 +8,7 @@ use super::Section;
 const ASCII: &str = "ASCII";
 const UTF_8: &str = "UTF-8";
 
-/// The charset that a section declares, or else the least that holds it.
+/// The charset that a section declares, or else the smallest that can encode it.
 pub(super) fn of(section: &Section<'_>, version: GnuVersion) -> Result<&'static str, Diagnostic> {
     let header = section.entries.iter().find(|entry| entry.is_header());
     let declared = header.and_then(|header| declared_charset(header.translation()));

@@ -78,7 +78,7 @@ fn comments(definitions: &[Definition<'_>], of: fn(&Entry) -> &Vec<Text>) -> Vec
 fn flags(definitions: &[Definition<'_>], version: GnuVersion) -> Flags {
     let all = || definitions.iter().map(|definition| &definition.entry.flags);
     let mut flags = Flags::default();
-    // The last flag about a format counts, so a yes outranks a no.
+    // The last flag about a format counts, so `x-format` is put after `no-x-format`.
     for verdict in [Verdict::No, Verdict::Yes] {
         let formats = all().flat_map(|flags| FormatFlag::all_in(flags, version));
         formats.filter(|flag| flag.verdict == verdict).for_each(|flag| flags.add(flag.to_string()));

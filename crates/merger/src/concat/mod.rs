@@ -140,8 +140,8 @@ fn is_header_key(key: Key<'_>) -> bool {
     key.id.is_empty() && key.context.is_none()
 }
 
-/// Whether a definition gives way to one with a finished translation.
-fn is_weak(entry: &Entry) -> bool {
+/// Whether a definition is fuzzy or untranslated, and so is ignored if there is a finished one.
+fn is_unfinished(entry: &Entry) -> bool {
     entry.translation().is_empty() || entry.is_fuzzy() && !is_header_key(entry.key())
 }
 
@@ -149,7 +149,7 @@ fn is_weak(entry: &Entry) -> bool {
 struct Tally {
     weak: usize,
     strong: usize,
-    /// That of the first definition, even if it is one that does not count.
+    /// Taken from the first definition, even if that one is ignored.
     plural: Option<Text>,
 }
 
@@ -176,7 +176,7 @@ fn count(sections: &mut [Section<'_>], diagnostics: &mut Vec<Diagnostic>) -> Vec
                     format!("msgid '{}' is used without plural and with plural.", entry.id);
                 diagnostics.push(Diagnostic::error("plural-mismatch", description));
             }
-            *(if is_weak(entry) { &mut tally.weak } else { &mut tally.strong }) += 1;
+            *(if is_unfinished(entry) { &mut tally.weak } else { &mut tally.strong }) += 1;
             numbers.push(number);
         }
     }
@@ -190,7 +190,8 @@ fn select(section: &mut Section<'_>, tallies: &[Tally], options: &ConcatOptions)
         let number = numbers.next().unwrap_or_default();
         let (count, strong) = (tallies[number].count(), tallies[number].strong);
         let is_wanted = options.more_than < count && count < options.less_than;
-        let stays = (is_wanted || is_header_key(entry.key())) && (strong == 0 || !is_weak(entry));
+        let stays =
+            (is_wanted || is_header_key(entry.key())) && (strong == 0 || !is_unfinished(entry));
         section.numbers.extend(stays.then_some(number));
         stays
     });

@@ -6,19 +6,19 @@ use std::sync::{Arc, Mutex, OnceLock};
 use potkit_po_model::Text;
 use rustc_hash::FxHashMap;
 
-use super::Wanted;
+use super::Request;
+use super::bit_sliced::SlicedTexts;
 use super::lanes::Lanes;
 use super::query::{Histogram, Query};
 use super::ranking::Ranking;
 use super::search::{self, Search};
-use super::sieve::Sieve;
 
 /// Fewer msgids of about one length are quicker to compare one by one.
-const WORTH_A_SIEVE: usize = 24;
+const MIN_TEXTS_TO_SLICE: usize = 24;
 /// Fewer blocks are quicker to visit than to rule out.
-const WORTH_AN_OUTLINE: usize = 4;
-/// An outline that lets more byte values pass in a column rules out next to nothing.
-const MAX_VARIETY: usize = 10;
+const MIN_BLOCKS_FOR_ENVELOPE: usize = 4;
+/// An envelope with more distinct bytes per column than this is too loose a bound to be of use.
+const MAX_BYTES_PER_COLUMN: usize = 10;
 
 pub(super) struct Batch {
     /// All msgids, shortest first and then sorted. A copy, so that their catalog can be freed.
@@ -26,8 +26,8 @@ pub(super) struct Batch {
     /// Where each msgid starts in `text`; one more marks the end.
     starts: Vec<u32>,
     pub blocks: Vec<Block>,
-    shelves: Vec<Shelf>,
-    /// By the query's place in the template.
+    buckets: Vec<Bucket>,
+    /// Earlier results, by the query's index in the template.
     rankings: Mutex<FxHashMap<usize, Arc<Ranking>>>,
 }
 
@@ -41,14 +41,15 @@ pub(super) struct Block {
 
 pub(super) enum Layout {
     One(Box<Histogram>),
-    Many(Box<Sieve>),
+    Many(Box<SlicedTexts>),
 }
 
 /// Neighbouring blocks of about one length.
-struct Shelf {
+struct Bucket {
     blocks: Range<usize>,
-    /// A lane for each block, if their msgids follow a pattern, as numbered ones do.
-    outline: OnceLock<Option<Sieve>>,
+    /// One lane per block, which matches a byte wherever any msgid of the block has it, and so gives
+    /// an upper bound for the block. Only built if the msgids share a pattern, as numbered ones do.
+    envelope: OnceLock<Option<SlicedTexts>>,
 }
 
 impl Batch {
@@ -59,12 +60,12 @@ impl Batch {
             *end += id.len() as u32;
             Some(*end)
         });
-        let (blocks, shelves) = arrange(&ids);
+        let (blocks, buckets) = arrange(&ids);
         Self {
             text: ids.concat().into(),
             starts: [0].into_iter().chain(ends).collect(),
             blocks,
-            shelves,
+            buckets,
             rankings: Mutex::default(),
         }
     }
@@ -93,36 +94,43 @@ impl Batch {
     pub fn layout<'a>(&self, block: &'a Block) -> &'a Layout {
         block.layout.get_or_init(|| match block.numbers.len() {
             1 => Layout::One(Box::new(Histogram::of(self.id(block.numbers.start)))),
-            _ => Layout::Many(Box::new(Sieve::new(self.ids_of(block).enumerate()))),
+            _ => Layout::Many(Box::new(SlicedTexts::new(self.ids_of(block).enumerate()))),
         })
     }
 
-    /// The outlines that cover some of the blocks in `window`, each with the blocks in its lanes.
-    pub fn outlines(&self, window: Range<usize>) -> impl Iterator<Item = (Range<usize>, &Sieve)> {
-        let overlaps = move |shelf: &&Shelf| {
-            shelf.blocks.start < window.end && window.start < shelf.blocks.end
+    /// The envelopes that cover some of the blocks in `window`, each with the range of its blocks.
+    pub fn envelopes(
+        &self,
+        window: Range<usize>,
+    ) -> impl Iterator<Item = (Range<usize>, &SlicedTexts)> {
+        let overlaps = move |bucket: &&Bucket| {
+            bucket.blocks.start < window.end && window.start < bucket.blocks.end
         };
-        self.shelves.iter().filter(overlaps).filter_map(|shelf| {
-            let outline = shelf.outline.get_or_init(|| self.outline(shelf));
-            Some((shelf.blocks.clone(), outline.as_ref()?))
+        self.buckets.iter().filter(overlaps).filter_map(|bucket| {
+            let envelope = bucket.envelope.get_or_init(|| self.envelope(bucket));
+            Some((bucket.blocks.clone(), envelope.as_ref()?))
         })
     }
 
-    fn outline(&self, shelf: &Shelf) -> Option<Sieve> {
+    fn envelope(&self, bucket: &Bucket) -> Option<SlicedTexts> {
         let of = |blocks: &[Block]| {
             let lanes = blocks.iter().enumerate();
-            Sieve::new(lanes.flat_map(|(lane, block)| self.ids_of(block).map(move |id| (lane, id))))
+            SlicedTexts::new(
+                lanes.flat_map(|(lane, block)| self.ids_of(block).map(move |id| (lane, id))),
+            )
         };
-        let blocks = &self.blocks[shelf.blocks.clone()];
-        let mut samples = blocks.chunks(1).step_by(blocks.len() / WORTH_AN_OUTLINE);
-        samples.any(|sample| of(sample).variety() <= MAX_VARIETY).then(|| of(blocks))
+        let blocks = &self.blocks[bucket.blocks.clone()];
+        let mut samples = blocks.chunks(1).step_by(blocks.len() / MIN_BLOCKS_FOR_ENVELOPE);
+        samples
+            .any(|sample| of(sample).bytes_per_column() <= MAX_BYTES_PER_COLUMN)
+            .then(|| of(blocks))
     }
 
-    /// For each query, a ranking that holds the best `usable` msgids that score at least its floor.
+    /// For each query, a ranking that holds the best `usable` msgids that score at least its cutoff.
     pub fn rankings(
         &self,
-        queries: &[(Wanted<'_>, Query<'_>)],
-        floors: impl Iterator<Item = f64>,
+        queries: &[(Request<'_>, Query<'_>)],
+        cutoffs: impl Iterator<Item = f64>,
         usable: &dyn Fn(usize) -> bool,
     ) -> Vec<Arc<Ranking>> {
         let known = self.rankings.lock().unwrap();
@@ -130,11 +138,11 @@ impl Batch {
             queries.iter().map(|(wanted, _)| known.get(&wanted.place).cloned()).collect();
         drop(known);
         let mut searches = Vec::new();
-        for (((wanted, query), floor), known) in queries.iter().zip(floors).zip(&mut rankings) {
-            known.take_if(|known| !known.settles(floor, usable));
+        for (((wanted, query), cutoff), known) in queries.iter().zip(cutoffs).zip(&mut rankings) {
+            known.take_if(|known| !known.covers(cutoff, usable));
             if known.is_none() {
-                let hinted = wanted.hint.and_then(|hint| query.floor_set_by(hint, floor));
-                searches.push(Search::new(self, query, hinted.unwrap_or(floor), usable));
+                let hinted = wanted.hint.and_then(|hint| query.cutoff_raised_by(hint, cutoff));
+                searches.push(Search::new(self, query, hinted.unwrap_or(cutoff), usable));
             }
         }
         let open = queries.iter().zip(&mut rankings).filter(|(_, known)| known.is_none());
@@ -148,26 +156,26 @@ impl Batch {
     }
 }
 
-/// Divides sorted msgids into blocks, and those into shelves.
-fn arrange(ids: &[&str]) -> (Vec<Block>, Vec<Shelf>) {
-    let (mut blocks, mut shelves) = (Vec::new(), Vec::new());
+/// Divides sorted msgids into blocks, and those into buckets by length.
+fn arrange(ids: &[&str]) -> (Vec<Block>, Vec<Bucket>) {
+    let (mut blocks, mut buckets) = (Vec::new(), Vec::new());
     let mut start = 0;
     while let Some(first) = ids.get(start) {
         let longest = first.len() + first.len() / 4 + 2;
         let alike = ids[start..].partition_point(|id| id.len() <= longest);
         let end = start + alike.min(Lanes::COUNT * Lanes::COUNT);
-        let is_sifted = alike >= WORTH_A_SIEVE && longest <= Sieve::MAX_BYTES;
-        let size = if is_sifted { Lanes::COUNT } else { 1 };
+        let is_sliced = alike >= MIN_TEXTS_TO_SLICE && longest <= SlicedTexts::MAX_BYTES;
+        let size = if is_sliced { Lanes::COUNT } else { 1 };
         let first_block = blocks.len();
         blocks.extend((start..end).step_by(size).map(|first| {
             let numbers = first..end.min(first + size);
             let (shortest, longest) = (ids[first].len(), ids[numbers.end - 1].len());
             Block { numbers, shortest, longest, layout: OnceLock::new() }
         }));
-        if is_sifted && blocks.len() - first_block >= WORTH_AN_OUTLINE {
-            shelves.push(Shelf { blocks: first_block..blocks.len(), outline: OnceLock::new() });
+        if is_sliced && blocks.len() - first_block >= MIN_BLOCKS_FOR_ENVELOPE {
+            buckets.push(Bucket { blocks: first_block..blocks.len(), envelope: OnceLock::new() });
         }
         start = end;
     }
-    (blocks, shelves)
+    (blocks, buckets)
 }

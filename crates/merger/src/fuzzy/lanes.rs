@@ -5,7 +5,7 @@ use fearless_simd::u64x4;
 
 const WORDS: usize = 4;
 
-/// [`Lanes`] while they are worked on.
+/// [`Lanes`] in a vector register.
 pub(super) type Register<S> = u64x4<S>;
 
 /// A set of the numbers below [`Lanes::COUNT`], as wide as a vector register.
@@ -65,9 +65,9 @@ pub(super) fn is_empty<S: Simd>(lanes: Register<S>) -> bool {
 const MAX_DIGITS: usize = 12;
 pub(super) const MAX_COUNT: usize = (1 << MAX_DIGITS) - 1;
 
-/// A count for each lane. A lane drops out when its count passes the limit.
+/// A bit-sliced counter for each lane. A lane drops out when its count passes the limit.
 pub(super) struct Counters<S: Simd> {
-    /// The binary digits, lowest first. Counting starts where passing the limit overflows them.
+    /// The binary digits, lowest first. They start at an offset, so that passing the limit overflows.
     digits: [Register<S>; MAX_DIGITS],
     width: usize,
     start: usize,
@@ -87,7 +87,7 @@ impl<S: Simd> Counters<S> {
         Self { digits, width, start, remaining: lanes.load(simd) }
     }
 
-    /// Counts each lane once for each set that holds it. Returns whether any lane remains.
+    /// Adds one to a lane for each set that contains it. Returns whether any lane remains.
     #[inline(always)]
     pub fn add(&mut self, [a, b, c, d]: [Register<S>; 4]) -> bool {
         let twos = [add_two(&mut self.digits[0], a, b), add_two(&mut self.digits[0], c, d)];
@@ -115,7 +115,7 @@ impl<S: Simd> Counters<S> {
     }
 }
 
-/// Adds two bits to a binary digit, and returns the carry.
+/// A full adder: adds two bits to a binary digit, and returns the carry.
 #[inline(always)]
 fn add_two<S: Simd>(digit: &mut Register<S>, a: Register<S>, b: Register<S>) -> Register<S> {
     let carry = (a & b) | (*digit & (a ^ b));

@@ -1,9 +1,9 @@
 //! The length of the longest common subsequence, 64 bytes of one text at a time.
 //!
-//! One bit per byte of the pattern holds a row of the usual table: a zero marks a place where the
-//! length goes up by one.
+//! One bit per byte of the pattern holds a row of the dynamic-programming table: a zero marks a
+//! column where the length goes up by one.
 
-/// How many bytes of the other text pass between two looks at whether it is worth going on.
+/// How many bytes of the other text are read between two checks for an early exit.
 const STRIDE: usize = 16;
 
 /// A text prepared for comparison with many others.
@@ -40,7 +40,7 @@ impl Pattern {
     fn fill(&self, row: &mut [u64], other: &[u8], needed: usize) -> Option<usize> {
         let words = row.len();
         let places = &self.places[..256 * words];
-        // Nothing can be ruled out until more bytes have passed than may go unmatched.
+        // Nothing can be ruled out until more bytes have been read than are allowed to mismatch.
         let mut stride = other.len().checked_sub(needed)? + STRIDE;
         let mut rest = other;
         loop {

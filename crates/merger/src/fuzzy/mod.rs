@@ -1,9 +1,23 @@
 //! Picks the old translation to propose for a new message: the one that GNU msgmerge picks.
 //!
-//! How alike two msgids are does not depend on the language, so the msgids of all catalogs go
-//! into one [`Pool`], and a search made for one catalog serves the others.
+//! The similarity of two msgids is `2 * LCS / (sum of their lengths)`, where LCS is the length of
+//! their longest common subsequence, in bytes. A match scores over 0.6 and shares a 4-gram (four
+//! characters in a row) with the query. Ties go to the same context, then to more shared 4-grams.
+//!
+//! The search in a catalog is exact, and gets its speed from these:
+//!
+//! - **Bit-parallel LCS** ([`lcs`]) compares two texts 64 bytes at a time.
+//! - **Bit-sliced, banded LCS** ([`bit_sliced`]) compares a query with 256 texts at once, in SIMD.
+//! - **Branch and bound** ([`search`]) skips a block of msgids when an upper bound from lengths,
+//!   byte histograms or the block's envelope is below the best score so far. Like iterative
+//!   deepening, it looks for near-identical texts first and lowers the cutoff in rounds.
+//! - **Memoisation** ([`pool`], [`ranking`]): similarity does not depend on the language, so the
+//!   result of a search in one catalog is reused for the others.
+//!
+//! A compendium is searched approximately, through an **inverted index of 4-grams** ([`compendium`]).
 
 mod batch;
+mod bit_sliced;
 mod compendium;
 mod lanes;
 mod lcs;
@@ -11,7 +25,6 @@ mod pool;
 mod query;
 mod ranking;
 mod search;
-mod sieve;
 
 use std::cmp::Ordering;
 
@@ -28,8 +41,8 @@ const THRESHOLD: f64 = 0.6;
 /// Added for a candidate with no context or the same context, to break a tie.
 const CONTEXT_BONUS: f64 = 0.000_01;
 
-/// The lowest similarity that may yet beat `score`.
-fn rivals_of(score: f64) -> f64 {
+/// The lowest similarity that could still beat `score`, with the context bonus.
+fn cutoff_to_beat(score: f64) -> f64 {
     score - 2.0 * CONTEXT_BONUS
 }
 
@@ -40,8 +53,8 @@ pub(crate) fn is_candidate(message: &Message) -> bool {
 
 /// A message that needs a match.
 #[derive(Clone, Copy)]
-pub(crate) struct Wanted<'a> {
-    /// Its place in the template.
+pub(crate) struct Request<'a> {
+    /// Its index in the template.
     pub place: usize,
     pub key: Key<'a>,
     /// The msgid of a candidate that may well be the match. It only speeds the search up.
@@ -50,20 +63,20 @@ pub(crate) struct Wanted<'a> {
 
 /// The best candidate so far.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Choice {
+pub(crate) struct Scored {
     /// The candidate's place in its list.
     pub index: usize,
     pub score: f64,
     rank: usize,
 }
 
-impl Choice {
+impl Scored {
     fn new(index: usize, similarity: f64, context_fits: bool, rank: usize) -> Self {
         Self { index, score: similarity + if context_fits { CONTEXT_BONUS } else { 0.0 }, rank }
     }
 
-    /// Takes the place of `best` if it is good enough and better.
-    fn challenge(self, best: &mut Option<Self>) {
+    /// Replaces `best` if this is over the threshold and better.
+    fn update_best(self, best: &mut Option<Self>) {
         let beats = |best: Self| match self.score.total_cmp(&best.score) {
             Ordering::Equal => (self.rank, self.index) < (best.rank, best.index),
             order => order.is_gt(),
@@ -79,8 +92,8 @@ impl Choice {
         self.score > at_most || self.score == at_most && self.rank < rank
     }
 
-    /// The lowest similarity that may yet beat `best`.
-    fn floor(best: Option<Self>) -> f64 {
-        rivals_of(best.map_or(THRESHOLD, |best| best.score))
+    /// The lowest similarity that could still beat `best`.
+    fn cutoff(best: Option<Self>) -> f64 {
+        cutoff_to_beat(best.map_or(THRESHOLD, |best| best.score))
     }
 }

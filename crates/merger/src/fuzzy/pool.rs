@@ -8,30 +8,30 @@ use rustc_hash::FxHashMap;
 use super::batch::Batch;
 use super::query::Query;
 use super::ranking::Hit;
-use super::{Choice, MAX_FUZZY_BYTES, Wanted};
+use super::{MAX_FUZZY_BYTES, Request, Scored};
 
 /// Each catalog that brings new msgids adds them as one batch, which never changes afterwards.
 #[derive(Default)]
-pub(crate) struct Pool(Mutex<Known>);
+pub(crate) struct Pool(Mutex<Index>);
 
 #[derive(Default)]
-struct Known {
+struct Index {
     batches: Vec<Arc<Batch>>,
     /// The batch of each msgid, and its number there.
     places: FxHashMap<Text, (u32, u32)>,
 }
 
-/// The candidates of one catalog that have one msgid.
+/// Of a catalog's candidates with the same msgid, the first, and the first without a context.
 #[derive(Clone, Copy, Default)]
-struct Holders {
+struct EntryIndices {
     first: Option<u32>,
     without_context: Option<u32>,
 }
 
 /// The entries of one catalog that can be proposed.
-pub(crate) struct Candidates(Vec<(Arc<Batch>, Vec<Holders>)>);
+pub(crate) struct Candidates(Vec<(Arc<Batch>, Vec<EntryIndices>)>);
 
-impl Known {
+impl Index {
     fn add(&mut self, ids: Vec<&str>) {
         let batch = Batch::new(ids);
         let index = self.batches.len() as u32;
@@ -45,11 +45,11 @@ impl Pool {
     /// Prepares searches among those `entries` whose index is `offered`.
     pub fn candidates(&self, entries: &[&Message], offered: impl Fn(usize) -> bool) -> Candidates {
         let mut known = self.0.lock().unwrap();
-        let place_of = |known: &Known, entry: &Message| known.places.get(&*entry.id).copied();
+        let place_of = |known: &Index, entry: &Message| known.places.get(&*entry.id).copied();
         let mut places: Vec<_> = entries.iter().map(|entry| place_of(&known, entry)).collect();
         let unknown = || (0..entries.len()).filter(|&index| places[index].is_none());
         if unknown().any(&offered) {
-            // The msgids that this catalog leaves untranslated, the next one probably offers.
+            // Untranslated msgids are added too, since the next catalog probably translates them.
             let ids = unknown().map(|index| &*entries[index].id);
             known.add(ids.filter(|id| id.len() <= MAX_FUZZY_BYTES).collect());
             for (place, entry) in places.iter_mut().zip(entries) {
@@ -60,44 +60,44 @@ impl Pool {
         drop(known);
         for (index, place) in places.into_iter().enumerate() {
             let Some((batch, number)) = place.filter(|_| offered(index)) else { continue };
-            let (batch, holders) = &mut views[batch as usize];
-            holders.resize(batch.len(), Holders::default());
-            let holders = &mut holders[number as usize];
-            holders.first.get_or_insert(index as u32);
+            let (batch, indices) = &mut views[batch as usize];
+            indices.resize(batch.len(), EntryIndices::default());
+            let indices = &mut indices[number as usize];
+            indices.first.get_or_insert(index as u32);
             if entries[index].context.is_none() {
-                holders.without_context.get_or_insert(index as u32);
+                indices.without_context.get_or_insert(index as u32);
             }
         }
-        views.retain(|(_, holders)| !holders.is_empty());
+        views.retain(|(_, indices)| !indices.is_empty());
         Candidates(views)
     }
 }
 
 impl Candidates {
-    /// The best match for each of the `wanted` messages, which are best of about one length.
+    /// The best match for each of the `wanted` messages. It is fastest if their lengths are similar.
     /// `offered` gives the index of the candidate with a key.
     pub fn best(
         &self,
-        wanted: &[Wanted<'_>],
+        wanted: &[Request<'_>],
         offered: impl Fn(Key<'_>) -> Option<usize>,
-    ) -> Vec<Option<Choice>> {
+    ) -> Vec<Option<Scored>> {
         let queries: Vec<_> = wanted.iter().map(|&it| (it, Query::new(it.key.id))).collect();
         let mut choices = vec![None; wanted.len()];
-        for (batch, holders) in &self.0 {
-            let usable = |number: usize| holders[number].first.is_some();
-            let floors = choices.iter().copied().map(Choice::floor);
-            let rankings = batch.rankings(&queries, floors, &usable);
-            for ((ranking, &Wanted { key, .. }), best) in
+        for (batch, indices) in &self.0 {
+            let usable = |number: usize| indices[number].first.is_some();
+            let cutoffs = choices.iter().copied().map(Scored::cutoff);
+            let rankings = batch.rankings(&queries, cutoffs, &usable);
+            for ((ranking, &Request { key, .. }), best) in
                 rankings.iter().zip(wanted).zip(&mut choices)
             {
-                for hit in ranking.leaders(&usable) {
-                    if best.is_some_and(|best: Choice| best.is_ahead_of(hit.similarity, hit.rank)) {
+                for hit in ranking.top_hits(&usable) {
+                    if best.is_some_and(|best: Scored| best.is_ahead_of(hit.similarity, hit.rank)) {
                         continue;
                     }
                     for number in hit.numbers() {
                         let same_context =
                             key.context.and_then(|_| offered(Key { id: batch.id(number), ..key }));
-                        holders[number].challenge(hit, same_context, best);
+                        indices[number].update_best(hit, same_context, best);
                     }
                 }
             }
@@ -106,15 +106,15 @@ impl Candidates {
     }
 }
 
-impl Holders {
-    /// Lets each entry with this msgid of `hit` that could be the match take the place of `best`.
-    fn challenge(self, hit: &Hit, same_context: Option<usize>, best: &mut Option<Choice>) {
+impl EntryIndices {
+    /// Scores these entries with the similarity of `hit`, and updates `best`.
+    fn update_best(self, hit: &Hit, same_context: Option<usize>, best: &mut Option<Scored>) {
         let widen = |index: Option<u32>| index.map(|index| index as usize);
         let entries =
             [(widen(self.first), false), (widen(self.without_context), true), (same_context, true)];
         for (index, context_fits) in entries {
             if let Some(index) = index {
-                Choice::new(index, hit.similarity, context_fits, hit.rank).challenge(best);
+                Scored::new(index, hit.similarity, context_fits, hit.rank).update_best(best);
             }
         }
     }

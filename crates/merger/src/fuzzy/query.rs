@@ -4,8 +4,8 @@ use std::cell::OnceCell;
 
 use memchr::memmem;
 
+use super::cutoff_to_beat;
 use super::lcs::Pattern;
-use super::rivals_of;
 
 /// How many characters in a row a match must share with the query.
 const GRAM: usize = 4;
@@ -20,7 +20,7 @@ impl Histogram {
     pub fn of(text: &str) -> Self {
         let mut counts = [0u8; CLASSES];
         for byte in text.bytes() {
-            // Small letters, which are most of the text, each get a class to themselves.
+            // Lower-case letters, which are most of the text, each get a class to themselves.
             let class = usize::from(byte % 32 + if byte >= b'`' { 0 } else { 32 });
             counts[class] = counts[class].saturating_add(1);
         }
@@ -50,7 +50,7 @@ pub(super) fn rank_of(shared: usize) -> Option<usize> {
     (shared > 0).then_some(usize::MAX - shared)
 }
 
-/// What is needed only for a search is worked out when one takes place.
+/// The histogram and the pattern are built lazily, since a cached ranking makes them needless.
 pub(super) struct Query<'a> {
     pub text: &'a str,
     histogram: OnceCell<Histogram>,
@@ -81,11 +81,11 @@ impl<'a> Query<'a> {
         }
     }
 
-    /// With a shorter common subsequence, a text of `length` bytes or more scores below `floor`.
+    /// With a shorter common subsequence, a text of `length` bytes or more scores below `cutoff`.
     #[inline]
-    pub fn needed(&self, length: usize, floor: f64) -> usize {
-        // Rounds up, but not so eagerly that a score which equals the floor is ruled out.
-        (floor * f64::from((self.text.len() + length) as u32) / 2.0 + 0.999_999) as u32 as usize
+    pub fn needed(&self, length: usize, cutoff: f64) -> usize {
+        // Rounds up, but not so eagerly that a score which equals the cutoff is ruled out.
+        (cutoff * f64::from((self.text.len() + length) as u32) / 2.0 + 0.999_999) as u32 as usize
     }
 
     /// The length of the longest subsequence shared with `other`, unless it is below `needed`.
@@ -94,19 +94,19 @@ impl<'a> Query<'a> {
         pattern.common_length(other.as_bytes(), needed)
     }
 
-    /// The score of `other`, if it is at least `floor`.
-    pub fn similarity(&self, other: &str, floor: f64) -> Option<f64> {
-        let common = self.common_length(other, self.needed(other.len(), floor))?;
-        Some(self.score(other.len(), common)).filter(|&score| score >= floor)
+    /// The score of `other`, if it is at least `cutoff`.
+    pub fn similarity(&self, other: &str, cutoff: f64) -> Option<f64> {
+        let common = self.common_length(other, self.needed(other.len(), cutoff))?;
+        Some(self.score(other.len(), common)).filter(|&score| score >= cutoff)
     }
 
-    /// How far the candidate `other` raises `floor`, if it does.
-    pub fn floor_set_by(&self, other: &str, floor: f64) -> Option<f64> {
-        let raised = rivals_of(self.similarity(other, floor)?);
-        (raised > floor && self.admits(other)).then_some(raised)
+    /// The higher cutoff that the candidate `other` justifies, if any.
+    pub fn cutoff_raised_by(&self, other: &str, cutoff: f64) -> Option<f64> {
+        let raised = cutoff_to_beat(self.similarity(other, cutoff)?);
+        (raised > cutoff && self.admits(other)).then_some(raised)
     }
 
-    /// Whether `other` may be a match at all.
+    /// Whether `other` shares a gram with the query, as a match must unless the query has none.
     pub fn admits(&self, other: &str) -> bool {
         self.is_short() || self.shared_grams(other).next().is_some()
     }

@@ -1,9 +1,9 @@
-//! The result of a search, which serves every catalog that it settles the question for.
+//! The result of a search, kept so that other catalogs can reuse it.
 
+use super::cutoff_to_beat;
 use super::lanes::Lanes;
-use super::rivals_of;
 
-/// A ranking holds no more hits than this that only other catalogs could use.
+/// The most hits that a ranking keeps only for the sake of other catalogs.
 const MAX_HITS_FOR_OTHERS: usize = 256;
 
 /// Msgids of one block that resemble the query equally.
@@ -23,20 +23,20 @@ impl Hit {
     }
 }
 
-/// The msgids that score at least `floor` against one query, best first.
+/// The msgids that score at least `cutoff` against one query, best first.
 pub(super) struct Ranking {
-    floor: f64,
+    cutoff: f64,
     hits: Vec<Hit>,
     /// How many hits the catalog that asked for it cannot use.
     for_others: usize,
 }
 
 impl Ranking {
-    pub fn new(floor: f64) -> Self {
-        Self { floor, hits: Vec::new(), for_others: 0 }
+    pub fn new(cutoff: f64) -> Self {
+        Self { cutoff, hits: Vec::new(), for_others: 0 }
     }
 
-    /// Whether it also holds all those msgids that only other catalogs could use.
+    /// Whether no hit was dropped, so that other catalogs can reuse the ranking.
     pub fn is_complete(&self) -> bool {
         self.for_others <= MAX_HITS_FOR_OTHERS
     }
@@ -56,18 +56,18 @@ impl Ranking {
     }
 
     /// The best `usable` hit, and those that a context bonus could put ahead of it.
-    pub fn leaders(&self, usable: &dyn Fn(usize) -> bool) -> impl Iterator<Item = &Hit> {
+    pub fn top_hits(&self, usable: &dyn Fn(usize) -> bool) -> impl Iterator<Item = &Hit> {
         let mut hits = self.hits.iter().filter(move |hit| hit.numbers().any(usable)).peekable();
-        let floor = hits.peek().map_or(0.0, |best| rivals_of(best.similarity));
-        hits.take_while(move |hit| hit.similarity >= floor)
+        let cutoff = hits.peek().map_or(0.0, |best| cutoff_to_beat(best.similarity));
+        hits.take_while(move |hit| hit.similarity >= cutoff)
     }
 
-    /// Whether a search down to `floor` would find no other leaders.
-    pub fn settles(&self, floor: f64, usable: &dyn Fn(usize) -> bool) -> bool {
-        self.floor <= floor
+    /// Whether a search down to `cutoff` would find the same top hits.
+    pub fn covers(&self, cutoff: f64, usable: &dyn Fn(usize) -> bool) -> bool {
+        self.cutoff <= cutoff
             || self
-                .leaders(usable)
+                .top_hits(usable)
                 .next()
-                .is_some_and(|hit| self.floor <= rivals_of(hit.similarity))
+                .is_some_and(|hit| self.cutoff <= cutoff_to_beat(hit.similarity))
     }
 }

@@ -3,24 +3,24 @@
 use std::ops::{ControlFlow, Range};
 
 use super::batch::{Batch, Layout};
+use super::cutoff_to_beat;
 use super::lanes::Lanes;
 use super::query::{Query, grams, rank_of};
 use super::ranking::{Hit, Ranking};
-use super::rivals_of;
 
 /// Fewer msgids that are equally similar are quicker to rank one by one.
-const WORTH_RANKING_TOGETHER: usize = 8;
+const MIN_TIES_TO_RANK_TOGETHER: usize = 8;
 
-/// The similarity that each round of a search asks for; the last takes anything above the floor.
-/// A round costs a fraction of the next, and a match that it finds makes the next needless.
+/// The least similarity that each round looks for; the last takes anything above the cutoff.
+/// A round costs a fraction of the next, and a search ends with the first that finds a match.
 const ROUNDS: [f64; 4] = [0.93, 0.87, 0.78, 0.0];
-/// A round is left out unless the floor allows this many times its differences.
+/// A round is skipped unless the cutoff allows at least this many times as much difference.
 const NEAR: f64 = 1.6;
 
 /// Takes all the searches through one block before the next, while it is in the processor's cache.
 pub(super) fn run_together(mut searches: Vec<Search<'_>>) -> impl Iterator<Item = Ranking> {
     let scratch = &mut Vec::new();
-    searches.iter_mut().for_each(|search| search.consult_outlines(scratch));
+    searches.iter_mut().for_each(|search| search.apply_envelopes(scratch));
     let mut open: Vec<_> = searches.iter_mut().collect();
     for wanted in ROUNDS {
         open.iter_mut().for_each(|search| search.begin_round(wanted));
@@ -29,7 +29,7 @@ pub(super) fn run_together(mut searches: Vec<Search<'_>>) -> impl Iterator<Item 
         for block in window.unwrap_or_default() {
             open.iter_mut().for_each(|search| search.visit(block, scratch));
         }
-        open.retain(|search| search.floor < search.wanted);
+        open.retain(|search| search.cutoff < search.wanted);
     }
     searches.into_iter().map(Search::finish)
 }
@@ -46,11 +46,11 @@ pub(super) struct Search<'a> {
     query: &'a Query<'a>,
     usable: &'a dyn Fn(usize) -> bool,
     /// Rises with every better usable hit.
-    floor: f64,
+    cutoff: f64,
     /// The similarity that the current round asks for.
     wanted: f64,
-    /// For each block, a common length that none of its msgids reaches, but for those in `groups`.
-    ceilings: Vec<u32>,
+    /// For each block, an exclusive bound on the LCS of those msgids that are not yet in `groups`.
+    upper_bounds: Vec<u32>,
     groups: Vec<Group>,
 }
 
@@ -58,129 +58,139 @@ impl<'a> Search<'a> {
     pub fn new(
         batch: &'a Batch,
         query: &'a Query<'a>,
-        floor: f64,
+        cutoff: f64,
         usable: &'a dyn Fn(usize) -> bool,
     ) -> Self {
         let length = query.text.len();
-        let ceilings = batch.blocks.iter().map(|block| length.min(block.longest) as u32 + 1);
+        let upper_bounds = batch.blocks.iter().map(|block| length.min(block.longest) as u32 + 1);
         Self {
             batch,
             query,
             usable,
-            floor,
+            cutoff,
             wanted: 0.0,
-            ceilings: ceilings.collect(),
+            upper_bounds: upper_bounds.collect(),
             groups: Vec::new(),
         }
     }
 
-    /// With a floor that is nearly as high, one round does for this and the next.
+    /// If the cutoff is close to `wanted`, goes straight to the last round.
     fn begin_round(&mut self, wanted: f64) {
-        let is_near = 1.0 - self.floor < NEAR * (1.0 - wanted);
+        let is_near = 1.0 - self.cutoff < NEAR * (1.0 - wanted);
         self.wanted = if is_near { 0.0 } else { wanted };
     }
 
     /// The lowest similarity that is of interest in the current round.
-    fn bar(&self) -> f64 {
-        self.floor.max(self.wanted)
+    fn round_cutoff(&self) -> f64 {
+        self.cutoff.max(self.wanted)
     }
 
-    /// The blocks whose lengths alone do not keep them below the bar.
+    /// The blocks whose msgids have a length that could reach the round's cutoff.
     fn window(&self) -> Range<usize> {
-        let (length, ratio) = (self.query.text.len() as f64, 2.0 / self.bar() - 1.0);
+        let (length, ratio) = (self.query.text.len() as f64, 2.0 / self.round_cutoff() - 1.0);
         let (shortest, longest) = ((length / ratio) as usize, (length * ratio) as usize + 1);
         let blocks = &self.batch.blocks;
         blocks.partition_point(|block| block.longest < shortest)
             ..blocks.partition_point(|block| block.shortest <= longest)
     }
 
-    /// Lowers the ceilings of the blocks that have an outline, and visits the most promising.
-    fn consult_outlines(&mut self, scratch: &mut Vec<Lanes>) {
+    /// Tightens the bounds of the blocks that have an envelope, and visits the most promising.
+    fn apply_envelopes(&mut self, scratch: &mut Vec<Lanes>) {
         let Self { batch, query, .. } = *self;
-        let mut best = (self.floor, None);
-        for (blocks, outline) in batch.outlines(self.window()) {
-            let needed = query.needed(batch.blocks[blocks.start].shortest, self.floor);
-            self.ceilings[blocks.clone()].fill(0);
-            outline.sift(query.text.as_bytes(), needed, scratch, &mut |common, lanes| {
-                for index in lanes.iter().map(|lane| blocks.start + lane) {
-                    self.ceilings[index] = common as u32 + 1;
-                    let at_most = query.score(batch.blocks[index].shortest.max(common), common);
-                    if at_most > best.0 {
-                        best = (at_most, Some(index));
+        let mut best = (self.cutoff, None);
+        for (blocks, envelope) in batch.envelopes(self.window()) {
+            let needed = query.needed(batch.blocks[blocks.start].shortest, self.cutoff);
+            self.upper_bounds[blocks.clone()].fill(0);
+            envelope.common_lengths(
+                query.text.as_bytes(),
+                needed,
+                scratch,
+                &mut |common, lanes| {
+                    for index in lanes.iter().map(|lane| blocks.start + lane) {
+                        self.upper_bounds[index] = common as u32 + 1;
+                        let at_most = query.score(batch.blocks[index].shortest.max(common), common);
+                        if at_most > best.0 {
+                            best = (at_most, Some(index));
+                        }
                     }
-                }
-                ControlFlow::Continue(())
-            });
+                    ControlFlow::Continue(())
+                },
+            );
         }
         if let (_, Some(index)) = best {
             self.visit(index, scratch);
         }
     }
 
-    /// Finds the msgids of a block that reach the bar.
+    /// Finds the msgids of a block that reach the round's cutoff.
     #[inline]
     fn visit(&mut self, index: usize, scratch: &mut Vec<Lanes>) {
-        let needed = self.query.needed(self.batch.blocks[index].shortest, self.bar());
-        if needed < self.ceilings[index] as usize {
+        let needed = self.query.needed(self.batch.blocks[index].shortest, self.round_cutoff());
+        if needed < self.upper_bounds[index] as usize {
             self.compare(index, needed, scratch);
         }
     }
 
     fn compare(&mut self, index: usize, needed: usize, scratch: &mut Vec<Lanes>) {
         let Self { batch, query, .. } = *self;
-        let (block, ceiling) = (&batch.blocks[index], self.ceilings[index] as usize);
-        self.ceilings[index] = needed as u32;
+        let (block, upper_bound) = (&batch.blocks[index], self.upper_bounds[index] as usize);
+        self.upper_bounds[index] = needed as u32;
         match batch.layout(block) {
             Layout::One(histogram) => {
                 let unmatched = query.histogram().distance(histogram) as usize;
                 let at_most = (query.text.len() + block.longest - unmatched) / 2;
                 if at_most < needed {
-                    self.ceilings[index] = at_most as u32 + 1;
+                    self.upper_bounds[index] = at_most as u32 + 1;
                     return;
                 }
                 // A second look in a later round would cost about as much as this one.
-                self.ceilings[index] = 0;
-                let needed = query.needed(block.shortest, self.floor);
+                self.upper_bounds[index] = 0;
+                let needed = query.needed(block.shortest, self.cutoff);
                 if let Some(common) = query.common_length(batch.id(block.numbers.start), needed) {
                     self.record(Group { block: index, lanes: Lanes::FIRST, common });
                 }
             }
-            Layout::Many(sieve) => {
-                sieve.sift(query.text.as_bytes(), needed, scratch, &mut |common, lanes| {
-                    if query.score(block.shortest, common) < self.floor {
-                        return ControlFlow::Break(());
-                    }
-                    if common < ceiling {
-                        self.record(Group { block: index, lanes, common });
-                    }
-                    ControlFlow::Continue(())
-                });
+            Layout::Many(sliced) => {
+                sliced.common_lengths(
+                    query.text.as_bytes(),
+                    needed,
+                    scratch,
+                    &mut |common, lanes| {
+                        if query.score(block.shortest, common) < self.cutoff {
+                            return ControlFlow::Break(());
+                        }
+                        if common < upper_bound {
+                            self.record(Group { block: index, lanes, common });
+                        }
+                        ControlFlow::Continue(())
+                    },
+                );
             }
         }
     }
 
-    /// The number and similarity of each msgid in `group` that reaches the floor, best first.
+    /// The number and similarity of each msgid in `group` that reaches the cutoff, best first.
     fn members(&self, group: &Group) -> impl Iterator<Item = (usize, f64)> {
         let first = self.batch.blocks[group.block].numbers.start;
         let numbers = group.lanes.iter().map(move |lane| first + lane);
         numbers
             .map(|number| (number, self.query.score(self.batch.range(number).len(), group.common)))
-            .take_while(|&(_, similarity)| similarity >= self.floor)
+            .take_while(|&(_, similarity)| similarity >= self.cutoff)
     }
 
-    /// Looks at a group only as far as it raises the floor: most are outdone before the end.
+    /// Raises the cutoff if the group allows. Ranking waits until the end, as most groups are beaten.
     fn record(&mut self, group: Group) {
         let better = (self.members(&group))
-            .take_while(|&(_, similarity)| rivals_of(similarity) > self.floor)
+            .take_while(|&(_, similarity)| cutoff_to_beat(similarity) > self.cutoff)
             .find(|&(number, _)| (self.usable)(number) && self.query.admits(self.batch.id(number)));
         if let Some((_, similarity)) = better {
-            self.floor = rivals_of(similarity);
+            self.cutoff = cutoff_to_beat(similarity);
         }
         self.groups.push(group);
     }
 
     fn finish(self) -> Ranking {
-        let (mut ranking, mut members) = (Ranking::new(self.floor), Vec::new());
+        let (mut ranking, mut members) = (Ranking::new(self.cutoff), Vec::new());
         for group in &self.groups {
             members.clear();
             members.extend(self.members(group));
@@ -196,12 +206,12 @@ impl<'a> Search<'a> {
                     ranking.add(Hit { first, lanes, similarity: tied[0].1, rank }, self.usable);
                 };
                 match self.batch.layout(block) {
-                    Layout::Many(sieve)
-                        if tied.len() >= WORTH_RANKING_TOGETHER && !self.query.is_short() =>
+                    Layout::Many(sliced)
+                        if tied.len() >= MIN_TIES_TO_RANK_TOGETHER && !self.query.is_short() =>
                     {
                         let lanes = numbers().map(|number| number - first).collect();
                         let counts =
-                            sieve.count_runs(lanes, &Vec::from_iter(grams(self.query.text)));
+                            sliced.count_runs(lanes, &Vec::from_iter(grams(self.query.text)));
                         counts.into_iter().for_each(|(shared, lanes)| add(lanes, rank_of(shared)));
                     }
                     _ => numbers().for_each(|number| {

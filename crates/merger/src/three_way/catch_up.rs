@@ -1,14 +1,15 @@
-//! Lets an entry of one side catch up with what the other side changed elsewhere in the catalog.
+//! Updates an entry of one side for what the other side changed elsewhere: the plural rule, or the
+//! translation that a fuzzy match was taken from.
 
 use potkit_po_model::plural::PluralRule;
 use potkit_po_model::{Catalog, Entry, Key, Text};
 
-use super::entry::carrier;
+use super::entry::entry_merger;
 use super::header::are_equivalent;
 use super::{Index, Versions};
 use crate::domain::domain_of;
 
-/// The plural rule after the join, and the side that still wrote its forms for another.
+/// The plural rule after the merge, and the side whose forms were written for the former rule.
 pub(super) struct Rule {
     pub joined: PluralRule,
     outdated: Option<Side>,
@@ -59,9 +60,9 @@ impl Rule {
     }
 }
 
-/// If one side reworded a message while the other corrected its translation, the proposal for the
-/// new wording takes the correction, as it would have had the two happened in turn.
-pub(super) fn correct_proposal(
+/// If one side reworded a message while the other corrected its translation, the fuzzy match for
+/// the new wording gets the correction, as if the correction had come first.
+pub(super) fn update_fuzzy_match(
     joined: &mut Entry,
     versions: Versions<Option<&Entry>>,
     catalogs: Versions<&Index<'_>>,
@@ -76,8 +77,9 @@ pub(super) fn correct_proposal(
         let key = Key { context: previous.context.as_deref(), id: previous.id.as_deref()? };
         let source = (domain_of(joined), key);
         let (old, new) = (catalogs.base.get(&source)?, other.get(&source)?);
-        let carrier = carrier(joined.translations.len());
-        let proposed_by = |source| carrier.carried(source, joined).into_message().translations;
+        let entry_merger = entry_merger(joined.translations.len());
+        let proposed_by =
+            |source| entry_merger.carry_over(source, joined).into_message().translations;
         let is_corrected =
             new.translations != old.translations && new.has_translation() && !new.is_fuzzy();
         (is_corrected && proposed_by(old) == joined.translations).then(|| proposed_by(new))

@@ -5,14 +5,14 @@ use potkit_po_model::{Entry, Header, Message};
 
 use super::translation::BaseTexts;
 use super::{Versions, changed_side, header, lists};
-use crate::carry::Carrier;
+use crate::carry::EntryMerger;
 use crate::flags;
 use crate::options::MergeOptions;
 
 pub(super) struct Joined {
     pub entry: Entry,
     /// The same entry with their translation, if that conflicts with ours.
-    pub rival: Option<Entry>,
+    pub conflicting: Option<Entry>,
 }
 
 pub(super) struct Joiner<'a> {
@@ -35,9 +35,9 @@ impl<'a> Joiner<'a> {
             (_, Some(ours), Some(theirs)) if base == Some(ours) => theirs.clone(),
             (_, Some(ours), Some(theirs)) => return Some(self.join_changes(base, ours, theirs)),
             (None, ours, theirs) => ours.or(theirs)?.clone(),
-            (Some(base), ours, theirs) => despite_deletion(base, ours.or(theirs)?)?,
+            (Some(base), ours, theirs) => kept_after_deletion(base, ours.or(theirs)?)?,
         };
-        Some(Joined { entry, rival: None })
+        Some(Joined { entry, conflicting: None })
     }
 
     fn join_changes(&self, base: Option<&Entry>, ours: &Entry, theirs: &Entry) -> Joined {
@@ -45,28 +45,28 @@ impl<'a> Joiner<'a> {
         if common.is_header() {
             let base = base.map_or("", |base| base.translation());
             let texts = Versions { base, ours: ours.translation(), theirs: theirs.translation() };
-            let (text, rival) = header::join(texts.map(Header));
+            let (text, conflicting) = header::join(texts.map(Header));
             let with_text = |text: String| {
                 ours.updated(Message { translations: vec![text.into()], ..common.clone() })
             };
-            return Joined { entry: with_text(text), rival: rival.map(with_text) };
+            return Joined { entry: with_text(text), conflicting: conflicting.map(with_text) };
         }
         let forms = ours.translations.len().max(theirs.translations.len());
         let with = |side| with_translation(&common, side, forms, &self.usage);
         match self.base_texts.winner(base, ours, theirs) {
-            Some(winner) => Joined { entry: with(winner), rival: None },
-            None => Joined { entry: with(ours), rival: Some(with(theirs)) },
+            Some(winner) => Joined { entry: with(winner), conflicting: None },
+            None => Joined { entry: with(ours), conflicting: Some(with(theirs)) },
         }
     }
 }
 
-/// Whether `side` has found a use for the message that `base` did not know of.
+/// Whether `side` revived the message, or has more references to it than `base`.
 fn has_new_use(base: &Message, side: &Message) -> bool {
     !side.obsolete && (base.obsolete || side.references.len() > base.references.len())
 }
 
 /// What is left of an entry that the other side deleted.
-fn despite_deletion(base: &Entry, side: &Entry) -> Option<Entry> {
+fn kept_after_deletion(base: &Entry, side: &Entry) -> Option<Entry> {
     let is_approved = base.is_fuzzy() && !side.is_fuzzy();
     let has_new_text = side.has_translation()
         && (side.translations != base.translations || is_approved)
@@ -75,10 +75,10 @@ fn despite_deletion(base: &Entry, side: &Entry) -> Option<Entry> {
     if has_new_use(base, side) || has_new_text && side.is_header() {
         return Some(side.clone());
     }
-    has_new_text.then(|| carrier(1).retired(side)).flatten()
+    has_new_text.then(|| entry_merger(1).retired(side)).flatten()
 }
 
-/// The joined entry, but for its translation and `#|` lines.
+/// The joined entry, except for its translation and `#|` lines.
 fn without_translation(base: Option<&Entry>, ours: &Message, theirs: &Message) -> Message {
     let (base, nothing) = (base.map(|base| &**base), &Message::default());
     let sides = Versions { base: base.unwrap_or(nothing), ours, theirs };
@@ -98,7 +98,7 @@ fn without_translation(base: Option<&Entry>, ours: &Message, theirs: &Message) -
     };
     joined.flags.0 = lists::join(sides.map(|side| &side.flags.0[..]));
     if ours.obsolete != theirs.obsolete {
-        // An obsolete entry says nothing of the sources.
+        // An obsolete entry has lost its references and extracted comments, so they are not merged.
         let deciding = if ours.obsolete == obsolete { ours } else { theirs };
         joined.extracted_comments.clone_from(&deciding.extracted_comments);
         joined.references.clone_from(&deciding.references);
@@ -112,17 +112,17 @@ fn with_translation(common: &Message, side: &Entry, forms: usize, usage: &FormUs
     translated.translator_comments.clone_from(&common.translator_comments);
     translated.flags.clone_from(&common.flags);
     translated.set_fuzzy(side.is_fuzzy());
-    let mut joined = carrier(forms).carried(&translated, common);
+    let mut joined = entry_merger(forms).carry_over(&translated, common);
     if joined.has_translation()
-        && flags::cast_doubt(&side.flags, &joined, usage, Default::default())
+        && flags::require_review(&side.flags, &joined, usage, Default::default())
     {
         joined.set_fuzzy(true);
     }
     side.updated(joined.into_message())
 }
 
-pub(super) fn carrier(forms: usize) -> Carrier {
-    Carrier {
+pub(super) fn entry_merger(forms: usize) -> EntryMerger {
+    EntryMerger {
         options: MergeOptions::default(),
         forms,
         usage: FormUsage::default(),

@@ -23,7 +23,7 @@ pub(super) fn join(headers: Versions<Header<'_>>) -> (String, Option<String>) {
     }
     let theirs_is_later = |name| date(theirs, name) > date(ours, name);
     let mut text = ours.0.to_owned();
-    let mut rival_rule = None;
+    let mut conflicting_rule = None;
     for (name, _) in theirs.fields().chain(ours.fields()) {
         let [old, our_value, their_value] = [base, ours, theirs].map(|header| header.get(name));
         let takes_theirs = if their_value == old || their_value == our_value {
@@ -33,7 +33,7 @@ pub(super) fn join(headers: Versions<Header<'_>>) -> (String, Option<String>) {
         } else if name.eq_ignore_ascii_case(PLURAL_FORMS) {
             let [ours, theirs] = [our_value, their_value].map(|rule| PluralRule::parse(rule?).ok());
             let differ = ours.as_ref().zip(theirs).is_some_and(|(a, b)| !are_equivalent(a, &b));
-            rival_rule = their_value.filter(|_| differ);
+            conflicting_rule = their_value.filter(|_| differ);
             ours.is_none()
         } else {
             // The other fields, such as Last-Translator, describe the latest edit.
@@ -45,8 +45,8 @@ pub(super) fn join(headers: Versions<Header<'_>>) -> (String, Option<String>) {
             text = their_value.map_or_else(|| header.without(name), |new| header.with(name, new));
         }
     }
-    let rival = rival_rule.map(|rule| Header(&text).with(PLURAL_FORMS, rule));
-    (text, rival)
+    let conflicting = conflicting_rule.map(|rule| Header(&text).with(PLURAL_FORMS, rule));
+    (text, conflicting)
 }
 
 /// A date that has been filled in. Such dates sort as text, give or take a time zone.

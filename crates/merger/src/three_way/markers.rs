@@ -39,8 +39,8 @@ impl ThreeWay {
             return (self.catalog.to_text(), Vec::new());
         }
         let mut resolved_their_way = self.catalog.clone();
-        for (index, rival) in &self.conflicts {
-            resolved_their_way.entries[*index] = rival.clone();
+        for (index, conflicting) in &self.conflicts {
+            resolved_their_way.entries[*index] = conflicting.clone();
         }
         let (ours, our_spans) = self.catalog.to_text_with_spans();
         let (theirs, their_spans) = resolved_their_way.to_text_with_spans();
@@ -54,7 +54,7 @@ impl ThreeWay {
             Span::new(start, start + marker_size)
         };
         let (mut text, mut errors, mut copied) = (String::new(), Vec::new(), 0);
-        for (index, rival) in &self.conflicts {
+        for (index, conflicting) in &self.conflicts {
             let our_lines = our_spans[*index].range();
             text.push_str(&ours[copied..our_lines.start]);
             copied = our_lines.end;
@@ -63,9 +63,9 @@ impl ThreeWay {
             push_line(&mut text, "=", "");
             text.push_str(&theirs[their_spans[*index].range()]);
             push_line(&mut text, ">", " theirs");
-            let description = match rival.is_header() {
+            let description = match conflicting.is_header() {
                 true => "the two sides have different plural rules".to_owned(),
-                false => format!("the two sides translate {} differently", rival.key()),
+                false => format!("the two sides translate {} differently", conflicting.key()),
             };
             let help = "keep one side and delete the marker lines";
             errors.push(Diagnostic::error("merge-conflict", description).at(place).with_help(help));

@@ -16,11 +16,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::domain::domain_of;
 use crate::duplicates::without_duplicates;
-use catch_up::{Rule, correct_proposal};
+use catch_up::{Rule, update_fuzzy_match};
 use entry::{Joined, Joiner};
 pub use markers::Marked;
 
-/// One thing in each of the three versions.
+/// A value for each of the three versions.
 #[derive(Debug, Clone, Copy)]
 pub struct Versions<T> {
     /// The common ancestor.
@@ -105,10 +105,10 @@ pub fn merge_three_way(catalogs: Versions<&Catalog>) -> Result<ThreeWay, Diagnos
     let join = |key| {
         let versions = by_key.map(|all| all.get(&key).copied());
         let mut joined = joiner.join(versions)?;
-        for entry in [&mut joined.entry].into_iter().chain(&mut joined.rival) {
+        for entry in [&mut joined.entry].into_iter().chain(&mut joined.conflicting) {
             rule.apply(entry, versions);
         }
-        correct_proposal(&mut joined.entry, versions, by_key);
+        update_fuzzy_match(&mut joined.entry, versions, by_key);
         Some(joined)
     };
     let mut joined = FxHashMap::default();
@@ -118,11 +118,11 @@ pub fn merge_three_way(catalogs: Versions<&Catalog>) -> Result<ThreeWay, Diagnos
     let we_kept_the_order = ours.iter().map(identity).eq(base.iter().map(identity));
     let (leading, other) = if we_kept_the_order { (&theirs, &ours) } else { (&ours, &theirs) };
     let (mut entries, mut conflicts) = (Vec::new(), Vec::new());
-    for Joined { entry, rival } in in_order(joined, leading, other) {
-        conflicts.extend(rival.map(|rival| (entries.len(), rival)));
+    for Joined { entry, conflicting } in in_order(joined, leading, other) {
+        conflicts.extend(conflicting.map(|conflicting| (entries.len(), conflicting)));
         entries.push(entry);
     }
-    let mut catalog = frame(catalogs)?.with_entries(entries);
+    let mut catalog = layout_source(catalogs)?.with_entries(entries);
     if let Some(name) = catalog.header().charset().map(str::to_owned)
         && let Some(charset) = Charset::from_name(&name)
         && catalogs.ours.encoding.charset != catalogs.theirs.encoding.charset
@@ -165,7 +165,7 @@ fn in_order<'a>(
 }
 
 /// The version whose encoding, line ends and final comments the result has.
-fn frame(catalogs: Versions<&Catalog>) -> Result<&Catalog, Diagnostic> {
+fn layout_source(catalogs: Versions<&Catalog>) -> Result<&Catalog, Diagnostic> {
     fn final_comments(catalog: &Catalog) -> Vec<&str> {
         let end = catalog.entries.last().and_then(Entry::span).map_or(0, |span| span.range().end);
         catalog.source().get(end..).unwrap_or_default().split_whitespace().collect()

@@ -44,8 +44,9 @@ impl<'a> BaseTexts<'a> {
     fn is_edit(&self, base: Option<&Entry>, side: &Message) -> bool {
         let Some(base) = base.filter(|base| base.has_translation()) else {
             let is_old = |form: &str| form.is_empty() || self.0.contains(form);
-            let is_proposal = side.is_fuzzy() && side.translations.iter().all(|form| is_old(form));
-            return side.has_translation() && !is_proposal;
+            let is_fuzzy_match =
+                side.is_fuzzy() && side.translations.iter().all(|form| is_old(form));
+            return side.has_translation() && !is_fuzzy_match;
         };
         let is_refitted = base.plural.is_some() != side.plural.is_some()
             && side.is_fuzzy()

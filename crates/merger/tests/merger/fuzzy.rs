@@ -87,8 +87,8 @@ fn by_the_rule<'a>(wanted: &str, old: &'a Catalog) -> &'a str {
 proptest! {
     #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..config(1) })]
 
-    /// Large enough for sieves, and with catalogs that translate different messages, so that
-    /// each finds searches by the others that do and do not settle its own.
+    /// Large enough for bit slicing, and with catalogs that translate different messages, so that
+    /// each can reuse some of the others' searches, but not all.
     #[test]
     fn shared_searches_follow_the_rule(
         ids in vec("[abc]{1,12}|(save|open|the|file|all|now){2,7}", 400),
@@ -110,7 +110,7 @@ proptest! {
         }
     }
 
-    /// Large enough for outlines. Some messages are reworded in place, which gives a hint.
+    /// Large enough for envelopes. Some messages are reworded in place, which gives a hint.
     #[test]
     fn searches_among_numbered_messages_follow_the_rule(
         ids in vec("(Item|Line) [0-4]{2,6}( of)?", 1800),

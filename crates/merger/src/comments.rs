@@ -3,17 +3,17 @@
 use potkit_po_model::{Message, Text};
 use rustc_hash::FxHashSet;
 
-/// Notes in `message` each form of `other` that it does not hold.
+/// Adds a comment to `message` for each form of `other` that it does not have.
 pub(crate) fn keep_translation(message: &mut Message, other: &Message) {
     let held: FxHashSet<_> = message.translations.iter().cloned().collect();
     let forms = other.translations.iter().enumerate();
-    let notes =
+    let comments =
         forms.filter(|(_, text)| !text.is_empty() && !held.contains(*text)).map(|(form, text)| {
             let index = if other.plural.is_some() { format!("[{form}]") } else { String::new() };
             let one_line = text.replace('\n', "\\n").replace('\r', "\\r");
             Text::from(format!("Former msgstr{index}: {one_line}"))
         });
-    add_comments(message, notes);
+    add_comments(message, comments);
 }
 
 /// Adds the translator comments of `other` that `message` lacks.

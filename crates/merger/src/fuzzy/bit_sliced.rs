@@ -1,9 +1,9 @@
 //! The length of the longest common subsequence with many texts at once.
 //!
-//! The usual table has a row for each byte of the query and a column for each byte of a text. A
-//! cell differs from its neighbours by one at most, so it takes one bit, and [`Lanes`] holds that
-//! cell for all the texts. Only the cells near the diagonal that ends in the last one can lead to
-//! a long subsequence, and the work stops when every text has missed too often on that diagonal.
+//! The dynamic-programming table has a row for each byte of the query and a column for each byte of
+//! a text. A cell differs from its neighbours by one at most, so it takes one bit, and [`Lanes`]
+//! holds that bit for all the texts. Only a band around the diagonal through the last cell can lead
+//! to a long subsequence, and the work stops when every text has too many mismatches on it.
 
 use std::ops::ControlFlow;
 
@@ -15,7 +15,7 @@ use super::lanes::{Counters, Lanes, MAX_COUNT, Register, is_empty};
 const ROWS: usize = 4;
 
 /// Up to [`Lanes::COUNT`] texts of about the same length.
-pub(super) struct Sieve {
+pub(super) struct SlicedTexts {
     lanes: Lanes,
     columns: usize,
     /// Where each byte value's row starts in `matches`. Those that no text has share an empty row.
@@ -27,8 +27,8 @@ pub(super) struct Sieve {
 /// Takes a length and the lanes that have it, and says whether lower ones are still of interest.
 pub(super) type Report<'a> = &'a mut dyn FnMut(usize, Lanes) -> ControlFlow<()>;
 
-impl Sieve {
-    /// Leaves room to count the bytes of any query that resembles a text.
+impl SlicedTexts {
+    /// The longest text. A similar query is under three times as long, which [`Counters`] can count.
     pub const MAX_BYTES: usize = MAX_COUNT / 3;
 
     /// Each text comes with its lane. Texts that share a lane act as one that matches wherever any
@@ -55,14 +55,20 @@ impl Sieve {
     }
 
     /// How many byte values a lane matches in a column, on average.
-    pub fn variety(&self) -> usize {
+    pub fn bytes_per_column(&self) -> usize {
         let matches: usize = self.matches.iter().map(|lanes| lanes.len()).sum();
         matches / (self.lanes.len() * self.columns).max(1)
     }
 
     /// Reports the texts that share a subsequence of at least `needed` bytes with `query`, by its
     /// length and longest first. `scratch` only saves an allocation.
-    pub fn sift(&self, query: &[u8], needed: usize, scratch: &mut Vec<Lanes>, report: Report<'_>) {
+    pub fn common_lengths(
+        &self,
+        query: &[u8],
+        needed: usize,
+        scratch: &mut Vec<Lanes>,
+        report: Report<'_>,
+    ) {
         if needed <= query.len().min(self.columns) {
             scratch.resize(self.columns, Lanes::ALL);
             dispatch!(Level::new(), simd => fill_table(simd, self, query, needed, scratch, report));
@@ -81,15 +87,20 @@ impl Sieve {
 }
 
 #[inline(always)]
-fn count_runs<S: Simd>(simd: S, sieve: &Sieve, lanes: Lanes, runs: &[&str]) -> Vec<(usize, Lanes)> {
+fn count_runs<S: Simd>(
+    simd: S,
+    sliced: &SlicedTexts,
+    lanes: Lanes,
+    runs: &[&str],
+) -> Vec<(usize, Lanes)> {
     let none = Lanes::NONE.load(simd);
     let mut counters = Counters::new(simd, lanes, runs.len());
     for run in runs {
         let mut holders = none;
-        for start in 0..(sieve.columns + 1).saturating_sub(run.len()) {
+        for start in 0..(sliced.columns + 1).saturating_sub(run.len()) {
             let mut holding = !none;
             for (at, byte) in run.bytes().enumerate() {
-                holding &= sieve.row(byte)[start + at].load(simd);
+                holding &= sliced.row(byte)[start + at].load(simd);
                 if is_empty(holding) {
                     break;
                 }
@@ -101,11 +112,11 @@ fn count_runs<S: Simd>(simd: S, sieve: &Sieve, lanes: Lanes, runs: &[&str]) -> V
     std::iter::from_fn(|| counters.take_lowest()).collect()
 }
 
-/// `level` has, for each column, the lanes in which the latest row does not go up there.
+/// `level` has, for each column, the lanes whose value in the latest row equals the one to its left.
 #[inline(always)]
 fn fill_table<S: Simd>(
     simd: S,
-    sieve: &Sieve,
+    sliced: &SlicedTexts,
     query: &[u8],
     needed: usize,
     level: &mut [Lanes],
@@ -118,13 +129,13 @@ fn fill_table<S: Simd>(
     let height = query.len().next_multiple_of(ROWS);
     let padding = height - query.len();
     let diagonal = height.min(columns);
-    let mut misses = Counters::new(simd, sieve.lanes, diagonal - needed);
+    let mut misses = Counters::new(simd, sliced.lanes, diagonal - needed);
     for top in (0..height).step_by(ROWS) {
         let mut pass = Pass { simd, matches: [&[]; ROWS], rises: [none; ROWS] };
         for (row, matches) in pass.matches.iter_mut().enumerate() {
             let byte = (top + row).checked_sub(padding).map(|at| query[at]);
-            let start = byte.map_or(0, |byte| sieve.rows[usize::from(byte)]);
-            *matches = &sieve.matches[start as usize..][..columns];
+            let start = byte.map_or(0, |byte| sliced.rows[usize::from(byte)]);
+            *matches = &sliced.matches[start as usize..][..columns];
         }
         // Further out, a subsequence would have skipped too much of the query or of the text.
         let mut column = (top + needed).saturating_sub(height);
@@ -153,7 +164,7 @@ fn fill_table<S: Simd>(
     {}
 }
 
-/// Some rows of the table, on their way from left to right.
+/// [`ROWS`] rows of the table, which are filled together from left to right.
 struct Pass<'a, S: Simd> {
     simd: S,
     matches: [&'a [Lanes]; ROWS],
@@ -197,8 +208,8 @@ mod tests {
             needed in 0..25usize,
         ) {
             let mut found = vec![None; texts.len()];
-            let sieve = Sieve::new(texts.iter().map(Vec::as_slice).enumerate());
-            sieve.sift(&query, needed, &mut Vec::new(), &mut |length, lanes| {
+            let sliced = SlicedTexts::new(texts.iter().map(Vec::as_slice).enumerate());
+            sliced.common_lengths(&query, needed, &mut Vec::new(), &mut |length, lanes| {
                 lanes.iter().for_each(|lane| found[lane] = Some(length));
                 ControlFlow::Continue(())
             });
