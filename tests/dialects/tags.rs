@@ -48,3 +48,10 @@ fn an_options_object_gives_the_plural() {
     assert_eq!(messages(source, config, &[])[1], "pet|dog||small");
     extract("__('cat', {pluralForm})", "", &[]).says("the plural is not a literal");
 }
+
+#[test]
+fn a_configured_tag_takes_its_templates_from_ttag() {
+    let source = "import {t, jt} from 'ttag'; t`Hi ${user.name()}`; jt`Bye ${name}`";
+    assert_eq!(messages(source, "", &["--tag", "t={0}"]), ["|Hi {0}", "|Bye ${ name }"]);
+    assert_eq!(extract(source, "", &["--tag", "t={0}"]).succeeds().stderr, "");
+}

@@ -71,3 +71,22 @@ fn options_choose_among_the_comments() {
     assert_eq!(chosen(&["--comments", "--comment-position", "inside,after"]), "inside\nafter");
     assert_eq!(chosen(&["--no-comments"]), "");
 }
+
+#[test]
+fn the_tag_is_known_in_each_spelling_that_projects_use() {
+    let source = "/*! translators: kept by minifiers */ _('a');
+        // translators : with a space
+        _('b');
+        // TRANSLATORS a verb
+        _('c');
+        // Translators never see this
+        _('d');
+        // TRANSLATORS_GUIDE has more
+        _('e');";
+    let found = extract(source, &[]);
+    assert_eq!(found.message("a").extracted_comments, ["translators: kept by minifiers"]);
+    assert_eq!(found.message("b").extracted_comments, ["translators : with a space"]);
+    assert_eq!(found.message("c").extracted_comments, ["TRANSLATORS a verb"]);
+    assert!(found.message("d").extracted_comments.is_empty());
+    assert!(found.message("e").extracted_comments.is_empty());
+}

@@ -93,16 +93,29 @@ impl CommentFilter {
     }
 }
 
+/// A colon at the end of the tag may follow a space, as in French. After a word in capitals, as in
+/// `TRANSLATORS a verb`, it may be missing.
 fn starts_with_tag(line: &str, tag: &str) -> bool {
-    let mut lowered = line.chars().flat_map(char::to_lowercase);
-    tag.chars().flat_map(char::to_lowercase).all(|expected| lowered.next() == Some(expected))
+    let word = tag.strip_suffix(':').unwrap_or(tag);
+    let mut rest = line.chars();
+    let is_next = |c: char| rest.next().is_some_and(|own| own.to_lowercase().eq(c.to_lowercase()));
+    if !word.chars().all(is_next) {
+        return false;
+    }
+    let (written, rest) = line.split_at(line.len() - rest.as_str().len());
+    let is_in_capitals = written.contains(char::is_uppercase)
+        && !written.contains(char::is_lowercase)
+        && !rest.starts_with(|c: char| c.is_alphanumeric() || c == '_');
+    word == tag || rest.trim_start().starts_with(':') || is_in_capitals
 }
 
 /// The lines of a comment, without indentation, JSDoc's stars and directives for linters.
 fn clean_lines(comment: Comment, source: &str) -> impl Iterator<Item = &str> {
     const FOR_TOOLS: [&str; 5] = [FLAGS_MARK, "eslint-", "@ts-", "prettier-ignore", "biome-ignore"];
     let decoration = if comment.is_block(source) { '*' } else { '/' };
-    let lines = comment.body(source).lines().flat_map(|line| line.split('\r'));
+    // `/*!` keeps a comment through minifiers.
+    let body = comment.body(source);
+    let lines = body.strip_prefix('!').unwrap_or(body).lines().flat_map(|line| line.split('\r'));
     lines
         .map(move |line| line.trim().trim_start_matches(decoration).trim_start())
         .filter(|line| !FOR_TOOLS.iter().any(|tool| line.starts_with(tool)))

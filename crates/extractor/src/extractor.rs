@@ -2,14 +2,15 @@
 
 use potkit_po_model::{Diagnostic, LineIndex};
 
-use crate::dialects::{DialectName, Found, Registered, SourceFile};
+use crate::dialects::ttag::Ttag;
+use crate::dialects::{DialectName, Found, Registered, Setup, SourceFile};
 use crate::markup::{self, Format};
 use crate::syntax::{Language, Snippet, Tree};
-use crate::{CommentOptions, Occurrence, Options, comments};
+use crate::{CommentOptions, Occurrence, Options, Settings, comments};
 
 /// Finds the messages in source texts. One extractor serves any number of files and threads.
 pub struct Extractor {
-    options: Options,
+    setup: Setup,
     dialects: Vec<Registered>,
     markup: markup::Reader,
 }
@@ -31,24 +32,41 @@ pub struct FileMessages {
 impl Extractor {
     /// Prepares the dialects that `options` asks for.
     pub fn new(options: Options) -> Self {
-        let dialects = DialectName::ALL.iter().copied().filter(|&name| options.allows(name));
-        Self {
-            dialects: dialects.filter_map(|name| Registered::new(name, &options)).collect(),
-            markup: markup::Reader::new(&options),
-            options,
-        }
+        Self::with_settings(options, Settings::default())
+    }
+
+    /// Prepares the dialects that `options` and `settings` ask for.
+    pub fn with_settings(options: Options, settings: Settings) -> Self {
+        let setup = Setup { options, settings };
+        let dialects = DialectName::ALL.iter().filter_map(|&name| Registered::new(name, &setup));
+        Self { dialects: dialects.collect(), markup: markup::Reader::new(&setup), setup }
     }
 
     /// The options that this extractor was made with.
     pub fn options(&self) -> &Options {
-        &self.options
+        &self.setup.options
+    }
+
+    /// The settings that this extractor was made with.
+    pub fn settings(&self) -> &Settings {
+        &self.setup.settings
+    }
+
+    /// The dialects in use, in the order in which they get to claim a call.
+    pub fn dialects(&self) -> impl Iterator<Item = DialectName> {
+        self.dialects.iter().map(|dialect| dialect.name)
+    }
+
+    /// The recogniser that finds ttag's messages for this extractor.
+    pub fn ttag(&self) -> Ttag {
+        Ttag::from_setup(&self.setup)
     }
 
     /// Whether a file of this name is a source that a search of a folder should pick up.
     pub fn reads(&self, path: &str) -> bool {
         let declares_types = [".d.ts", ".d.mts", ".d.cts"].iter().any(|end| path.ends_with(end));
         match self.markup.format(path) {
-            Some(format) => format != Format::Html || self.options.html.is_some(),
+            Some(format) => format != Format::Html || self.options().html.is_some(),
             None => Language::from_path(path).is_some() && !declares_types,
         }
     }
@@ -67,7 +85,7 @@ impl Extractor {
     /// JavaScript. `path` is relative to the project and has `/` between its parts.
     pub fn extract(&self, path: &str, source: &str) -> FileMessages {
         if let Some(format) = self.markup.format(path) {
-            return self.markup.extract(format, (path, source), &self.dialects, &self.options);
+            return self.markup.extract(format, (path, source), &self.dialects, self.options());
         }
         let triggered: Vec<_> =
             self.dialects.iter().filter(|dialect| dialect.is_triggered_by(source)).collect();
@@ -75,8 +93,8 @@ impl Extractor {
             return FileMessages::default();
         }
         let whole = Snippet::whole(source, Language::from_path(path).unwrap_or_default());
-        let tree = Tree::parse_snippets(source, &[whole], self.options.parser);
-        search(path, &tree, &triggered, &self.options.comments)
+        let tree = Tree::parse_snippets(source, &[whole], self.options().parser);
+        search(path, &tree, &triggered, &self.options().comments)
     }
 }
 

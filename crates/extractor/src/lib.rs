@@ -33,6 +33,7 @@ pub mod syntax;
 pub use comments::{CommentFilter, CommentOptions, CommentPosition};
 pub use content::ContentOptions;
 pub use descriptor::Descriptor;
+pub use dialects::Settings;
 pub use extractor::{Extractor, FileMessages};
 pub use occurrence::Occurrence;
 pub use options::Options;

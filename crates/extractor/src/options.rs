@@ -38,10 +38,3 @@ pub struct Options {
     /// If present, HTML files are sources, and this says what is a message in HTML.
     pub html: Option<HtmlOptions>,
 }
-
-impl Options {
-    /// Whether `dialects` leaves this dialect on.
-    pub(crate) fn allows(&self, name: DialectName) -> bool {
-        self.dialects.is_empty() || self.dialects.contains(&name)
-    }
-}

@@ -7,7 +7,9 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::calls::{self, Calls, CallsDialect, Keyword};
-use super::{Dialect, DialectName, Found, Placeholder, SourceFile, constant, names, non_literal};
+use super::{
+    Dialect, DialectName, Found, Placeholder, Setup, SourceFile, constant, names, non_literal,
+};
 use crate::Occurrence;
 use crate::format_flag::{JAVASCRIPT_FORMAT, is_printf};
 use crate::syntax::{Kind, Node, decode_jsx_entities};
@@ -63,22 +65,22 @@ pub(super) struct Components {
     is_named: bool,
 }
 
-impl Components {
-    pub fn new(options: &crate::Options) -> Self {
-        let mut keywords = options.calls.keywords.clone();
-        for function in FUNCTIONS.iter().filter_map(|spec| spec.parse::<Keyword>().ok()) {
-            if keywords.iter().all(|keyword| keyword.name != function.name) {
-                keywords.push(function);
-            }
-        }
-        Self {
-            components: [&options.components[..], &[Component::default()]].concat(),
-            calls: Calls::new(calls::Options { keywords }),
-            calls_dialect: CallsDialect::new(options),
-            is_named: options.dialects.contains(&DialectName::Components),
+pub(super) fn build(setup: &Setup) -> Option<Components> {
+    let mut keywords = setup.options.calls.keywords.clone();
+    for function in FUNCTIONS.iter().filter_map(|spec| spec.parse::<Keyword>().ok()) {
+        if keywords.iter().all(|keyword| keyword.name != function.name) {
+            keywords.push(function);
         }
     }
+    Some(Components {
+        components: [&setup.options.components[..], &[Component::default()]].concat(),
+        calls: Calls::new(calls::Options { keywords }),
+        calls_dialect: calls::build(setup)?,
+        is_named: setup.names(DialectName::Components),
+    })
+}
 
+impl Components {
     fn add(&self, element: Node<'_>, component: &Component, found: &mut Found) {
         let Some(short_form) = element.property(&component.short_form) else {
             match component.read(element) {

@@ -3,7 +3,7 @@
 use potkit_po_model::Diagnostic;
 use rustc_hash::FxHashSet;
 
-use super::DialectName;
+use super::{DialectName, Settings};
 use crate::syntax::{Kind, Node, NodeId, Tree};
 use crate::trigger::{Trigger, Triggers};
 use crate::{Occurrence, Options};
@@ -14,6 +14,25 @@ pub(crate) trait Dialect: Send + Sync {
     fn triggers(&self) -> Vec<Trigger>;
 
     fn extract(&self, file: &SourceFile<'_>, found: &mut Found);
+}
+
+/// All that a dialect is built from.
+#[derive(Debug, Clone)]
+pub(crate) struct Setup {
+    pub options: Options,
+    pub settings: Settings,
+}
+
+impl Setup {
+    /// Whether the user has listed `dialect`, so that its names count without an import.
+    pub fn names(&self, dialect: DialectName) -> bool {
+        self.options.dialects.contains(&dialect)
+    }
+
+    /// Whether the list of dialects leaves `dialect` on. One with a table of options always is.
+    pub fn allows(&self, dialect: DialectName) -> bool {
+        self.options.dialects.is_empty() || self.names(dialect) || self.settings.has_table(dialect)
+    }
 }
 
 pub(crate) struct SourceFile<'t> {
@@ -36,6 +55,11 @@ impl Found {
     /// Keeps later dialects away from `node`. False if an earlier one has claimed it.
     pub fn claim(&mut self, node: Node<'_>) -> bool {
         self.claimed.insert(node.id())
+    }
+
+    /// Whether an earlier dialect has claimed `node`.
+    pub fn is_claimed(&self, node: Node<'_>) -> bool {
+        self.claimed.contains(&node.id())
     }
 
     /// Warns that `templates`, whose tag looks like that of a message, are not extracted. One
@@ -90,15 +114,16 @@ pub(crate) fn non_literal(what: &str, argument: Node<'_>) -> Diagnostic {
 
 /// A dialect, ready to be tried on files.
 pub(crate) struct Registered {
+    pub name: DialectName,
     dialect: Box<dyn Dialect>,
     triggers: Triggers,
 }
 
 impl Registered {
-    /// `None` if these options leave the dialect off.
-    pub fn new(name: DialectName, options: &Options) -> Option<Self> {
-        let dialect = name.build(options)?;
-        Some(Self { triggers: Triggers::new(dialect.triggers()), dialect })
+    /// `None` if `setup` leaves the dialect off.
+    pub fn new(name: DialectName, setup: &Setup) -> Option<Self> {
+        let dialect = setup.allows(name).then(|| name.build(setup))??;
+        Some(Self { name, triggers: Triggers::new(dialect.triggers()), dialect })
     }
 
     pub fn is_triggered_by(&self, source: &str) -> bool {

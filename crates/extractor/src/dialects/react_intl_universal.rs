@@ -3,7 +3,9 @@
 use potkit_po_model::Diagnostic;
 
 use super::placeholder::name_of;
-use super::{Dialect, DialectName, Found, SourceFile, constant, is_module, names, non_literal};
+use super::{
+    Dialect, DialectName, Found, Setup, SourceFile, constant, is_module, names, non_literal,
+};
 use crate::Descriptor;
 use crate::syntax::{Kind, Node};
 use crate::trigger::Trigger;
@@ -15,11 +17,11 @@ pub(super) struct Universal {
     is_named: bool,
 }
 
-impl Universal {
-    pub fn new(options: &crate::Options) -> Self {
-        Self { is_named: options.dialects.contains(&DialectName::ReactIntlUniversal) }
-    }
+pub(super) fn build(setup: &Setup) -> Option<Universal> {
+    Some(Universal { is_named: setup.names(DialectName::ReactIntlUniversal) })
+}
 
+impl Universal {
     /// The key in a call of `get` or `getHTML`, and the default message after it.
     fn arguments<'t>(&self, call: Node<'t>) -> Option<(Node<'t>, Option<Node<'t>>)> {
         let (callee, key) = (call.first_child()?, call.child(1)?);

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Dialect, DialectName, Found, Placeholder, SourceFile, names, non_literal};
+use super::{Dialect, DialectName, Found, Placeholder, Setup, SourceFile, names, non_literal};
 use crate::format_flag::{JAVASCRIPT_FORMAT, is_printf};
 use crate::syntax::Kind;
 use crate::trigger::Trigger;
@@ -26,10 +26,8 @@ pub(super) struct Tags {
     content: ContentOptions,
 }
 
-impl Tags {
-    pub fn new(options: &crate::Options) -> Self {
-        Self { tags: options.tags.clone(), content: options.content.clone() }
-    }
+pub(super) fn build(Setup { options, .. }: &Setup) -> Option<Tags> {
+    Some(Tags { tags: options.tags.clone(), content: options.content.clone() })
 }
 
 impl Dialect for Tags {

@@ -3,7 +3,7 @@
 //! They are no plain keywords, since the object after the text holds values and not options.
 
 use super::calls::{self, Calls};
-use super::{Dialect, DialectName, Found, SourceFile};
+use super::{Dialect, DialectName, Found, Setup, SourceFile};
 use crate::trigger::Trigger;
 
 const KEYWORDS: [&str; 4] = ["$gettext", "$ngettext:1,2", "$pgettext:1c,2", "$npgettext:1c,2,3"];
@@ -13,11 +13,10 @@ pub(super) struct VueGettext {
     content: crate::ContentOptions,
 }
 
-impl VueGettext {
-    pub fn new(options: &crate::Options) -> Self {
-        let keywords = KEYWORDS.map(|spec| spec.parse().expect("these keywords are valid")).into();
-        Self { calls: Calls::new(calls::Options { keywords }), content: options.content.clone() }
-    }
+pub(super) fn build(setup: &Setup) -> Option<VueGettext> {
+    let keywords = KEYWORDS.map(|spec| spec.parse().expect("these keywords are valid")).into();
+    let calls = Calls::new(calls::Options { keywords });
+    Some(VueGettext { calls, content: setup.options.content.clone() })
 }
 
 impl Dialect for VueGettext {

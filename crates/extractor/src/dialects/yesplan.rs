@@ -15,7 +15,7 @@ use potkit_po_model::Diagnostic;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Dialect, DialectName, Found, Placeholder, SourceFile, non_literal};
+use super::{Dialect, DialectName, Found, Placeholder, Setup, SourceFile, non_literal};
 use crate::Descriptor;
 use crate::syntax::{Kind, Node, Tree};
 use crate::trigger::Trigger;
@@ -135,9 +135,9 @@ impl Yesplan {
 
 /// `None` unless the dialect is named or has options: too many libraries have an `i18n`, and the
 /// plugin's is not imported.
-pub(super) fn configured(options: &crate::Options) -> Option<Yesplan> {
-    let is_named = options.dialects.contains(&DialectName::Yesplan);
-    options.yesplan.clone().or_else(|| is_named.then(Options::default)).map(Yesplan::new)
+pub(super) fn build(setup: &Setup) -> Option<Yesplan> {
+    let is_named = setup.names(DialectName::Yesplan);
+    setup.options.yesplan.clone().or_else(|| is_named.then(Options::default)).map(Yesplan::new)
 }
 
 impl Dialect for Yesplan {

@@ -4,7 +4,7 @@ use potkit_po_model::LineIndex;
 
 use super::document::Document;
 use super::{HtmlOptions, Rule, comments, html, rules, svelte, vue};
-use crate::dialects::{DialectName, Found, Registered, calls};
+use crate::dialects::{DialectName, Found, Registered, Setup};
 use crate::extractor::{limit, search};
 use crate::syntax::Tree;
 use crate::trigger::{Trigger, Triggers};
@@ -27,23 +27,19 @@ pub(crate) struct Reader {
 }
 
 impl Reader {
-    pub fn new(options: &Options) -> Self {
+    pub fn new(setup: &Setup) -> Self {
+        let options = &setup.options;
         let html = options.html.clone().unwrap_or_default();
         let own = html.messages.iter().map(|rule| (rule.clone(), DialectName::Html));
         let rules = own.chain([(Rule::vue_gettext(), DialectName::VueGettext)]);
-        let rules = rules.filter(|(_, dialect)| options.allows(*dialect)).map(|(rule, dialect)| {
+        let rules = rules.filter(|(_, dialect)| setup.allows(*dialect)).map(|(rule, dialect)| {
             let triggers = Triggers::new(rule.words().into_iter().map(Trigger::AnyCase).collect());
             (rule, dialect, triggers)
         });
-        let mut keywords = options.calls.keywords.clone();
-        keywords.iter_mut().for_each(|keyword| keyword.name.insert(0, '$'));
-        let of_stores = Options { calls: calls::Options { keywords }, ..options.clone() };
+        let mut of_stores = setup.clone();
+        of_stores.options.calls.keywords.iter_mut().for_each(|keyword| keyword.name.insert(0, '$'));
         let stores = Registered::new(DialectName::Calls, &of_stores);
-        Self {
-            rules: rules.collect(),
-            html,
-            stores: stores.filter(|_| options.allows(DialectName::Calls)),
-        }
+        Self { rules: rules.collect(), html, stores }
     }
 
     /// The format that the name of a file stands for.

@@ -4,10 +4,10 @@ use potkit_po_model::{Diagnostic, Span};
 
 use super::mapped::Mapped;
 use super::{Rule, comments, html, rules};
-use crate::dialects::{Dialect, DialectName, Found, SourceFile};
+use crate::CommentOptions;
+use crate::dialects::{Dialect, DialectName, Found, Setup, SourceFile};
 use crate::syntax::{Kind, Node, unescape};
 use crate::trigger::Trigger;
-use crate::{CommentOptions, Options};
 
 /// Stands for a value that is known only at run time. Unicode keeps it for a program's own use.
 const HOLE: &str = "\u{FDD0}";
@@ -19,7 +19,7 @@ pub(crate) struct HtmlInStrings {
 }
 
 impl HtmlInStrings {
-    pub fn configured(options: &Options) -> Option<Self> {
+    pub fn build(Setup { options, .. }: &Setup) -> Option<Self> {
         let rules = options.html.as_ref().filter(|html| html.in_strings)?.messages.clone();
         let words = rules.iter().flat_map(Rule::words).collect();
         Some(Self { rules, words, comments: options.comments.clone() })

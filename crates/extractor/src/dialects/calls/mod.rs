@@ -1,11 +1,12 @@
 //! Calls such as `gettext('a')`, `__('a')` and `i18n.ngettext('a', 'b', n)`.
 
+mod domain;
 mod keyword;
 mod sites;
 
 use potkit_po_model::Text;
 
-use super::{Dialect, DialectName, Found, SourceFile, options_object};
+use super::{Dialect, DialectName, Found, Setup, SourceFile, options_object};
 use crate::format_flag::{JAVASCRIPT_FORMAT, is_printf};
 use crate::trigger::Trigger;
 use crate::{ContentOptions, Occurrence};
@@ -29,20 +30,22 @@ pub(super) struct CallsDialect {
     calls: Calls,
     content: ContentOptions,
     object: options_object::Options,
+    text_domain: Option<String>,
+}
+
+pub(super) fn build(Setup { options, settings }: &Setup) -> Option<CallsDialect> {
+    Some(CallsDialect {
+        calls: Calls::new(options.calls.clone()),
+        content: options.content.clone(),
+        object: options.options_object.clone(),
+        text_domain: settings.text_domain.clone(),
+    })
 }
 
 impl CallsDialect {
-    pub fn new(options: &crate::Options) -> Self {
-        Self {
-            calls: Calls::new(options.calls.clone()),
-            content: options.content.clone(),
-            object: options.options_object.clone(),
-        }
-    }
-
-    /// Adds the messages of `site`, unless another dialect has claimed it.
+    /// Adds the messages of `site`, unless another dialect has claimed it or its domain is another.
     pub(super) fn add(&self, mut site: Site<'_>, found: &mut Found) {
-        if found.claim(site.call) {
+        if found.claim(site.call) && !site.is_outside(self.text_domain.as_deref()) {
             let comment = self.object.apply(&mut site);
             for variant in &site.variants {
                 let mut occurrence = site.occurrence(variant, DialectName::Calls, &self.content);

@@ -20,7 +20,7 @@ mod sites;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Dialect, DialectName, Found, SourceFile, names, react_intl_auto};
+use super::{Dialect, DialectName, Found, Setup, SourceFile, names, react_intl_auto};
 use crate::syntax::{Kind, Node};
 use crate::trigger::Trigger;
 pub use id_pattern::{IdPattern, InvalidIdPattern};
@@ -66,6 +66,15 @@ impl Formatjs {
         let auto = options.react_intl_auto.clone().or_else(|| is_named.then(Default::default));
         Self { options: options.formatjs.clone(), auto }
     }
+}
+
+pub(super) fn build(setup: &Setup) -> Option<Formatjs> {
+    Some(Formatjs::configured(&setup.options))
+}
+
+/// Without a list of dialects, `formatjs` is on and gives these ids itself.
+pub(super) fn build_with_auto_ids(setup: &Setup) -> Option<Formatjs> {
+    build(setup).filter(|_| setup.names(DialectName::ReactIntlAuto))
 }
 
 impl Dialect for Formatjs {

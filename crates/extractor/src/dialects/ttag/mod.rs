@@ -11,6 +11,7 @@
 //! assert_eq!(site.texts[0].msgid, "Push ${ n }");
 //! ```
 
+mod dedent;
 mod disable;
 mod functions;
 mod msgid;
@@ -19,10 +20,11 @@ mod unbound;
 
 use potkit_po_model::Text;
 
-use super::{Dialect, DialectName, Found, SourceFile};
+use super::{Dialect, DialectName, Found, Setup, SourceFile};
 use crate::Occurrence;
 use crate::format_flag::JAVASCRIPT_FORMAT;
 use crate::trigger::Trigger;
+pub use dedent::DedentRule;
 pub use functions::Function;
 pub use msgid::{Hole, SourceText};
 pub use sites::{Form, Site, Sites};
@@ -61,19 +63,28 @@ pub struct Ttag {
     options: Options,
     /// Whether the user says that the sources use ttag, so that its names need no import.
     is_named: bool,
+    dedent_rule: DedentRule,
 }
 
 impl Ttag {
     /// A recogniser with these options.
     pub fn new(options: Options) -> Self {
-        Self { options, is_named: false }
+        Self { options, is_named: false, dedent_rule: DedentRule::default() }
     }
 
     /// The recogniser that an [`Extractor`](crate::Extractor) with these options uses.
     pub fn configured(options: &crate::Options) -> Self {
         let is_named = options.dialects.contains(&DialectName::Ttag);
-        Self { options: options.ttag.clone(), is_named }
+        Self { is_named, ..Self::new(options.ttag.clone()) }
     }
+
+    pub(crate) fn from_setup(setup: &Setup) -> Self {
+        Self { dedent_rule: setup.settings.dedent_rule, ..Self::configured(&setup.options) }
+    }
+}
+
+pub(super) fn build(setup: &Setup) -> Option<Ttag> {
+    Some(Ttag::from_setup(setup))
 }
 
 impl Dialect for Ttag {
@@ -93,7 +104,8 @@ impl Dialect for Ttag {
     }
 
     fn extract(&self, file: &SourceFile<'_>, found: &mut Found) {
-        let Sites { sites, left_alone, diagnostics } = self.find(file.tree);
+        let Sites { sites, left_alone, diagnostics } =
+            self.find_except(file.tree, |node| found.is_claimed(node));
         for site in &sites {
             found.claim(site.node);
             found.add(occurrence(site));

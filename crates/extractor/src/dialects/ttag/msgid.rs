@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
-use potkit_po_model::{Diagnostic, ttag};
+use potkit_po_model::Diagnostic;
 
-use super::Options;
+use super::DedentRule;
 use crate::dialects::non_literal;
 use crate::syntax::{Kind, Node};
 
@@ -14,6 +14,13 @@ const SUMMARY_CHARACTERS: usize = 80;
 
 /// The most parts that the name of a placeholder may have.
 const MAX_NAME_PARTS: usize = 256;
+
+/// The options that decide how a msgid is spelled.
+#[derive(Clone, Copy)]
+pub(super) struct Spelling {
+    pub numbered: bool,
+    pub dedent: Option<DedentRule>,
+}
 
 /// One text of a message: a template or a string.
 #[derive(Debug, Clone)]
@@ -56,9 +63,9 @@ impl Hole<'_> {
 
 impl<'t> SourceText<'t> {
     /// Reads a template, or a constant string, which is `what` (the text, the plural).
-    pub(super) fn read(node: Node<'t>, what: &str, options: &Options) -> Result<Self, Diagnostic> {
+    pub(super) fn read(node: Node<'t>, what: &str, spelling: Spelling) -> Result<Self, Diagnostic> {
         let Some(template) = node.unwrapped().of_kind(Kind::Template) else {
-            return Self::read_string(node, what, options);
+            return Self::read_string(node, what, spelling);
         };
         let texts = template.children().filter(|child| child.kind() == Kind::TemplateText);
         let pieces = texts.map(|text| {
@@ -72,27 +79,27 @@ impl<'t> SourceText<'t> {
             })
         });
         let holes = template.holes().enumerate().map(|(position, node)| {
-            let name = if options.numbered { None } else { name_of(node) };
-            let is_unnamed = name.is_none() && !options.numbered;
+            let name = if spelling.numbered { None } else { name_of(node) };
+            let is_unnamed = name.is_none() && !spelling.numbered;
             Hole { node, name: name.unwrap_or_else(|| position.to_string()), is_unnamed }
         });
-        Ok(Self::new(template, pieces.collect::<Result<_, _>>()?, holes.collect(), options))
+        Ok(Self::new(template, pieces.collect::<Result<_, _>>()?, holes.collect(), spelling))
     }
 
     pub(super) fn read_string(
         node: Node<'t>,
         what: &str,
-        options: &Options,
+        spelling: Spelling,
     ) -> Result<Self, Diagnostic> {
         let text = node.constant_string().ok_or_else(|| non_literal(what, node))?;
-        Ok(Self::new(node, vec![text], Vec::new(), options))
+        Ok(Self::new(node, vec![text], Vec::new(), spelling))
     }
 
     fn new(
         node: Node<'t>,
         pieces: Vec<Cow<'t, str>>,
         holes: Vec<Hole<'t>>,
-        options: &Options,
+        spelling: Spelling,
     ) -> Self {
         let mut msgid = String::new();
         for (position, piece) in pieces.iter().enumerate() {
@@ -101,8 +108,8 @@ impl<'t> SourceText<'t> {
                 msgid.extend(["${ ", &hole.name, " }"]);
             }
         }
-        if options.dedent && msgid.contains('\n') {
-            msgid = ttag::dedent(&msgid).into_owned();
+        if let Some(rule) = spelling.dedent.filter(|_| msgid.contains('\n')) {
+            msgid = rule.apply(&msgid).into_owned();
         }
         Self { node, pieces, holes, msgid }
     }

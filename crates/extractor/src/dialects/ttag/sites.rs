@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use potkit_po_model::Diagnostic;
 
 use super::disable::Disabled;
-use super::{Function, Options, SourceText, Ttag};
+use super::msgid::Spelling;
+use super::{Function, SourceText, Ttag};
 use crate::dialects::non_literal;
 use crate::syntax::{Kind, Node, Tree};
 
@@ -70,6 +71,15 @@ pub struct Sites<'t> {
 impl Ttag {
     /// Finds every use of ttag in `tree`.
     pub fn find<'t>(&self, tree: &'t Tree<'t>) -> Sites<'t> {
+        self.find_except(tree, |_| false)
+    }
+
+    /// Finds the uses of ttag, except the calls and templates that another dialect has claimed.
+    pub fn find_except<'t>(
+        &self,
+        tree: &'t Tree<'t>,
+        is_claimed: impl Fn(Node<'t>) -> bool,
+    ) -> Sites<'t> {
         let disabled = Disabled::new(tree);
         let mut found = Sites::default();
         for node in
@@ -82,7 +92,7 @@ impl Ttag {
                 }
                 continue;
             };
-            if disabled.covers(node) {
+            if disabled.covers(node) || is_claimed(node) {
                 found.left_alone.push(node);
             } else if let Err(error) = self.read(node, form, context, &mut found) {
                 found.left_alone.push(node);
@@ -90,6 +100,11 @@ impl Ttag {
             }
         }
         found
+    }
+
+    fn spelling(&self) -> Spelling {
+        let dedent = self.options.dedent.then_some(self.dedent_rule);
+        Spelling { numbered: self.options.numbered, dedent }
     }
 
     /// The form of a tagged template or call, and the `c(…)` in it.
@@ -147,19 +162,18 @@ impl Ttag {
                 return Err(error.at(node.span()).with_help("write t`text`, or gettext('text')"));
             }
             Form::T | Form::Jt => {
-                found.add(site(vec![SourceText::read(first, "text", &self.options)?], None))
+                found.add(site(vec![SourceText::read(first, "text", self.spelling())?], None))
             }
             Form::Nt => {
-                let options =
-                    Options { numbered: true, dedent: self.options.dedent, ..Options::default() };
+                let spelling = Spelling { numbered: true, ..self.spelling() };
                 let count = node.first_child().and_then(|call| call.unwrapped().child(1));
                 let count = count.ok_or_else(|| missing_count(node))?;
-                found.add(site(vec![SourceText::read(first, "text", &options)?], Some(count)));
+                found.add(site(vec![SourceText::read(first, "text", spelling)?], Some(count)));
             }
             Form::Gettext => {
                 let arms = first.alternatives();
                 let texts =
-                    arms.iter().map(|&arm| SourceText::read_string(arm, "text", &self.options));
+                    arms.iter().map(|&arm| SourceText::read_string(arm, "text", self.spelling()));
                 let mut outcome = Ok(());
                 for text in texts {
                     match text {
@@ -189,7 +203,7 @@ impl Ttag {
         let count = count.ok_or_else(|| missing_count(call))?;
         let texts = forms.iter().enumerate().map(|(position, &form)| {
             let what = if position == 0 { "text" } else { "plural" };
-            SourceText::read(self.without_msgid_tag(form).unwrap_or(form), what, &self.options)
+            SourceText::read(self.without_msgid_tag(form).unwrap_or(form), what, self.spelling())
         });
         Ok((texts.collect::<Result<_, _>>()?, count))
     }
