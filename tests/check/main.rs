@@ -1,5 +1,6 @@
 //! `potkit check` and `potkit stats`, run as a user would.
 
+mod codes;
 mod documented;
 mod limits;
 mod peers;

@@ -1,18 +1,23 @@
 //! The table of rules. `docs/rules.md` has an example of each, which the tests run.
 
-use potkit_po_model::Diagnostic;
+use potkit_po_model::{Diagnostic, codes};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::Level;
 
 macro_rules! rules {
-    ($($variant:ident $code:literal $level:ident $summary:literal,)*) => {
-        /// One kind of error.
+    ($($variant:ident $code:literal $level:ident,)*) => {
+        /// One thing that is checked. [`summary`](Self::summary) describes each.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize, JsonSchema)]
         #[non_exhaustive]
         pub enum Rule {
-            $(#[doc = $summary] #[serde(rename = $code)] $variant,)*
+            $(
+                #[doc = concat!("`", $code, "`.")]
+                #[serde(rename = $code)]
+                #[schemars(description = Rule::$variant.summary())]
+                $variant,
+            )*
         }
 
         impl Rule {
@@ -28,67 +33,67 @@ macro_rules! rules {
             pub fn default_level(self) -> Level {
                 match self { $(Self::$variant => Level::$level,)* }
             }
-
-            /// What it finds, in one sentence.
-            pub fn summary(self) -> &'static str {
-                match self { $(Self::$variant => $summary,)* }
-            }
         }
     };
 }
 
 rules! {
-    PoSyntax "po-syntax" Error "An entry cannot be read.",
-    InvalidEscape "invalid-escape" Error "A string has a backslash that starts no escape.",
-    ConflictMarker "conflict-marker" Error "A merge conflict was never resolved.",
-    DuplicateEntry "duplicate-entry" Error "Two entries have the same context and msgid.",
-    InvalidEncoding "invalid-encoding" Error "Some bytes are not valid in the catalog's charset.",
-    UnknownCharset "unknown-charset" Error "The header names a charset that cannot be read.",
-    CharsetMismatch "charset-mismatch" Error "The file is UTF-8, but its header names another charset.",
-    GarbledText "garbled-text" Error "A translation was damaged by a wrong conversion of its charset.",
+    PoSyntax "po-syntax" Error,
+    InvalidEscape "invalid-escape" Error,
+    ConflictMarker "conflict-marker" Error,
+    DuplicateEntry "duplicate-entry" Error,
+    InvalidEncoding "invalid-encoding" Error,
+    UnknownCharset "unknown-charset" Error,
+    CharsetMismatch "charset-mismatch" Error,
+    GarbledText "garbled-text" Error,
 
-    UnknownPlaceholder "unknown-placeholder" Error "A translation has a placeholder that its source text lacks.",
-    MalformedPlaceholder "malformed-placeholder" Error "A placeholder is written so that the runtime will not fill it.",
-    PlaceholderMismatch "placeholder-mismatch" Error "A translation uses a value in a way that does not fit it.",
-    DroppedPlaceholder "dropped-placeholder" Warning "A translation leaves out a placeholder.",
-    UnfillablePlaceholder "unfillable-placeholder" Warning "ttag's runtime cannot fill a placeholder that only the plural has.",
-    RepeatedPlaceholder "repeated-placeholder" Warning "A translation uses a placeholder more often than ttag's runtime fills it.",
-    KeyCollision "key-collision" Error "Entries that are one message to ttag's runtime have different translations.",
+    UnknownPlaceholder "unknown-placeholder" Error,
+    MalformedPlaceholder "malformed-placeholder" Error,
+    PlaceholderMismatch "placeholder-mismatch" Error,
+    DroppedPlaceholder "dropped-placeholder" Warning,
+    UnfillablePlaceholder "unfillable-placeholder" Warning,
+    RepeatedPlaceholder "repeated-placeholder" Warning,
+    KeyCollision "key-collision" Error,
 
-    PluralCount "plural-count" Error "A plural entry has more or fewer forms than the plural rule.",
-    MissingPluralRule "missing-plural-rule" Error "A catalog has translated plurals, but no plural rule.",
-    InvalidPluralRule "invalid-plural-rule" Error "The plural rule cannot be read, divides by zero or picks a form that does not exist.",
-    UnusualPluralRule "unusual-plural-rule" Warning "The plural rule does not fit the language.",
-    IncompletePlural "incomplete-plural" Warning "Some forms of a plural are translated and others are empty.",
+    PluralCount "plural-count" Error,
+    MissingPluralRule "missing-plural-rule" Error,
+    InvalidPluralRule "invalid-plural-rule" Error,
+    UnusualPluralRule "unusual-plural-rule" Warning,
+    IncompletePlural "incomplete-plural" Warning,
 
-    BrokenMarkup "broken-markup" Error "The tags of a translation are broken, and those of its source text are not.",
-    ChangedMarkup "changed-markup" Warning "A translation drops an element of its source text, or adds one.",
-    EdgeWhitespace "edge-whitespace" Warning "A translation and its source text differ in a space or line break at one end.",
+    BrokenMarkup "broken-markup" Error,
+    ChangedMarkup "changed-markup" Warning,
+    EdgeWhitespace "edge-whitespace" Warning,
 
-    InvalidIcu "invalid-icu" Error "An ICU message has a syntax error.",
-    MissingPluralCategory "missing-plural-category" Warning "An ICU plural lacks a category that the language needs.",
-    UnusedPluralCategory "unused-plural-category" Warning "An ICU plural has a category that the language never picks.",
-    ChangedSelect "changed-select" Warning "An ICU select has other branches than in the source text.",
+    InvalidIcu "invalid-icu" Error,
+    MissingPluralCategory "missing-plural-category" Warning,
+    UnusedPluralCategory "unused-plural-category" Warning,
+    ChangedSelect "changed-select" Warning,
 
-    MissingCatalog "missing-catalog" Error "A locale of the project has no catalog.",
-    StaleCatalog "stale-catalog" Warning "A catalog does not have the messages of its template.",
-    LanguageMismatch "language-mismatch" Warning "The header names another language than the one that the catalog is used for.",
-    GnuIncompatible "gnu-incompatible" Warning "Nothing breaks, but GNU's `msgfmt --check` refuses the catalog.",
-    TooFewTranslated "too-few-translated" Error "The share of translated entries is below `min-translated`.",
-    TooManyMissing "too-many-missing" Error "More entries lack a translation than `max-missing` allows.",
-    TooManyFuzzy "too-many-fuzzy" Error "More entries are fuzzy than `max-fuzzy` allows.",
+    MissingCatalog "missing-catalog" Error,
+    StaleCatalog "stale-catalog" Warning,
+    LanguageMismatch "language-mismatch" Warning,
+    GnuIncompatible "gnu-incompatible" Warning,
+    TooFewTranslated "too-few-translated" Error,
+    TooManyMissing "too-many-missing" Error,
+    TooManyFuzzy "too-many-fuzzy" Error,
 
-    IcuMultiplePlurals "icu-multiple-plurals" Off "A source text has more than one plural.",
-    IcuOffset "icu-offset" Off "A plural in a source text has an offset.",
-    IcuSelectordinal "icu-selectordinal" Off "A source text has a selectordinal.",
-    IcuChoice "icu-choice" Off "A source text has a choice argument.",
-    IcuNesting "icu-nesting" Off "A source text has a select or plural inside another.",
-    IcuCombinations "icu-combinations" Off "The branches of a source text make more than 20 sentences.",
-    IcuKeywordName "icu-keyword-name" Off "A placeholder in a source text is named like an ICU keyword.",
-    MissingDescription "missing-description" Off "A message has no comment for translators.",
+    IcuMultiplePlurals "icu-multiple-plurals" Off,
+    IcuOffset "icu-offset" Off,
+    IcuSelectordinal "icu-selectordinal" Off,
+    IcuChoice "icu-choice" Off,
+    IcuNesting "icu-nesting" Off,
+    IcuCombinations "icu-combinations" Off,
+    IcuKeywordName "icu-keyword-name" Off,
+    MissingDescription "missing-description" Off,
 }
 
 impl Rule {
+    /// What it finds, in one sentence.
+    pub fn summary(self) -> &'static str {
+        codes::summary(self.code()).expect("the code of every rule is in the table of codes")
+    }
+
     /// The rule with this code.
     pub fn from_code(code: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|rule| rule.code() == code)

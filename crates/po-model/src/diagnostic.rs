@@ -65,7 +65,7 @@ impl fmt::Display for Severity {
 /// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Diagnostic {
-    /// A stable kebab-case name for its kind.
+    /// A stable kebab-case name for its kind. potkit's own are listed in [`codes`](crate::codes).
     pub code: &'static str,
     /// How much it matters.
     pub severity: Severity,

@@ -21,6 +21,7 @@ mod message;
 #[cfg(feature = "polib")]
 mod polib_interop;
 
+pub mod codes;
 pub mod directive;
 pub mod encoding;
 pub mod gnu;
