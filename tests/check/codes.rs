@@ -68,14 +68,18 @@ fn emitted<'a>(file: &[&'a str], files: &[Vec<&'a str>]) -> BTreeSet<&'a str> {
     let mut expressions = Vec::new();
     for at in 0..file.len() {
         match &file[at..] {
-            ["Diagnostic", ":", ":", "error" | "warning", "(", rest @ ..] | ["code", ":", rest @ ..] => {
+            ["Diagnostic", ":", ":", "error" | "warning", "(", rest @ ..]
+            | ["code", ":", rest @ ..] => {
                 expressions.extend(list(rest).first());
             }
-            ["Diagnostic", ":", ":", "new", "(", rest @ ..] => expressions.extend(list(rest).get(1)),
+            ["Diagnostic", ":", ":", "new", "(", rest @ ..] => {
+                expressions.extend(list(rest).get(1))
+            }
             ["code", "=", rest @ ..] if rest[0] != "=" => expressions.extend(list(rest).first()),
             ["let", "(", "code", ",", ..] => {
                 let statement = list(&file[at..])[0];
-                let tuples = statement.windows(3).filter(|it| matches!(it, [">" | "{" | "=", "(", _]));
+                let tuples =
+                    statement.windows(3).filter(|it| matches!(it, [">" | "{" | "=", "(", _]));
                 expressions.extend(tuples.map(|tuple| &tuple[2..]));
             }
             [name, "(", rest @ ..] if !file[..at].ends_with(&["Diagnostic", ":", ":"]) => {
@@ -97,7 +101,8 @@ fn emitted<'a>(file: &[&'a str], files: &[Vec<&'a str>]) -> BTreeSet<&'a str> {
 fn functions_taking_a_code<'a>(file: &[&'a str]) -> Vec<(&'a str, usize)> {
     let functions = (0..file.len()).filter(|&at| file[at] == "fn").filter_map(|at| {
         let open = at + file[at..].iter().position(|&token| token == "(")?;
-        let mut parameters = list(&file[open + 1..]).into_iter().filter(|it| !it.ends_with(&["self"]));
+        let mut parameters =
+            list(&file[open + 1..]).into_iter().filter(|it| !it.ends_with(&["self"]));
         let position = parameters.position(|it| it == ["code", ":", "&", "'", "static", "str"])?;
         Some((file[at + 1], position))
     });

@@ -2,6 +2,8 @@
 //!
 //! A [`Selection`] holds the translations that ship for one locale. It can be
 //! [split](Selection::split) into parts, and is [written](Selection::write) in one [`Format`].
+//! [`Shipping`] tells whether an entry ships without compiling anything, and a [`Lookup`] finds
+//! the same texts for inlining.
 //!
 //! ```
 //! use potkit_compiler::{Format, LocaleCatalog, Options, Selection};
@@ -15,15 +17,21 @@
 //! assert_eq!(selection.write(&mut warnings).unwrap(), "{\"Door\":\"Tür\"}\n".as_bytes());
 //! ```
 
+mod filler;
 mod formats;
 mod json;
+mod lookup;
 mod options;
 mod plurals;
 mod pseudo;
+mod rule;
 mod selection;
+mod shipping;
 mod table;
 
-pub use formats::{Format, wordpress_hash, wordpress_script};
+pub use formats::{Format, MessageSyntax, ScriptFiles, wordpress_hash, wordpress_script};
+pub use lookup::{Gap, Lookup, Shipped};
 pub use options::{Options, Untranslated};
 pub use pseudo::{PseudoOptions, PseudoStyle, pseudo_catalog, pseudo_text};
-pub use selection::{LocaleCatalog, Selection};
+pub use selection::Selection;
+pub use shipping::{LocaleCatalog, Shipping, Withheld};

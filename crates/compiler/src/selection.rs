@@ -1,24 +1,18 @@
 //! Decides which text ships for each message, whatever the format.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use potkit_po_model::plural::{Locale, PluralRule};
-use potkit_po_model::{Catalog, Diagnostic, Entry, Key, Part};
+use potkit_po_model::{Diagnostic, Entry, Key};
 use rustc_hash::{FxHashMap, FxHashSet};
-use smallvec::{SmallVec, smallvec};
 
-use crate::plurals::{Rule, common_rule};
-use crate::{Options, Untranslated};
-
-/// A catalog and the name of its locale.
-#[derive(Debug, Clone, Copy)]
-pub struct LocaleCatalog<'a> {
-    /// Such as `de` or `pt_BR`.
-    pub locale: &'a str,
-    /// Its translations.
-    pub catalog: &'a Catalog,
-}
+use crate::Options;
+use crate::filler::Filler;
+use crate::formats::Spec;
+use crate::rule::{Forms, Rule};
+use crate::shipping::{Judge, LocaleCatalog};
 
 /// The translations that ship for one locale, ready to be written.
 ///
@@ -34,11 +28,9 @@ pub struct Selection<'a> {
     /// The rule for a file that carries one. All parts have the same, so that they can be merged.
     pub(crate) common_rule: PluralRule,
     pub(crate) items: Vec<Item<'a>>,
-    /// The locale's messages for which nothing ships.
+    /// The messages for which nothing ships.
     pub(crate) omitted: Vec<&'a Entry>,
 }
-
-pub(crate) type Forms<'a> = SmallVec<[&'a str; 2]>;
 
 /// One message with the text that ships for it.
 #[derive(Debug, Clone)]
@@ -54,6 +46,12 @@ pub(crate) struct Item<'a> {
 impl Item<'_> {
     pub fn is_plural(&self) -> bool {
         self.entry.plural.is_some()
+    }
+
+    /// Decides between two items that have one key in a runtime. The locale's own translation
+    /// wins, then a plural one, since it can serve both, and then the nearer fallback.
+    pub fn merit(&self) -> impl Ord + use<> {
+        (self.rank == 0, self.is_plural(), Reverse(self.rank))
     }
 }
 
@@ -71,37 +69,56 @@ impl<'a> Selection<'a> {
         options: &'a Options,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self, Diagnostic> {
-        let mut rules = vec![Rule::of_catalog(own, warnings)?];
+        Self::for_spec(own, fallbacks, options, options.format.spec(), warnings)
+    }
+
+    pub(crate) fn for_spec(
+        own: LocaleCatalog<'a>,
+        fallbacks: &[LocaleCatalog<'a>],
+        options: &'a Options,
+        spec: &Spec,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Self, Diagnostic> {
+        let mut rules = vec![Rule::of_catalog(own.catalog, own.locale, warnings)?];
         warnings.extend(rules[0].surplus_forms(own.catalog));
-        let mut spares: FxHashMap<Key<'a>, Vec<Item<'a>>> = FxHashMap::default();
-        let mut spare_order = Vec::new();
+        let mut borrowable = Borrowable::default();
         for (fallback, rank) in fallbacks.iter().zip(1..) {
             // The errors of a fallback are reported when its own locale is compiled.
-            let rule = Rule::of_catalog(*fallback, &mut Vec::new());
-            for entry in fallback.catalog.messages() {
-                let forms = translation(entry, rule.as_ref().ok(), options, &mut Vec::new());
-                let Some(forms) = forms else { continue };
-                spare_order.push(entry.key());
-                spares.entry(entry.key()).or_default().push(Item { entry, forms, rank });
-            }
-            rules.push(rule.unwrap_or_else(|_| Rule::new(PluralRule::default())));
+            let rule = Rule::of_catalog(fallback.catalog, fallback.locale, &mut Vec::new()).ok();
+            borrowable.add(*fallback, rank, Judge { rule: rule.as_ref(), options, spec });
+            rules.push(rule.unwrap_or_else(|| Rule::new(PluralRule::default())));
         }
-        let filler = Filler::new(own.locale, &rules[0], options);
+
+        let judge = Judge { rule: Some(&rules[0]), options, spec };
+        let filler = Filler::new(own.locale, &rules[0], options, spec);
+        let filler_rank = rules.len();
         let (mut items, mut omitted) = (Vec::with_capacity(own.catalog.entries.len()), Vec::new());
         for entry in own.catalog.messages() {
-            let spares = spares.remove(&entry.key()).into_iter().flatten();
-            let mut fitting = spares.filter(|spare| spare.is_plural() == entry.plural.is_some());
-            let found = translation(entry, Some(&rules[0]), options, warnings)
-                .map(|forms| (forms, 0))
-                .or_else(|| fitting.next().map(|spare| (spare.forms, spare.rank)))
-                .or_else(|| Some((filler.forms(entry, warnings)?, rules.len())));
+            let borrowed = borrowable.take_for(entry);
+            let found = (judge.forms(entry, warnings).ok().map(|forms| (forms, 0)))
+                .or(borrowed.map(|item| (item.forms, item.rank)))
+                .or_else(|| Some((filler.forms(entry, warnings)?, filler_rank)));
             match found {
                 Some((forms, rank)) => items.push(Item { entry, forms, rank }),
                 None => omitted.push(entry),
             }
         }
         // A regional catalog may list only the messages in which it differs.
-        items.extend(spare_order.iter().filter_map(|key| spares.remove(key)?.into_iter().next()));
+        for (entry, item) in borrowable.remaining() {
+            match item {
+                Some(item) => items.push(item),
+                None => omitted.push(entry),
+            }
+        }
+        if spec.falls_back_to_no_context {
+            let shadowed = extract_shadowed(&mut omitted, &items).into_iter();
+            let forms = |entry: &'a Entry| filler.rule.source_forms(entry);
+            items.extend(shadowed.map(|entry| Item {
+                entry,
+                forms: forms(entry),
+                rank: filler_rank,
+            }));
+        }
         rules.push(filler.rule);
         let common_rule = common_rule(&rules, &items);
         Ok(Self { own, options, part: None, rules: rules.into(), common_rule, items, omitted })
@@ -139,15 +156,6 @@ impl<'a> Selection<'a> {
         parts
     }
 
-    /// The content of the file. What the format cannot hold adds to `warnings`.
-    ///
-    /// # Errors
-    ///
-    /// If the format has no way to store the catalog.
-    pub fn write(&self, warnings: &mut Vec<Diagnostic>) -> Result<Vec<u8>, Diagnostic> {
-        self.options.format.write(self, warnings)
-    }
-
     /// The locale by its name, or else by the catalog's header.
     pub(crate) fn locale(&self) -> Option<Locale> {
         let known = Locale::parse(self.own.locale).filter(|locale| locale.plural_rule().is_some());
@@ -159,6 +167,17 @@ impl<'a> Selection<'a> {
         self.own.catalog.entries.as_ptr_range().contains(&std::ptr::from_ref(entry))
     }
 
+    /// Whether the text of `item` only stands in for a translation.
+    pub(crate) fn is_filler(&self, item: &Item<'_>) -> bool {
+        item.rank == self.rules.len() - 1
+    }
+
+    /// The plural messages, whether or not anything ships for them.
+    pub(crate) fn plural_entries(&self) -> impl Iterator<Item = &'a Entry> {
+        let entries = self.items.iter().map(|item| item.entry).chain(self.omitted.iter().copied());
+        entries.filter(|entry| entry.plural.is_some())
+    }
+
     /// About how many bytes the texts and their keys take.
     pub(crate) fn size_hint(&self) -> usize {
         let texts = |item: &Item<'_>| item.forms.iter().map(|form| form.len()).sum::<usize>();
@@ -166,76 +185,53 @@ impl<'a> Selection<'a> {
     }
 }
 
-/// The translation in `entry`, if it can ship. Without a rule, no plural can.
-fn translation<'a>(
-    entry: &'a Entry,
-    rule: Option<&Rule>,
-    options: &Options,
-    warnings: &mut Vec<Diagnostic>,
-) -> Option<Forms<'a>> {
-    if !entry.has_translation() || (entry.is_fuzzy() && !options.include_fuzzy) {
-        return None;
-    }
-    let forms = match entry.plural {
-        None => smallvec![entry.translation()],
-        Some(_) => plural_forms(entry, rule?, warnings)?,
-    };
-    options.format.accepts(entry, &forms, options, warnings).then_some(forms)
+/// The messages of the fallbacks, each with its translations, the nearest first.
+#[derive(Default)]
+struct Borrowable<'a> {
+    in_order: Vec<&'a Entry>,
+    translations: FxHashMap<Key<'a>, Vec<Item<'a>>>,
 }
 
-/// One text for each form of `rule`. A form that no whole number takes need not be filled in.
-fn plural_forms<'a>(
-    entry: &'a Entry,
-    rule: &Rule,
-    warnings: &mut Vec<Diagnostic>,
-) -> Option<Forms<'a>> {
-    let filled = |form: usize| entry.translations.get(form).filter(|text| !text.is_empty());
-    let stand_in = entry.translations.iter().rfind(|text| !text.is_empty());
-    let text = |form| filled(form).or(stand_in.filter(|_| !rule.uses(form)));
-    let forms: Option<Forms<'a>> =
-        (0..rule.count()).map(|form| Some(text(form)?.as_str())).collect();
-    let (found, needed) = (entry.translations.len(), rule.count());
-    if forms.is_none() && (0..found).all(|form| filled(form).is_some()) {
-        let description =
-            format!("{} is left out: it has {found} of the {needed} plural forms", entry.key());
-        let warning = Diagnostic::warning("plural-count", description)
-            .at(entry.span_of(Part::Translation(found - 1)))
-            .with_help("add the other forms, or correct Plural-Forms in the header");
-        warnings.push(warning);
-    }
-    forms
-}
-
-/// Gives the text for messages that no catalog translates.
-struct Filler<'a> {
-    options: &'a Options,
-    is_source_locale: bool,
-    rule: Rule,
-}
-
-impl<'a> Filler<'a> {
-    fn new(locale: &str, own_rule: &Rule, options: &'a Options) -> Self {
-        let source = Locale::parse(&options.source_locale);
-        let is_source_locale = source.is_some() && source == Locale::parse(locale);
-        let rule = match options.untranslated {
-            Untranslated::Empty => own_rule.clone(),
-            _ => Rule::of_source_text(&options.source_locale),
-        };
-        Self { options, is_source_locale, rule }
-    }
-
-    fn forms(&self, entry: &'a Entry, warnings: &mut Vec<Diagnostic>) -> Option<Forms<'a>> {
-        let format = self.options.format;
-        match self.options.untranslated {
-            Untranslated::Source => {}
-            Untranslated::Auto if self.is_source_locale && format.needs_source_text(entry) => {}
-            Untranslated::Auto | Untranslated::Omit => return None,
-            Untranslated::Empty => {
-                let count = if entry.plural.is_some() { self.rule.count() } else { 1 };
-                return Some(smallvec![""; count]);
-            }
+impl<'a> Borrowable<'a> {
+    fn add(&mut self, fallback: LocaleCatalog<'a>, rank: usize, judge: Judge<'_>) {
+        for entry in fallback.catalog.messages() {
+            let forms = judge.forms(entry, &mut Vec::new());
+            let items = self.translations.entry(entry.key()).or_default();
+            items.extend(forms.map(|forms| Item { entry, forms, rank }));
+            self.in_order.push(entry);
         }
-        let forms = self.rule.source_forms(entry);
-        format.accepts(entry, &forms, self.options, warnings).then_some(forms)
     }
+
+    /// Removes the message of `entry`, and gives the nearest translation that fits it.
+    fn take_for(&mut self, entry: &'a Entry) -> Option<Item<'a>> {
+        let items = self.translations.remove(&entry.key())?;
+        items.into_iter().find(|item| item.is_plural() == entry.plural.is_some())
+    }
+
+    /// The messages that were not taken, each with its nearest translation.
+    fn remaining(mut self) -> impl Iterator<Item = (&'a Entry, Option<Item<'a>>)> {
+        self.in_order.into_iter().filter_map(move |entry| {
+            Some((entry, self.translations.remove(&entry.key())?.into_iter().next()))
+        })
+    }
+}
+
+/// Takes out of `omitted` the messages that have a context, and whose msgid ships without one.
+fn extract_shadowed<'a>(omitted: &mut Vec<&'a Entry>, items: &[Item<'a>]) -> Vec<&'a Entry> {
+    let has_context = |entry: &Entry| entry.context.as_ref().is_some_and(|it| !it.is_empty());
+    if !omitted.iter().any(|entry| has_context(entry)) {
+        return Vec::new();
+    }
+    let without_context = items.iter().map(|item| item.entry).filter(|entry| !has_context(entry));
+    let ids: FxHashSet<_> = without_context.map(|entry| &entry.id).collect();
+    omitted.extract_if(.., |entry| has_context(entry) && ids.contains(&entry.id)).collect()
+}
+
+/// The first of `rules`, with more forms if the borrowed plurals among `items` need them.
+fn common_rule(rules: &[Rule], items: &[Item<'_>]) -> PluralRule {
+    let is_used = |rank| items.iter().any(|item| item.rank == rank && item.is_plural());
+    let borrowed = (1..rules.len()).filter(|&rank| is_used(rank));
+    borrowed.fold(rules[0].rule.clone(), |rule, rank| {
+        rule.refined_by(&rules[rank].rule).unwrap_or(rule)
+    })
 }

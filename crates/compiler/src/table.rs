@@ -1,6 +1,5 @@
 //! One value for each key of a runtime, which may have fewer keys than the catalog has entries.
 
-use std::cmp::Reverse;
 use std::hash::Hash;
 
 use indexmap::IndexMap;
@@ -29,8 +28,7 @@ impl<'s, 'a, K: Hash + Eq, T: PartialEq> Table<'s, 'a, K, T> {
         Self { selection, rows }
     }
 
-    /// Of two items with one key, the locale's own translation wins, then a plural one, since it
-    /// can serve both, and then the earlier one.
+    /// Of two items with one key, the one with more [merit](Item::merit) wins, or else the earlier.
     pub fn insert(
         &mut self,
         key: K,
@@ -46,8 +44,7 @@ impl<'s, 'a, K: Hash + Eq, T: PartialEq> Table<'s, 'a, K, T> {
             }
             Slot::Occupied(slot) => slot.into_mut(),
         };
-        let merit = |item: &Item<'_>| (item.rank == 0, item.is_plural(), Reverse(item.rank));
-        if merit(other.item) > merit(kept.item) {
+        if other.item.merit() > kept.item.merit() {
             std::mem::swap(kept, &mut other);
         }
         let differ = kept.texts.iter().zip(&other.texts).any(|(a, b)| a != b);

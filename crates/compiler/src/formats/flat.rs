@@ -4,14 +4,18 @@ use std::borrow::Cow;
 
 use potkit_po_model::Diagnostic;
 
+use super::spec::Spec;
 use crate::Selection;
 use crate::json::Json;
 use crate::plurals::Slots;
 use crate::table::{Row, Table};
 
-pub(super) const TYPE: &str = "Record<string, string | string[]>";
+const TYPE: &str = "Record<string, string | string[]>";
 
-pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+pub(super) const SPEC: Spec =
+    Spec::json("flat", TYPE, |selection, warnings| Ok(write(selection, warnings)));
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     // The file names no rule, so its reader can only go by that of the locale's catalog.
     let slots = Slots::of_rule(selection, &selection.rules[0].rule, warnings);
     let table = table(selection, &slots, warnings);

@@ -5,13 +5,24 @@ use std::borrow::Cow;
 use potkit_po_model::icu::{self, Kind, ParseOptions};
 use potkit_po_model::{Diagnostic, Entry, Part};
 
+use super::spec::{MessageSyntax, NeedsLocale, Spec};
 use crate::json::Json;
 use crate::plurals::Categories;
 use crate::selection::Item;
 use crate::table::Table;
 use crate::{Options, Selection};
 
-pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+pub(super) const SPEC: Spec = Spec {
+    accepts,
+    needs_source_text: |message| message.context.is_some(),
+    syntax: MessageSyntax::Icu,
+    needs_locale: NeedsLocale::ForPlurals,
+    ..Spec::json("formatjs", "Record<string, string>", |selection, warnings| {
+        Ok(write(selection, warnings))
+    })
+};
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     let table = table(selection, warnings);
     Json::document(selection.options, selection.size_hint(), |json| {
         json.object(|json| table.rows().for_each(|(id, row)| json.key(id).string(&row.texts[0])));

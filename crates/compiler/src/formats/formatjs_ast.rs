@@ -6,13 +6,21 @@ use potkit_po_model::icu::{
 };
 
 use super::formatjs;
+use super::spec::Spec;
 use crate::Selection;
 use crate::json::Json;
 
 /// FormatJS types its nodes with enums, which no structural type is assignable to.
-pub(super) const TYPE: &str = "Record<string, any[]>";
+const TYPE: &str = "Record<string, any[]>";
 
-pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+pub(super) const SPEC: Spec = Spec {
+    name: "formatjs-ast",
+    module_type: Some(TYPE),
+    write: |selection, warnings| Ok(write(selection, warnings)),
+    ..formatjs::SPEC
+};
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     let table = formatjs::table(selection, warnings);
     let options = formatjs::parse_options(selection.options);
     Json::document(selection.options, selection.size_hint(), |json| {

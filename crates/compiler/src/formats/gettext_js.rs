@@ -3,13 +3,19 @@
 use potkit_po_model::Diagnostic;
 
 use super::flat;
+use super::spec::{NeedsLocale, Spec};
 use crate::Selection;
 use crate::json::Json;
 
-pub(super) const TYPE: &str =
+const TYPE: &str =
     "Record<string, string | string[] | { language: string; \"plural-forms\": string }>";
 
-pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+pub(super) const SPEC: Spec = Spec {
+    needs_locale: NeedsLocale::Always,
+    ..Spec::json("gettext-js", TYPE, |selection, warnings| Ok(write(selection, warnings)))
+};
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     let (plural_forms, slots) = selection.portable_plurals(warnings);
     let table = flat::table(selection, &slots, warnings);
     Json::document(selection.options, selection.size_hint(), |json| {

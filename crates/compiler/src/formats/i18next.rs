@@ -5,12 +5,22 @@ use std::borrow::Cow;
 use potkit_po_model::Diagnostic;
 use potkit_po_model::plural::Category;
 
+use super::spec::{NeedsLocale, Spec};
 use crate::Selection;
 use crate::json::Json;
 use crate::plurals::Categories;
 use crate::table::Table;
 
-pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+pub(super) const SPEC: Spec = Spec {
+    needs_source_text: |message| message.plural.is_some(),
+    falls_back_to_no_context: true,
+    needs_locale: NeedsLocale::ForPlurals,
+    ..Spec::json("i18next", "Record<string, string>", |selection, warnings| {
+        Ok(write(selection, warnings))
+    })
+};
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     let categories = Categories::new(selection, warnings);
     let mut table = Table::new(selection);
     for item in &selection.items {

@@ -3,15 +3,19 @@
 use potkit_po_model::Diagnostic;
 
 use super::flat;
+use super::spec::Spec;
 use crate::Selection;
 use crate::json::Json;
 
-pub(super) const TYPE: &str = "{
+const TYPE: &str = "{
   domain: string;
   locale_data: Record<string, Record<string, string[] | { domain: string; lang: string; plural_forms: string }>>;
 }";
 
-pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+pub(super) const SPEC: Spec =
+    Spec::json("jed", TYPE, |selection, warnings| Ok(write(selection, warnings)));
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     Json::document(selection.options, selection.size_hint(), |json| {
         json.object(|json| {
             write_members(json, selection, &selection.options.domain, "plural_forms", warnings);

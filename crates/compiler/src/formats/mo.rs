@@ -5,14 +5,15 @@ use std::borrow::Cow;
 use potkit_po_model::mo::{self, WriteOptions};
 use potkit_po_model::{Diagnostic, Header, Message};
 
+use super::spec::Spec;
 use crate::Selection;
 use crate::plurals::Slots;
 use crate::table::Table;
 
-pub(super) fn write(
-    selection: &Selection<'_>,
-    warnings: &mut Vec<Diagnostic>,
-) -> Result<Vec<u8>, Diagnostic> {
+pub(super) const SPEC: Spec =
+    Spec { extension: "mo", module_type: None, ..Spec::json("mo", "", write) };
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Result<Vec<u8>, Diagnostic> {
     let rule = &selection.common_rule;
     let slots = Slots::of_rule(selection, rule, warnings);
     let mut table = Table::new(selection);

@@ -1,4 +1,4 @@
-//! The formats, one module each.
+//! The formats. Each is a module with a [`Spec`], and a row in the table below.
 
 mod flat;
 mod formatjs;
@@ -7,6 +7,7 @@ mod gettext_js;
 mod i18next;
 mod jed;
 mod mo;
+mod spec;
 mod ttag;
 mod ttag_placeholders;
 mod vue_gettext;
@@ -14,141 +15,147 @@ mod wordpress;
 
 use std::fmt;
 
-use potkit_po_model::{Diagnostic, Entry, Message};
+use potkit_po_model::{Catalog, Diagnostic};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Options, Selection};
+use crate::Selection;
+use spec::NeedsLocale;
+pub(crate) use spec::Spec;
+pub use spec::{MessageSyntax, ScriptFiles};
+pub(crate) use ttag::INLINED;
 pub use wordpress::{wordpress_hash, wordpress_script};
 
-/// The runtime that a file is written for.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Format {
+macro_rules! formats {
+    ($($(#[$attribute:meta])* $variant:ident => $spec:path,)*) => {
+        /// The runtime that a file is written for.
+        #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+        #[serde(rename_all = "kebab-case")]
+        #[non_exhaustive]
+        pub enum Format {
+            $($(#[$attribute])* $variant,)*
+        }
+
+        impl Format {
+            /// Every format.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            pub(crate) fn spec(self) -> &'static Spec {
+                match self { $(Self::$variant => &$spec,)* }
+            }
+        }
+    };
+}
+
+// A new row goes last, so that the released variants keep their discriminants.
+formats! {
     /// For ttag's `addLocale`.
     #[default]
-    Ttag,
+    Ttag => ttag::VERBOSE,
     /// For ttag's `addLocale`, and smaller.
-    TtagCompact,
+    TtagCompact => ttag::COMPACT,
     /// For Jed 1.x.
-    Jed,
+    Jed => jed::SPEC,
     /// For `wp_set_script_translations`: a file for each script.
-    Wordpress,
+    Wordpress => wordpress::SPEC,
     /// For gettext.js.
-    GettextJs,
+    GettextJs => gettext_js::SPEC,
     /// i18next's JSON v4.
-    I18next,
+    I18next => i18next::SPEC,
     /// For vue3-gettext.
-    VueGettext,
+    VueGettext => vue_gettext::SPEC,
     /// ICU messages by id, for react-intl and the rest of FormatJS.
-    Formatjs,
+    Formatjs => formatjs::SPEC,
     /// Like `formatjs`, with the messages already parsed.
-    FormatjsAst,
+    FormatjsAst => formatjs_ast::SPEC,
     /// Translations by msgid, and nothing else.
-    Flat,
+    Flat => flat::SPEC,
     /// gettext's binary format.
-    Mo,
+    Mo => mo::SPEC,
 }
 
 impl Format {
-    /// Every format.
-    pub const ALL: &[Self] = &[
-        Self::Ttag,
-        Self::TtagCompact,
-        Self::Jed,
-        Self::Wordpress,
-        Self::GettextJs,
-        Self::I18next,
-        Self::VueGettext,
-        Self::Formatjs,
-        Self::FormatjsAst,
-        Self::Flat,
-        Self::Mo,
-    ];
-
     /// The name in flags and configuration.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Ttag => "ttag",
-            Self::TtagCompact => "ttag-compact",
-            Self::Jed => "jed",
-            Self::Wordpress => "wordpress",
-            Self::GettextJs => "gettext-js",
-            Self::I18next => "i18next",
-            Self::VueGettext => "vue-gettext",
-            Self::Formatjs => "formatjs",
-            Self::FormatjsAst => "formatjs-ast",
-            Self::Flat => "flat",
-            Self::Mo => "mo",
-        }
+        self.spec().name
+    }
+
+    /// The extension of its files, unless they are ES modules.
+    pub fn extension(self) -> &'static str {
+        self.spec().extension
+    }
+
+    /// The format that alone has files with this extension. Many have `json`, so that names none.
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        let mut formats = Self::ALL.iter().copied().filter(|it| it.extension() == extension);
+        formats.next().filter(|_| formats.next().is_none())
+    }
+
+    /// Whether it can be written as an ES module.
+    pub fn can_be_module(self) -> bool {
+        self.spec().module_type.is_some()
     }
 
     /// The `.d.ts` for this format as an ES module; none for a format that is not JSON.
     pub fn declaration(self) -> Option<String> {
-        let shape = match self {
-            Self::Ttag | Self::TtagCompact => ttag::TYPE,
-            Self::Jed => jed::TYPE,
-            Self::Wordpress => wordpress::TYPE,
-            Self::GettextJs => gettext_js::TYPE,
-            Self::I18next | Self::Formatjs => "Record<string, string>",
-            Self::VueGettext => vue_gettext::TYPE,
-            Self::FormatjsAst => formatjs_ast::TYPE,
-            Self::Flat => flat::TYPE,
-            Self::Mo => return None,
-        };
+        let shape = self.spec().module_type?;
         Some(format!("declare const translations: {shape};\nexport default translations;\n"))
     }
 
-    /// Whether the runtime cannot show the source text of `message` without being given it.
-    pub(crate) fn needs_source_text(self, message: &Message) -> bool {
-        match self {
-            Self::Formatjs | Self::FormatjsAst => message.context.is_some(),
-            Self::I18next => message.plural.is_some(),
-            _ => false,
-        }
+    /// How its runtime reads the text of a message.
+    pub fn syntax(self) -> MessageSyntax {
+        self.spec().syntax
     }
 
-    /// Whether the runtime can show `forms` for `entry`. If it cannot, a warning says why.
-    pub(crate) fn accepts(
-        self,
-        entry: &Entry,
-        forms: &[&str],
-        options: &Options,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> bool {
-        match self {
-            Self::Ttag | Self::TtagCompact => ttag_placeholders::accepts(entry, forms, warnings),
-            Self::Formatjs | Self::FormatjsAst => {
-                formatjs::accepts(entry, forms, options, warnings)
+    /// How its files are named, if the runtime looks for one for each script.
+    pub fn script_files(self) -> Option<&'static ScriptFiles> {
+        self.spec().script_files
+    }
+
+    /// Whether a path that was chosen for a JSON file of another format suits it too.
+    pub fn is_plain_json(self) -> bool {
+        self.extension() == "json" && self.script_files().is_none()
+    }
+
+    /// Whether `catalog` can only be compiled correctly if its locale is known.
+    pub fn needs_locale(self, catalog: &Catalog) -> bool {
+        let has_plurals =
+            || catalog.messages().any(|it| it.plural.is_some() && it.has_translation());
+        match self.spec().needs_locale {
+            NeedsLocale::Always => true,
+            NeedsLocale::ForPlurals => has_plurals(),
+            NeedsLocale::WithoutRule => {
+                has_plurals() && matches!(catalog.declared_plural_rule(), Ok(None))
             }
-            _ => true,
         }
-    }
-
-    pub(crate) fn write(
-        self,
-        selection: &Selection<'_>,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> Result<Vec<u8>, Diagnostic> {
-        let write = match self {
-            Self::Ttag | Self::TtagCompact => ttag::write,
-            Self::Jed => jed::write,
-            Self::Wordpress => wordpress::write,
-            Self::GettextJs => gettext_js::write,
-            Self::I18next => i18next::write,
-            Self::VueGettext => vue_gettext::write,
-            Self::Formatjs => formatjs::write,
-            Self::FormatjsAst => formatjs_ast::write,
-            Self::Flat => flat::write,
-            Self::Mo => return mo::write(selection, warnings),
-        };
-        Ok(write(selection, warnings))
     }
 }
 
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.name())
+    }
+}
+
+impl Selection<'_> {
+    /// The content of the file. What the format cannot hold adds to `warnings`.
+    ///
+    /// # Errors
+    ///
+    /// If the format has no way to store the catalog.
+    pub fn write(&self, warnings: &mut Vec<Diagnostic>) -> Result<Vec<u8>, Diagnostic> {
+        (self.options.format.spec().write)(self, warnings)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_format_has_one_name_in_flags_and_configuration() {
+        for format in Format::ALL {
+            assert_eq!(serde_json::to_value(format).unwrap(), format.name());
+        }
     }
 }

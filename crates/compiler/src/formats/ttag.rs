@@ -6,21 +6,22 @@
 use std::borrow::Cow;
 
 use potkit_po_model::plural::PluralRule;
-use potkit_po_model::{Diagnostic, ttag};
+use potkit_po_model::{Diagnostic, Entry, Part, ttag};
 
-use super::ttag_placeholders::renumbered;
+use super::spec::{MessageSyntax, Spec};
+use super::ttag_placeholders;
 use crate::json::Json;
 use crate::plurals::Slots;
 use crate::table::{Row, Table, grouped};
 use crate::{Format, Selection};
 
-pub(super) const TYPE: &str = "{ charset: string; headers: Record<string, string> } & (
+const TYPE: &str = "{ charset: string; headers: Record<string, string> } & (
   | { translations: Record<string, Record<string, { msgid: string; msgid_plural?: string; msgstr: string[] }>> }
   | { contexts: Record<string, Record<string, string[]>> }
 )";
 
 /// The runtime calls this method on each object of the file, so no key may hide it.
-pub(super) const METHOD_IN_USE: &str = "hasOwnProperty";
+const METHOD_IN_USE: &str = "hasOwnProperty";
 
 /// In the compact shape, the runtime takes a message with one of these names for a duplicate.
 const INHERITED_NAMES: [&str; 12] = [
@@ -40,7 +41,21 @@ const INHERITED_NAMES: [&str; 12] = [
 
 type Messages<'s, 'a> = Table<'s, 'a, (&'a str, Cow<'a, str>), Cow<'a, str>>;
 
-pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+pub(super) const VERBOSE: Spec = Spec {
+    accepts: |entry, forms, _, warnings| runtime_accepts(entry, forms, warnings),
+    syntax: MessageSyntax::Ttag,
+    ..Spec::json("ttag", TYPE, |selection, warnings| Ok(write(selection, warnings)))
+};
+
+pub(super) const COMPACT: Spec = Spec { name: "ttag-compact", ..VERBOSE };
+
+/// For text that is put into the sources, where the limits of the runtime do not apply.
+pub(crate) const INLINED: Spec = Spec {
+    accepts: |entry, forms, _, warnings| ttag_placeholders::can_be_inlined(entry, forms, warnings),
+    ..VERBOSE
+};
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     let rule = &selection.common_rule;
     let mut table = table(selection, &Slots::of_rule(selection, rule, warnings), warnings);
     pad_shared_keys(&mut table, selection, rule.count());
@@ -86,7 +101,7 @@ fn table<'s, 'a>(
     let mut aliases = Vec::new();
     for (context, id, item) in items {
         let key = ttag::runtime_key(id);
-        let texts = || slots.fill(item).into_iter().map(|text| renumbered(id, text));
+        let texts = || slots.fill(item).into_iter().map(|text| ttag::renumbered(id, text));
         // A template may have had a line feed that dedenting took away.
         if key.contains("\\n") {
             aliases.push(((context, key.replace("\\n", "\n").into()), item, texts().collect()));
@@ -108,9 +123,7 @@ fn table<'s, 'a>(
 
 /// A plural that finds a singular's translation under its key would show nothing for most numbers.
 fn pad_shared_keys<'a>(table: &mut Messages<'_, 'a>, selection: &Selection<'a>, forms: usize) {
-    let entries =
-        selection.items.iter().map(|item| item.entry).chain(selection.omitted.iter().copied());
-    for entry in entries.filter(|entry| entry.plural.is_some()) {
+    for entry in selection.plural_entries() {
         let key = (entry.context.as_deref().unwrap_or_default(), ttag::runtime_key(&entry.id));
         if let Some(row) = table.get_mut(&key).filter(|row| !row.item.is_plural()) {
             row.texts.resize(forms, row.texts[0].clone());
@@ -137,4 +150,27 @@ fn write_verbose(json: &mut Json, key: &str, row: &Row<'_, '_, Cow<'_, str>>) {
 fn plural_forms(rule: &PluralRule) -> String {
     let formula = rule.portable().map_or_else(|| rule.to_javascript(), |rule| rule.formula());
     format!("nplurals={}; plural={formula};", rule.count())
+}
+
+fn runtime_accepts(entry: &Entry, forms: &[&str], warnings: &mut Vec<Diagnostic>) -> bool {
+    if let Some(warning) = unreachable(entry) {
+        warnings.push(warning);
+        return false;
+    }
+    ttag_placeholders::can_be_filled(entry, forms, warnings)
+}
+
+/// A warning if no file could make the runtime find `entry`.
+fn unreachable(entry: &Entry) -> Option<Diagnostic> {
+    let closes_at_once = |rest: &str| rest.trim_start_matches(ttag::is_space).starts_with('}');
+    let (part, cause) = if entry.context.as_deref() == Some(METHOD_IN_USE) {
+        (Part::Context, "ttag cannot load a context of this name")
+    } else if entry.id.contains('$') && entry.id.split("${").skip(1).any(closes_at_once) {
+        (Part::Id, "ttag takes `${}` for a placeholder, and would never find it")
+    } else {
+        return None;
+    };
+    let description = format!("{} is left out: {cause}", entry.key());
+    let warning = Diagnostic::warning("unreachable-message", description).at(entry.span_of(part));
+    Some(warning.with_help("change the text in the source"))
 }

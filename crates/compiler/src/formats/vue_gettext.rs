@@ -4,14 +4,16 @@ use std::borrow::Cow;
 
 use potkit_po_model::Diagnostic;
 use potkit_po_model::plural::PluralRule;
+use rustc_hash::FxHashSet;
 
 use super::flat::write_value;
+use super::spec::{NeedsLocale, Spec};
 use crate::Selection;
 use crate::json::Json;
 use crate::plurals::Slots;
 use crate::table::{Table, grouped};
 
-pub(super) const TYPE: &str =
+const TYPE: &str =
     "Record<string, Record<string, string | string[] | Record<string, string | string[]>>>";
 
 /// The runtime reads no rule from the file, but has these; all other languages get English's.
@@ -41,21 +43,29 @@ const BUILT_IN_RULES: &[(&str, usize, &str)] = &[
     ("ar", 6, "n<3 ? n : n%100>=3 && n%100<=10 ? 3 : n%100>=11 ? 4 : 5"),
 ];
 
-pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+pub(super) const SPEC: Spec = Spec {
+    needs_locale: NeedsLocale::Always,
+    ..Spec::json("vue-gettext", TYPE, |selection, warnings| Ok(write(selection, warnings)))
+};
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     let slots = Slots::of_rule(selection, &built_in_rule(selection.own.locale), warnings);
     let mut table = Table::new(selection);
     for item in &selection.items {
-        let id = item.entry.id.as_str();
-        let id = if id.contains('\r') { id.replace("\r\n", "\n").into() } else { Cow::from(id) };
         let context = item.entry.context.as_deref().unwrap_or_default();
-        table.insert((id, context), item, slots.fill(item), warnings);
+        table.insert((runtime_id(&item.entry.id), context), item, slots.fill(item), warnings);
     }
     let messages = grouped(table.rows().map(|((id, context), row)| (&**id, (*context, row))));
+    // A text that stands directly under its msgid would be shown for these contexts too.
+    let untranslated = selection.omitted.iter().filter(|entry| entry.context.is_some());
+    let has_more_contexts: FxHashSet<_> = untranslated.map(|it| runtime_id(&it.id)).collect();
     let write_messages = |json: &mut Json| {
         for (id, contexts) in &messages {
             match contexts[..] {
                 // The runtime copies by assignment, which takes only an object for `__proto__`.
-                [("", row)] if *id != "__proto__" => write_value(json.key(id), row),
+                [("", row)] if *id != "__proto__" && !has_more_contexts.contains(*id) => {
+                    write_value(json.key(id), row)
+                }
                 _ => json.key(id).object(|json| {
                     contexts.iter().for_each(|(context, row)| write_value(json.key(context), row));
                 }),
@@ -65,6 +75,10 @@ pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -
     Json::document(selection.options, selection.size_hint(), |json| {
         json.object(|json| json.key(selection.own.locale).object(write_messages));
     })
+}
+
+fn runtime_id(id: &str) -> Cow<'_, str> {
+    if id.contains('\r') { id.replace("\r\n", "\n").into() } else { id.into() }
 }
 
 fn built_in_rule(locale: &str) -> PluralRule {

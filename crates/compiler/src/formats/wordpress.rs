@@ -4,10 +4,11 @@ use md5::{Digest, Md5};
 use potkit_po_model::{Catalog, Diagnostic};
 
 use super::jed;
+use super::spec::{NeedsLocale, ScriptFiles, Spec};
 use crate::Selection;
 use crate::json::Json;
 
-pub(super) const TYPE: &str = "{
+const TYPE: &str = "{
   \"translation-revision-date\": string;
   generator: string;
   source?: string;
@@ -26,7 +27,25 @@ pub fn wordpress_hash(path: &str) -> String {
     format!("{:x}", Md5::digest(wordpress_script(path)))
 }
 
-pub(super) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+pub(super) const SPEC: Spec = Spec {
+    needs_locale: NeedsLocale::Always,
+    script_files: Some(&SCRIPT_FILES),
+    ..Spec::json("wordpress", TYPE, |selection, warnings| Ok(write(selection, warnings)))
+};
+
+/// The text domain of WordPress itself, whose files have no prefix.
+const CORE_DOMAIN: &str = "default";
+
+const SCRIPT_FILES: ScriptFiles = ScriptFiles {
+    marker: "{md5}",
+    script: wordpress_script,
+    marker_value: wordpress_hash,
+    domain_field: "X-Domain",
+    default_domain: CORE_DOMAIN,
+    stem: |domain| if domain == CORE_DOMAIN { "{locale}-{md5}" } else { "{domain}-{locale}-{md5}" },
+};
+
+fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     let revision_date = selection.own.catalog.header().get("PO-Revision-Date");
     Json::document(selection.options, selection.size_hint(), |json| {
         json.object(|json| {

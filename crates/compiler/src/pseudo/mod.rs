@@ -8,7 +8,7 @@ use potkit_po_model::{Catalog, Header, Text};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::plurals::Rule;
+use crate::rule::Rule;
 
 const ACCENTED_LOWER: [char; 26] = [
     'á', 'ƀ', 'ç', 'ð', 'é', 'ƒ', 'ĝ', 'ĥ', 'î', 'ĵ', 'ķ', 'ļ', 'ɱ', 'ñ', 'ö', 'þ', 'ǫ', 'ŕ', 'š',

@@ -21,10 +21,10 @@ pub(super) fn mask(text: &str, formats: &[Format]) -> Vec<bool> {
         placeholder::scan(piece).for_each(|found| is_prose[found.range()].fill(false));
     }
     let tags = placeholder::tags(text).map(|tag| tag.range());
-    let holes = ttag::placeholders(text).map(|found| found.span.range());
+    let placeholders = ttag::placeholders(text).map(|found| found.span.range());
     let scans = formats.iter().filter_map(|it| it.scan(text, Role::Source, GnuVersion::default()));
     let directives = scans.flat_map(|scan| scan.directives);
-    let code = tags.chain(holes).chain(directives).chain(codes(text));
+    let code = tags.chain(placeholders).chain(directives).chain(codes(text));
     code.for_each(|range| is_prose[range].fill(false));
     is_prose
 }

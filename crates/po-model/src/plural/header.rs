@@ -39,6 +39,16 @@ impl Catalog {
         Ok(self.declared_plural_rule()?.or_else(of_language).unwrap_or_default())
     }
 
+    /// The rule that the forms are taken to follow when the catalog is used for `locale`: the
+    /// declared one, or else the usual rule of `locale`, of the header's language, or of English.
+    ///
+    /// Unlike in [`plural_rule`](Self::plural_rule), a `Language` left over from another catalog
+    /// does not outweigh the locale.
+    pub fn plural_rule_for(&self, locale: &str) -> Result<PluralRule, Diagnostic> {
+        let usual = || Locale::parse(locale)?.plural_rule();
+        self.declared_plural_rule()?.or_else(usual).map_or_else(|| self.plural_rule(None), Ok)
+    }
+
     /// Where the `Plural-Forms` field stands, or else the header.
     pub fn plural_rule_span(&self) -> Option<Span> {
         let mut names = self.header().fields().map(|(name, _)| name);

@@ -16,6 +16,7 @@ mod cases;
 mod category;
 mod error;
 mod expression;
+mod form_map;
 mod header;
 mod languages;
 mod locale;
@@ -25,6 +26,7 @@ mod rule;
 
 pub use category::{Category, CategorySample, PluralKind};
 pub use error::PluralRuleError;
+pub use form_map::FormMap;
 pub use locale::Locale;
 pub use rule::PluralRule;
 

@@ -9,12 +9,15 @@
 //! assert_eq!(ttag::runtime_key("${ a['k'] } of ${total}"), "${0} of ${1}");
 //! ```
 
+mod values;
+
 use std::borrow::Cow;
 use std::fmt::Write;
 
 use rustc_hash::FxHashMap;
 
 use crate::{Key, Span};
+pub use values::{Binding, Values, renumbered};
 
 /// Longer text between `${` and `}` is no placeholder. This keeps the search linear.
 const MAX_PLACEHOLDER_BYTES: usize = 1024;
