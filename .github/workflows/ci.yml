@@ -15,6 +15,8 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-24.04
+    # .ci/run installs Debian packages.
+    container: rust:1.95-bookworm
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v6
@@ -23,7 +25,7 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 22
-      - run: rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt && rustup default 1.95
+      - run: rustup component add clippy rustfmt
       - run: .ci/run
       - name: Try the action on the example
         uses: ./

@@ -118,6 +118,10 @@ impl Case {
 
     /// Runs potkit alone, matching the release `version`.
     pub fn potkit(&self, version: &str, arguments: &[&str]) -> Outcome {
+        if version == Gnu::DEFAULT_VERSION {
+            // Without the variable, so that it is the default mode that is compared.
+            return self.execute(&potkit_path(), arguments);
+        }
         self.clone().env("POTKIT_GNU_VERSION", version).execute(&potkit_path(), arguments)
     }
 

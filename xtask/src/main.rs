@@ -2,6 +2,7 @@
 
 mod bench;
 mod codegen;
+mod compat;
 mod dist;
 mod shell;
 mod test;
@@ -9,6 +10,7 @@ mod test;
 const USAGE: &str = "usage: cargo xtask TASK
   test [FILTER]    run every test; `test npm` runs those of the npm package
   codegen          write the generated reference pages and the schema
+  compat           check the libraries' API against the last release
   bench [CASE]...  time potkit beside other tools
   dist [--target TRIPLE] [--binary FILE] [--out-dir DIR] [--tag VERSION]
                    pack the npm tarballs and the release archive";
@@ -19,6 +21,7 @@ fn main() -> anyhow::Result<()> {
         Some(("test", rest)) => test::run(rest),
         Some(("dist", rest)) => dist::run(rest),
         Some(("codegen", [])) => codegen::run(),
+        Some(("compat", [])) => compat::run(),
         Some(("bench", rest)) => bench::run(rest),
         Some((bench::MEASURE_TASK, rest)) => bench::measure_child(rest),
         _ => anyhow::bail!(USAGE),

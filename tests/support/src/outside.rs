@@ -52,12 +52,20 @@ pub struct Gnu {
     pub folder: PathBuf,
 }
 
-/// GNU gettext 0.21 or 0.23 on `PATH`, and in the folders of `POTKIT_TEST_GNU_PATH`.
-/// Empty after [`skip`].
+impl Gnu {
+    /// The release that potkit matches unless `POTKIT_GNU_VERSION` names another.
+    pub const DEFAULT_VERSION: &str = "0.23";
+}
+
+/// GNU gettext 0.21 or 0.23 on `PATH`, where `.ci/install-gnu-0.23` puts it, and in the folders of
+/// `POTKIT_TEST_GNU_PATH`. Calls [`skip`] if the default release is not among them.
 pub fn gnu_installs() -> Vec<Gnu> {
     let on_path = program("msgmerge").and_then(|path| Some(path.parent()?.to_owned()));
     let extra = env::var_os("POTKIT_TEST_GNU_PATH");
-    let folders = on_path.into_iter().chain(extra.iter().flat_map(env::split_paths));
+    let folders = on_path
+        .into_iter()
+        .chain([repository().join("target/gnu-0.23/bin")])
+        .chain(extra.iter().flat_map(env::split_paths));
     let installs = folders.filter_map(|folder| {
         let output = Command::new(folder.join("msgmerge")).arg("--version").output().ok()?;
         let banner = String::from_utf8_lossy(&output.stdout).into_owned();
@@ -66,8 +74,8 @@ pub fn gnu_installs() -> Vec<Gnu> {
         (!banner.contains("potkit")).then_some(Gnu { version, folder })
     });
     let installs: Vec<Gnu> = installs.collect();
-    if installs.is_empty() {
-        skip("GNU gettext 0.21 or 0.23");
+    if !installs.iter().any(|gnu| gnu.version == Gnu::DEFAULT_VERSION) {
+        skip("GNU gettext 0.23 (run `.ci/install-gnu-0.23`)");
     }
     installs
 }

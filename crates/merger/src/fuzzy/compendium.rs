@@ -1,4 +1,4 @@
-//! Fuzzy matching in compendia, where only the most shortlist entries are compared.
+//! Fuzzy matching in compendia, where only the most promising entries are compared.
 
 use std::cmp::Reverse;
 

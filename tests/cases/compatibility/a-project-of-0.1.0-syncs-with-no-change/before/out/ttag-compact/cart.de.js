@@ -1,0 +1,1 @@
+export default {"charset":"utf-8","headers":{"plural-forms":"nplurals=2; plural=(n != 1);"},"contexts":{"":{"Pay now":["Jetzt bezahlen"],"${0} book":["${0} Buch","${0} Bücher"]},"door":{"Open":["Öffnen"]}}};

@@ -1,0 +1,1 @@
+export default {"charset":"utf-8","headers":{"plural-forms":"nplurals=2; plural=(n != 1);"},"contexts":{"":{"Pay now":["[Þáý ñöŵ]"],"${0} book":["[${0} ƀööķ]","[${0} ƀööķš]"],"Remove these books":["[Ŕéɱöṽé ţĥéšé ƀööķš]"]},"door":{"Open":["[Öþéñ]"]}}};
