@@ -25,6 +25,7 @@ mod header;
 mod icu;
 mod keys;
 mod markup;
+pub mod msgfmt;
 mod options;
 mod placeholders;
 mod plurals;

@@ -27,6 +27,7 @@ mod domain;
 mod duplicates;
 mod flags;
 mod fuzzy;
+pub mod gnu;
 mod header;
 mod import;
 mod matching;

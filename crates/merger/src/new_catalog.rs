@@ -2,6 +2,7 @@
 
 use potkit_po_model::encoding::Charset;
 use potkit_po_model::gnu::FormUsage;
+use potkit_po_model::gnu::header::placeholder;
 use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Header, Message};
 
@@ -10,9 +11,9 @@ use crate::options::MergeOptions;
 
 /// What a template's header holds for a translator to replace.
 const PLACEHOLDERS: [(&str, &str); 3] = [
-    ("Last-Translator", "FULL NAME <EMAIL@ADDRESS>"),
-    ("Language-Team", "LANGUAGE <LL@li.org>"),
-    ("Project-Id-Version", "PACKAGE VERSION"),
+    ("Last-Translator", placeholder::TRANSLATOR),
+    ("Language-Team", placeholder::TEAM),
+    ("Project-Id-Version", placeholder::PROJECT),
 ];
 
 /// A UTF-8 catalog for `locale` with the messages of `template`, untranslated.

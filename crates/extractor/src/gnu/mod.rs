@@ -20,6 +20,7 @@
 mod arguments;
 mod comments;
 mod draft;
+mod header;
 mod lexer;
 mod options;
 mod regions;
@@ -27,6 +28,7 @@ mod scanner;
 mod style;
 mod template;
 
+pub use header::{TemplateHeader, complete_header};
 pub use options::{ArgumentFlag, Options};
 pub use scanner::{Call, FileCalls, Scanner};
 pub use style::StyleCheck;

@@ -1,8 +1,9 @@
 //! The charset names that GNU calls portable, and conversion between them.
 
+use super::header::placeholder;
 use crate::encoding::Charset;
 use crate::wrap::Measure;
-use crate::{Diagnostic, Entry, Message};
+use crate::{Diagnostic, Entry, Header, Message};
 
 /// GNU's spelling of each name.
 #[rustfmt::skip]
@@ -27,9 +28,29 @@ pub fn declared_charset(header: &str) -> Option<&str> {
     header.split_once("charset=")?.1.split([' ', '\t', '\n']).next()
 }
 
+/// `header` with `name` in place of its declared charset, if it has one.
+fn with_declared_charset(header: &str, name: &str) -> Option<String> {
+    let old = declared_charset(header)?;
+    Some(header.replacen(&format!("charset={old}"), &format!("charset={name}"), 1))
+}
+
+/// The text of `header` for an MO file in UTF-8. If it declares no charset, it gains one only if
+/// some of the file's `messages` are not ASCII.
+pub fn utf8_header<'a>(header: &str, messages: impl IntoIterator<Item = &'a Message>) -> String {
+    let utf8 = Charset::UTF_8.name();
+    match with_declared_charset(header, utf8) {
+        Some(converted) => converted,
+        None if messages.into_iter().all(is_ascii) => header.to_owned(),
+        None => Header(header).with_charset(utf8),
+    }
+}
+
 /// How GNU measures the text under this header, which is in `charset`.
 pub(super) fn measure(header: &str, charset: Charset) -> Measure {
-    match declared_charset(header).filter(|&name| name != "CHARSET").map(portable_charset) {
+    match declared_charset(header)
+        .filter(|&name| name != placeholder::CHARSET)
+        .map(portable_charset)
+    {
         Some(Some(
             "EUC-JP" | "EUC-KR" | "EUC-TW" | "GB2312" | "GBK" | "BIG5" | "CP949" | "JOHAB",
         )) => Measure::Cjk,
@@ -57,9 +78,8 @@ pub fn convert(entries: &mut [Entry], name: &str) -> Result<(), Diagnostic> {
         }
     }
     for header in entries.iter_mut().filter(|entry| entry.is_header()) {
-        if let Some(old) = declared_charset(header.translation()).filter(|old| *old != name) {
-            let (old, new) = (format!("charset={old}"), format!("charset={name}"));
-            header.translations[0] = header.translation().replacen(&old, &new, 1).into();
+        if let Some(text) = with_declared_charset(header.translation(), name) {
+            header.translations[0] = text.into();
         }
     }
     Ok(())

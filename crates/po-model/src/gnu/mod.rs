@@ -13,10 +13,12 @@
 //! assert_eq!(written, b"#, c-format\nmsgid \"%d left\"\nmsgstr \"\"\n");
 //! ```
 
+pub mod attributes;
 mod charset;
 mod comments;
 mod flags;
 mod form_usage;
+pub mod header;
 pub mod language;
 mod options;
 mod order;
@@ -25,7 +27,7 @@ mod read;
 mod string_table;
 mod write;
 
-pub use charset::{convert, declared_charset, is_ascii, portable_charset};
+pub use charset::{convert, declared_charset, is_ascii, portable_charset, utf8_header};
 pub(crate) use comments::read_comment;
 pub use flags::{range_of, tidy_flags};
 pub use form_usage::FormUsage;
