@@ -1,4 +1,4 @@
-// What goes over the pipe. crates/cli/src/commands/serve is the other side.
+// What goes over the pipe. crates/cli/src/serve is the other side.
 
 import type { Diagnostic } from "./diagnostics.js";
 import type { Format } from "./formats.js";

@@ -67,3 +67,14 @@ fn two_locales_cannot_share_a_file() {
     project.write("potkit.toml", "locales = ['de', 'fr']\nmerge.catalog = 'all.po'\n");
     project.potkit(&["sync"]).exits(2).says("potkit.toml:2:17").says("written to all.po");
 }
+
+#[cfg(unix)]
+#[test]
+fn two_domains_cannot_share_a_catalog_through_a_link() {
+    let repo = monorepo();
+    repo.write("locales/shop/de.po", crate::GERMAN);
+    std::os::unix::fs::symlink(repo.path("locales/shop"), repo.path("packages/admin/po")).unwrap();
+    repo.write("potkit.toml", MONOREPO.replace("\"fr\"", "\"de\""));
+    repo.potkit(&["sync"]).exits(2).says("two things would be written");
+    assert_eq!(repo.read("locales/shop/de.po"), crate::GERMAN);
+}

@@ -6,6 +6,8 @@ mod errors;
 mod generated;
 mod init;
 mod saved_forms;
+#[cfg(target_os = "linux")]
+mod serve;
 mod sync;
 mod watch;
 

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
+use potkit_project::{Error, Result};
 
-use crate::commands;
-use crate::diagnostic::{Located, Outcome};
 use crate::session::Session;
+use crate::{commands, serve};
 
 /// A gettext toolchain for JavaScript and TypeScript
 #[derive(Debug, Parser)]
@@ -53,15 +53,15 @@ enum Command {
     Import(commands::import::Args),
     MergeDriver(commands::merge_driver::Args),
     Link(commands::link::Args),
-    Serve(commands::serve::Args),
+    Serve(serve::Args),
     Generate(commands::generate::Args),
 }
 
 impl Cli {
-    pub fn run(self, session: &mut Session) -> Outcome {
+    pub fn run(self, session: &mut Session) -> Result {
         if let Some(directory) = &self.global.directory {
             std::env::set_current_dir(directory)
-                .map_err(|error| Located::io("enter", directory, &error))?;
+                .map_err(|error| Error::io("enter", directory, &error))?;
         }
         session.quiet = self.global.quiet;
         match self.command {
@@ -78,7 +78,7 @@ impl Cli {
             Command::Import(args) => commands::import::run(args, session),
             Command::MergeDriver(args) => commands::merge_driver::run(args, session),
             Command::Link(args) => commands::link::run(args, session),
-            Command::Serve(args) => commands::serve::run(args, session),
+            Command::Serve(args) => serve::run(args, session),
             Command::Generate(args) => commands::generate::run(args, session),
         }
     }

@@ -1,4 +1,4 @@
-//! The command line of potkit: arguments, configuration, files and terminal.
+//! The command line of potkit: arguments in, reports out.
 //!
 //! ```
 //! let status = potkit_cli::run(vec!["potkit".into(), "--version".into()]);
@@ -6,23 +6,11 @@
 //! ```
 
 mod args;
-mod clock;
 mod commands;
-mod compiling;
-mod config;
-mod diagnostic;
-mod extraction;
-mod files;
-mod gnu;
-mod locales;
-mod merging;
-mod project;
+mod flags;
 mod report;
-mod rewriting;
-mod selection;
+mod serve;
 mod session;
-mod survey;
-mod syncing;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -34,14 +22,14 @@ use session::Session;
 
 /// Runs potkit with `arguments`, the first of which is the program's name.
 pub fn run(arguments: Vec<OsString>) -> ExitCode {
-    if let Some(status) = gnu::run_if_called(&arguments) {
+    if let Some(status) = potkit_gnu::run_if_called(&arguments) {
         return status;
     }
     match Cli::try_parse_from(arguments) {
         Ok(cli) => {
             let mut session = Session::new(cli.global.deny_warnings);
-            let outcome = cli.run(&mut session);
-            session.finish(outcome)
+            let result = cli.run(&mut session);
+            session.finish(result)
         }
         Err(usage) => {
             let _ = usage.print();

@@ -2,7 +2,8 @@
 
 use std::process::ExitCode;
 
-use crate::diagnostic::{Located, Outcome};
+use potkit_project::{Diagnostics, Report, Result};
+
 use crate::report::{self, ReportFormat};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,7 +24,7 @@ pub struct Session {
     /// Whether to leave out progress and summaries.
     pub quiet: bool,
     deny_warnings: bool,
-    pending: Vec<Located>,
+    pending: Diagnostics,
     status: Status,
 }
 
@@ -32,47 +33,43 @@ impl Session {
         Self { deny_warnings, ..Self::default() }
     }
 
-    /// Records diagnostics. An error among them makes the exit status 1.
-    pub fn report(&mut self, diagnostics: impl IntoIterator<Item = Located>) {
-        for diagnostic in diagnostics {
-            if diagnostic.is_error() || self.deny_warnings {
-                self.status = self.status.max(Status::Diagnostics);
-            }
-            self.pending.push(diagnostic);
+    /// Records the diagnostics of `report`, prints its output, and returns its summary.
+    pub fn take<T>(&mut self, report: Report<T>) -> T {
+        self.record(report.diagnostics);
+        if let Some(output) = report.output {
+            self.stdout_taken = true;
+            self.attempt(report::write_stdout(&output));
         }
+        report.summary
     }
 
-    /// Records why part of the job could not be done. The run goes on, and ends with status 2.
-    pub fn fail(&mut self, diagnostics: impl IntoIterator<Item = Located>) {
-        self.report(diagnostics);
-        self.status = Status::Failed;
-    }
-
-    /// Records what a step found, where an error means that the step could not be done.
-    pub fn report_step(&mut self, diagnostics: Vec<Located>) {
-        if diagnostics.iter().any(Located::is_error) {
-            self.fail(diagnostics)
+    pub fn record(&mut self, diagnostics: Diagnostics) {
+        let status = if diagnostics.has_failed() {
+            Status::Failed
+        } else if diagnostics.has_errors() || self.deny_warnings && !diagnostics.is_empty() {
+            Status::Diagnostics
         } else {
-            self.report(diagnostics)
-        }
+            Status::Success
+        };
+        self.status = self.status.max(status);
+        self.pending.append(diagnostics);
     }
 
-    /// The value of a step, or nothing if it failed, which is recorded.
-    pub fn attempt<T>(&mut self, outcome: Outcome<T>) -> Option<T> {
-        outcome.map_err(|diagnostic| self.fail([*diagnostic])).ok()
+    /// The value of a step, or nothing if it failed. The run then goes on, and ends with status 2.
+    pub fn attempt<T>(&mut self, result: Result<T>) -> Option<T> {
+        let mut diagnostics = Diagnostics::default();
+        let value = diagnostics.attempt(result);
+        self.record(diagnostics);
+        value
     }
 
     pub fn has_failed(&self) -> bool {
         self.status == Status::Failed
     }
 
-    /// Takes the diagnostics that have not been shown yet.
-    pub fn take_diagnostics(&mut self) -> Vec<Located> {
-        std::mem::take(&mut self.pending)
-    }
-
     /// Prints lines for people on standard error, after the diagnostics so far.
     pub fn say(&mut self, text: &str) {
+        report::clear_progress();
         if self.format == ReportFormat::Human {
             self.show_diagnostics();
         }
@@ -83,11 +80,16 @@ impl Session {
 
     /// Shows the diagnostics so far as one report.
     pub fn show_diagnostics(&mut self) {
-        report::print(self.format, &self.take_diagnostics(), self.stdout_taken);
+        report::clear_progress();
+        let diagnostics = report::with_short_paths(std::mem::take(&mut self.pending));
+        if let Err(error) = report::print(self.format, &diagnostics, self.stdout_taken) {
+            self.status = Status::Failed;
+            let _ = report::print(ReportFormat::Human, &error.0, true);
+        }
     }
 
-    pub fn finish(mut self, outcome: Outcome) -> ExitCode {
-        self.attempt(outcome);
+    pub fn finish(mut self, result: Result) -> ExitCode {
+        self.attempt(result);
         self.show_diagnostics();
         ExitCode::from(self.status as u8)
     }

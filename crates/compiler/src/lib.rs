@@ -32,6 +32,6 @@ mod table;
 pub use formats::{Format, MessageSyntax, ScriptFiles, wordpress_hash, wordpress_script};
 pub use lookup::{Gap, Lookup, Shipped};
 pub use options::{Options, Untranslated};
-pub use pseudo::{PseudoOptions, PseudoStyle, pseudo_catalog, pseudo_text};
+pub use pseudo::{PseudoOptions, PseudoStyle, is_pseudo_text, pseudo_catalog, pseudo_text};
 pub use selection::Selection;
 pub use shipping::{LocaleCatalog, Shipping, Withheld};

@@ -1,19 +1,14 @@
 //! `potkit check`.
 
-use potkit_checker::{Level, Options, Role, Rule, Thresholds};
-use potkit_compiler::Format;
-use potkit_po_model::{Catalog, Diagnostic};
-use rayon::prelude::*;
+use potkit_checker::{Level, Rule};
+use potkit_project::Result;
+use potkit_project::checking::{CheckOptions, check};
+use potkit_project::config::check::Percent;
 use serde::Deserialize;
 use serde::de::value::{Error as NameError, StrDeserializer};
 
-use crate::config::Config;
-use crate::config::check::Limits;
-use crate::diagnostic::{Located, Outcome};
-use crate::locales::is_same_locale;
-use crate::project::Project;
+use crate::flags::{CatalogFlags, project_for};
 use crate::report::{ReportFormat, counted};
-use crate::selection::{Selected, Selection, SelectionArgs};
 use crate::session::Session;
 
 /// Find what would break at run time
@@ -24,9 +19,16 @@ use crate::session::Session;
 #[derive(Debug, clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    selection: SelectionArgs,
-    #[command(flatten)]
-    limits: Limits,
+    catalogs: CatalogFlags,
+    /// The least share of translated entries in a catalog, in percent
+    #[arg(long, value_name = "PERCENT")]
+    min_translated: Option<Percent>,
+    /// The most entries without a translation in a catalog
+    #[arg(long, value_name = "COUNT")]
+    max_missing: Option<usize>,
+    /// The most fuzzy entries in a catalog
+    #[arg(long, value_name = "COUNT")]
+    max_fuzzy: Option<usize>,
     /// Check fuzzy translations too
     #[arg(long)]
     include_fuzzy: bool,
@@ -41,118 +43,34 @@ pub struct Args {
     report: ReportFormat,
 }
 
-pub fn run(args: Args, session: &mut Session) -> Outcome {
-    session.format = args.report;
-    let project = args.selection.project()?;
-    project.iter().try_for_each(validate_locales)?;
-    let defaults = Config::default();
-    let config = project.as_ref().map_or(&defaults, |project| &project.config);
-    let selection = args.selection.select(project.as_ref(), session)?;
-    let run = Run { args: &args, config, has_project: project.is_some(), selection: &selection };
-
-    let results: Vec<_> =
-        selection.files.par_iter().with_max_len(1).map(|f| run.check(f)).collect();
-    let mut checked = 0;
-    for result in results {
-        if let Some(Some(diagnostics)) = session.attempt(result) {
-            checked += 1;
-            session.report(diagnostics);
-        }
-    }
-    if checked == 0 && !session.has_failed() {
-        let error = Diagnostic::error("no-catalogs", "the project has no template or catalog yet");
-        return Err(error.with_help("run `potkit sync`").into());
-    }
-    if checked > 0 {
-        let diagnostics = session.take_diagnostics();
-        let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
-        let (errors, warnings) =
-            (counted(errors, "error"), counted(diagnostics.len() - errors, "warning"));
-        session.report(diagnostics);
-        session.say(&format!("Checked {}: {errors}, {warnings}", counted(checked, "file")));
-    }
-    Ok(())
-}
-
-struct Run<'a> {
-    args: &'a Args,
-    config: &'a Config,
-    has_project: bool,
-    selection: &'a Selection<'a>,
-}
-
-impl Run<'_> {
-    /// None for a template that the project has not written, which many do not commit.
-    fn check(&self, file: &Selected<'_>) -> Outcome<Option<Vec<Located>>> {
-        let (catalog, read_diagnostics) = match file.read()? {
-            Some(bytes) => Catalog::from_bytes(&bytes),
-            None if file.is_template => return Ok(None),
-            None => {
-                let description =
-                    format!("there is no catalog for `{}`", file.locale.unwrap_or(""));
-                let absent = Diagnostic::error(Rule::MissingCatalog.code(), description);
-                (Catalog::default(), vec![absent.with_help("run `potkit sync` to create it")])
-            }
-        };
-        let found =
-            potkit_checker::check(&catalog, read_diagnostics, &self.options(file, &catalog));
-        Ok(Some(Located::locate(&file.path, catalog.source(), found)))
-    }
-
-    fn options<'s>(&'s self, file: &'s Selected<'_>, catalog: &'s Catalog) -> Options<'s> {
-        let (args, config) = (self.args, &self.config.check);
-        let mut options = Options::default();
-        options.template = self.selection.template_of(file);
-        options.role = match (file.is_template, options.template) {
-            (true, _) => Role::Template,
-            (false, Some(_)) if !file.is_named => Role::Translations,
-            (false, _) => Role::Catalog,
-        };
-        options.levels = config.rules.clone();
-        args.rules.iter().for_each(|&(rule, level)| options.levels.set(rule, level));
-        options.locale = file.locale_of(catalog);
-        options.thresholds = self.thresholds(options.locale);
-        let outputs = || file.domain.iter().flat_map(|domain| &domain.compile);
-        options.include_fuzzy =
-            args.include_fuzzy || config.include_fuzzy || outputs().any(|o| o.include_fuzzy);
-        let ships_icu =
-            outputs().any(|o| matches!(o.format, Format::Formatjs | Format::FormatjsAst));
-        options.icu = args.icu.then_some(true).or(config.icu).or(ships_icu.then_some(true));
-        options.ignore_tags = outputs().any(|output| output.ignore_tags);
+impl Args {
+    pub fn options(&self) -> CheckOptions {
+        let mut options = CheckOptions::default();
+        options.catalogs = self.catalogs.catalogs();
+        options.limits.min_translated = self.min_translated;
+        options.limits.max_missing = self.max_missing;
+        options.limits.max_fuzzy = self.max_fuzzy;
+        options.include_fuzzy = self.include_fuzzy;
+        options.icu = self.icu;
+        options.rules.clone_from(&self.rules);
         options
     }
-
-    fn thresholds(&self, locale: Option<&str>) -> Thresholds {
-        let config = &self.config.check;
-        let is_this = |name: &str| locale.is_some_and(|locale| is_same_locale(locale, name));
-        let own = config.locales.iter().find(|(name, _)| is_this(name));
-        let own = own.map(|(_, limits)| *limits).unwrap_or_default();
-        // The source text is its own translation.
-        let limits = if self.has_project && is_this(&self.config.source_locale) {
-            own
-        } else {
-            self.args.limits.or(own).or(config.shared_limits())
-        };
-        let Limits { min_translated, max_missing, max_fuzzy } = limits;
-        Thresholds { min_translated: min_translated.map(|least| least.0), max_missing, max_fuzzy }
-    }
 }
 
-/// A threshold for a misspelt locale would never fail.
-fn validate_locales(project: &Project) -> Outcome {
-    let known: Vec<&str> =
-        project.domains().iter().flat_map(|domain| &domain.locales).map(String::as_str).collect();
-    let mut names = project.config.check.locales.keys();
-    match names.find(|name| !known.iter().any(|known| is_same_locale(known, name))) {
-        Some(name) if !known.is_empty() => {
-            let description =
-                format!("`[check.locales]` has `{name}`, which is no locale of the project");
-            let help = "mend the name, or add it to `locales`";
-            Err(project
-                .error_at(name, Diagnostic::error("invalid-config", description).with_help(help)))
-        }
-        _ => Ok(()),
+pub fn run(args: Args, session: &mut Session) -> Result {
+    session.format = args.report;
+    let report = check(project_for(&args.catalogs.paths)?.as_ref(), &args.options())?;
+    let errors = report.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+    let warnings = counted(report.diagnostics.len() - errors, "warning");
+    let checked = session.take(report);
+    if checked > 0 {
+        session.say(&format!(
+            "Checked {}: {}, {warnings}",
+            counted(checked, "file"),
+            counted(errors, "error")
+        ));
     }
+    Ok(())
 }
 
 fn parse_rule(setting: &str) -> Result<(Rule, Level), String> {

@@ -5,9 +5,8 @@ use std::{env, fs, io};
 
 use potkit_po_model::Diagnostic;
 
-use crate::diagnostic::{Located, Outcome};
 use crate::session::Session;
-use crate::{files, gnu};
+use potkit_project::{Error, Result, files};
 
 /// Make links to potkit that are named after GNU gettext's programs
 ///
@@ -23,11 +22,11 @@ pub struct Args {
     force: bool,
 }
 
-pub fn run(args: Args, session: &mut Session) -> Outcome {
+pub fn run(args: Args, session: &mut Session) -> Result {
     let program =
-        env::current_exe().map_err(|error| Located::io("find", Path::new("potkit"), &error))?;
-    let paths =
-        gnu::names().map(|name| args.folder.join(name).with_extension(env::consts::EXE_EXTENSION));
+        env::current_exe().map_err(|error| Error::io("find", Path::new("potkit"), &error))?;
+    let paths = potkit_gnu::names()
+        .map(|name| args.folder.join(name).with_extension(env::consts::EXE_EXTENSION));
     let missing: Vec<PathBuf> = paths.filter(|path| !is_link_to(path, &program)).collect();
     // All or none: half of GNU's programs replaced would be hard to notice.
     let taken =
@@ -36,17 +35,16 @@ pub fn run(args: Args, session: &mut Session) -> Outcome {
         let description = format!("{} exists and is not a link to potkit", files::display(path));
         let error = Diagnostic::error("file-exists", description)
             .with_help("choose another folder, or pass --force to replace it");
-        session.fail([Located::in_file(path, error)]);
+        session.attempt::<()>(Err(Error::in_file(path, error)));
     }
     if session.has_failed() {
         return Ok(());
     }
-    fs::create_dir_all(&args.folder)
-        .map_err(|error| Located::io("create", &args.folder, &error))?;
+    fs::create_dir_all(&args.folder).map_err(|error| Error::io("create", &args.folder, &error))?;
     for path in &missing {
-        replace_with_link(path, &program).map_err(|error| Located::io("create", path, &error))?;
+        replace_with_link(path, &program).map_err(|error| Error::io("create", path, &error))?;
     }
-    let names = gnu::names().collect::<Vec<_>>().join(", ");
+    let names = potkit_gnu::names().collect::<Vec<_>>().join(", ");
     let folder = files::display(&args.folder);
     session.say(&format!("{folder} has links for {names}.\nPut it first on PATH to use them."));
     Ok(())

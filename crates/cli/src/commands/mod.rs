@@ -12,6 +12,5 @@ pub mod merge;
 pub mod merge_driver;
 pub mod pseudo;
 pub mod scan;
-pub mod serve;
 pub mod stats;
 pub mod sync;

@@ -2,15 +2,11 @@
 
 use std::path::PathBuf;
 
-use potkit_compiler::{PseudoOptions, PseudoStyle, pseudo_catalog};
-use potkit_po_model::plural::Locale;
+use potkit_compiler::PseudoStyle;
+use potkit_project::compiling::{PseudoCatalogOptions, write_pseudo_catalog};
+use potkit_project::{Project, Result};
 
-use super::compile::one_of;
-use crate::compiling::{self, OutputFile};
-use crate::config::Config;
-use crate::diagnostic::{Located, Outcome};
-use crate::files::{self, CatalogFile};
-use crate::project::Project;
+use crate::flags::{locale, one_of};
 use crate::session::Session;
 
 /// Make a catalog of made-up translations, to test the layout with
@@ -35,63 +31,22 @@ pub struct Args {
     #[arg(long)]
     locale: Option<String>,
     /// The language of the source text [default: en]
-    #[arg(long, value_name = "LOCALE")]
+    #[arg(long, value_name = "LOCALE", value_parser = locale)]
     source_locale: Option<String>,
     /// The domain whose template to read, in a project that has several
     #[arg(long, value_name = "NAME", conflicts_with = "template")]
     domain: Option<String>,
 }
 
-pub fn run(args: Args, session: &mut Session) -> Outcome {
-    let (path, mut inputs, config) = match args.template {
-        Some(path) => (path, Vec::new(), Config::default()),
-        None => {
-            let project = Project::open()?;
-            let path = template_of(&project, args.domain.as_deref())?;
-            (path, compiling::inputs_of(&project), project.config)
-        }
-    };
-    session.stdout_taken = files::is_standard_stream(&args.output);
-    let template = CatalogFile::read(&path)?;
-    if template.is_broken() {
-        session.fail(template.diagnostics);
-        return Ok(());
-    }
-    session.report(template.diagnostics);
-
-    let configured = args.locale.as_ref().and_then(|locale| config.pseudo.locales.get(locale));
-    let implied = args.expansion.map(|_| PseudoStyle::Long);
-    let options = PseudoOptions {
-        style: args.style.or(configured.copied()).or(implied).unwrap_or_default(),
-        expansion: args.expansion.unwrap_or(config.pseudo.expansion),
-        source_locale: args.source_locale.unwrap_or(config.source_locale),
-    };
-    let locale = args.locale.unwrap_or_else(|| default_name(&options));
-    let bytes = pseudo_catalog(&template.catalog, &locale, &options).to_text().into_bytes();
-    let output = OutputFile { path: args.output, bytes };
-    inputs.push(path);
-    compiling::ensure_distinct([&output], &inputs)?;
-    files::write(&output.path, &output.bytes).map(drop)
-}
-
-fn template_of(project: &Project, name: Option<&str>) -> Outcome<PathBuf> {
-    let domain = match (project.domains(), name) {
-        ([only], None) => Some(only),
-        (domains, _) => domains.iter().find(|domain| Some(domain.name.as_str()) == name),
-    };
-    domain.map(|domain| project.template_path(domain)).ok_or_else(|| {
-        let names: Vec<_> = project.domains().iter().map(|domain| domain.name.as_str()).collect();
-        Located::usage(format!("`--domain` must be one of: {}", names.join(", ")))
-    })
-}
-
-/// The source language, in a region that is set aside for private use.
-fn default_name(options: &PseudoOptions) -> String {
-    let source = Locale::parse(&options.source_locale);
-    let region = match options.style {
-        PseudoStyle::Rtl => "XB",
-        PseudoStyle::Long => "XL",
-        _ => "XA",
-    };
-    format!("{}_{region}", source.as_ref().map_or("en", Locale::language))
+pub fn run(args: Args, session: &mut Session) -> Result {
+    let project = args.template.is_none().then(|| Project::open(".")).transpose()?;
+    let mut options = PseudoCatalogOptions::default();
+    options.template = args.template;
+    options.domain = args.domain;
+    options.style = args.style;
+    options.expansion = args.expansion;
+    options.locale = args.locale;
+    options.source_locale = args.source_locale;
+    session.take(write_pseudo_catalog(project.as_ref(), &args.output, &options)?);
+    Ok(())
 }

@@ -1,7 +1,7 @@
 //! Diagnostics as the workflow commands that GitHub Actions shows as annotations.
+use potkit_project::{Located, Place};
 
 use super::{for_terminal, message_with_help, path_in_checkout, severity_name};
-use crate::diagnostic::{Located, Place};
 
 pub(super) fn render(diagnostics: &[Located]) -> String {
     diagnostics.iter().map(annotation).collect()

@@ -5,10 +5,10 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use potkit_po_model::Position;
+use potkit_project::{Located, Place};
 
 use super::escape::{for_terminal, steers_display};
 use super::{counted, severity_name};
-use crate::diagnostic::{Located, Place};
 
 /// How many diagnostics are shown with their source lines. Errors come before warnings.
 const MAX_SNIPPETS: usize = 100;

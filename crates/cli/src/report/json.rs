@@ -1,10 +1,10 @@
 //! Diagnostics as one JSON object.
 
+use potkit_project::{Located, Place};
 use serde::Serialize;
 
 use super::escape::to_json;
 use super::severity_name;
-use crate::diagnostic::{Located, Place};
 
 #[derive(Serialize)]
 struct Report<'a> {

@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use potkit_checker::Rule;
+use potkit_project::{Located, Place};
 use serde_json::{Value, json};
 
 use super::escape::to_json;
 use super::{message_with_help, path_in_checkout, severity_name};
-use crate::diagnostic::{Located, Place};
 
 const SCHEMA: &str = "https://json.schemastore.org/sarif-2.1.0.json";
 

@@ -5,38 +5,38 @@ use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
+use potkit_project::OnProgress;
 
 /// Most runs are over before this, and show nothing.
 const PATIENCE: Duration = Duration::from_millis(250);
 
-pub struct Spinner {
-    /// Absent if nothing is to be shown.
-    started: Option<Instant>,
-    bar: OnceLock<ProgressBar>,
-}
+/// There is one terminal, and so one bar.
+static BAR: OnceLock<ProgressBar> = OnceLock::new();
 
-impl Spinner {
-    pub fn new(quiet: bool) -> Self {
-        let shown = !quiet && std::io::stderr().is_terminal();
-        Self { started: shown.then(Instant::now), bar: OnceLock::new() }
+/// Draws the bar until [`clear_progress`].
+pub fn show_progress(quiet: bool) -> OnProgress {
+    if quiet || !std::io::stderr().is_terminal() {
+        return OnProgress::default();
     }
-
-    /// Says, from any thread, how far `task` has got.
-    pub fn show(&self, task: &'static str, done: usize, total: usize) {
-        if self.started.is_none_or(|started| started.elapsed() < PATIENCE) {
+    let started = Instant::now();
+    OnProgress::new(move |task, done, total| {
+        if started.elapsed() < PATIENCE {
             return;
         }
-        let bar = self.bar.get_or_init(|| {
+        let bar = BAR.get_or_init(|| {
             let style = ProgressStyle::with_template("{msg} [{bar:30}] {pos}/{len}");
             ProgressBar::new(0)
                 .with_style(style.expect("the template is valid").progress_chars("=> "))
         });
-        bar.set_length(total as u64);
-        bar.set_position(done as u64);
-        bar.set_message(task);
-    }
+        if !bar.is_finished() {
+            bar.set_length(total as u64);
+            bar.set_position(done as u64);
+            bar.set_message(task.to_string());
+        }
+    })
+}
 
-    pub fn clear(&self) {
-        self.bar.get().inspect(|bar| bar.finish_and_clear());
-    }
+/// Removes the bar for good, so that text can follow.
+pub fn clear_progress() {
+    BAR.get().inspect(|bar| bar.finish_and_clear());
 }

@@ -2,13 +2,13 @@
 
 use anstyle::AnsiColor;
 use potkit_checker::{Progress, Statistics};
+use potkit_project::Result;
+use potkit_project::checking::CatalogStatistics as Row;
 use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 
 use super::escape::to_json;
-use super::{for_markdown, for_terminal, table};
-use crate::diagnostic::Outcome;
-use crate::files;
+use super::{for_markdown, for_terminal, table, write_stdout};
 
 const BAR_CELLS: usize = 20;
 const HEADS: [&str; 5] = ["Done", "Translated", "Fuzzy", "Missing", "Words to do"];
@@ -24,22 +24,14 @@ pub enum StatisticsFormat {
     Markdown,
 }
 
-#[derive(Debug)]
-pub struct Row {
-    pub file: String,
-    pub domain: Option<String>,
-    pub locale: Option<String>,
-    pub statistics: Statistics,
-}
-
-pub fn print(format: StatisticsFormat, rows: &[Row]) -> Outcome {
+pub fn print(format: StatisticsFormat, rows: &[Row]) -> Result {
     let report = match format {
         StatisticsFormat::Json => json(rows),
         _ if rows.is_empty() => String::new(),
         StatisticsFormat::Human => human(rows),
         StatisticsFormat::Markdown => markdown(rows),
     };
-    files::write_stdout(report.as_bytes())
+    write_stdout(report.as_bytes())
 }
 
 fn total(rows: &[Row]) -> Statistics {
@@ -64,7 +56,7 @@ fn json(rows: &[Row]) -> String {
         object["words"] = counts(statistics.words);
         object
     };
-    let catalogs = rows.iter().map(|Row { file, domain, locale, statistics }| {
+    let catalogs = rows.iter().map(|Row { file, domain, locale, statistics, .. }| {
         with_counts(json!({ "locale": locale, "domain": domain, "file": file }), *statistics)
     });
     let catalogs: Vec<Value> = catalogs.collect();

@@ -93,6 +93,12 @@ pub fn pseudo_text(text: &str, options: &PseudoOptions) -> String {
     disguise(text, &[], options)
 }
 
+/// Whether `text` has the marks that [`pseudo_text`] leaves, in any style.
+pub fn is_pseudo_text(text: &str) -> bool {
+    let text = text.trim();
+    text.starts_with('[') && text.ends_with(']') || text.contains(BEGIN_RIGHT_TO_LEFT)
+}
+
 /// The directives of `formats`, which the entry's flags name, stay as they are too.
 fn disguise(text: &str, formats: &[Format], options: &PseudoOptions) -> String {
     let (before, rest) = text.split_at(text.len() - text.trim_start().len());

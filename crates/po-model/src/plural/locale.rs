@@ -69,6 +69,11 @@ impl Locale {
         })
     }
 
+    /// Whether two names spell one locale, as `pt-BR` and `pt_BR` do.
+    pub fn is_same(a: &str, b: &str) -> bool {
+        a == b || Self::parse(a).is_some_and(|a| Some(a) == Self::parse(b))
+    }
+
     /// The language, in lower case and by its current code: `he` for `iw_IL`.
     pub fn language(&self) -> &str {
         &self.language

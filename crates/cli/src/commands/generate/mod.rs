@@ -6,11 +6,12 @@ mod configuration_reference;
 use std::path::{Path, PathBuf};
 
 use clap::CommandFactory;
+use potkit_project::Result;
+use potkit_project::config::Config;
+use potkit_project::files::{Content, Guard, Write};
 
 use crate::args::Cli;
-use crate::config::Config;
-use crate::diagnostic::{Located, Outcome};
-use crate::files;
+use crate::report::write_stdout;
 use crate::session::Session;
 
 const GENERATED_NOTICE: &str =
@@ -44,25 +45,31 @@ enum What {
     ConfigurationReference,
 }
 
-pub fn run(args: Args, _session: &mut Session) -> Outcome {
+pub fn run(args: Args, _session: &mut Session) -> Result {
     let text = match args.what {
         What::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "potkit", &mut script);
-            return files::write_stdout(&script);
+            return write_stdout(&script);
         }
-        What::Man { folder } => return write_man_pages(&folder),
+        What::Man { folder } => {
+            let mut command = Cli::command().disable_help_subcommand(true);
+            command.build();
+            return write_man_pages(&command, &folder);
+        }
         What::Schema => format!("{:#}\n", schema()),
         What::CommandReference => command_reference::render(&Cli::command()),
         What::ConfigurationReference => configuration_reference::render(&schema()),
     };
-    files::write_stdout(text.as_bytes())
+    write_stdout(text.as_bytes())
 }
 
-fn write_man_pages(folder: &Path) -> Outcome {
-    let written = std::fs::create_dir_all(folder)
-        .and_then(|()| clap_mangen::generate_to(Cli::command(), folder));
-    written.map_err(|error| Located::io("write to", folder, &error))
+fn write_man_pages(command: &clap::Command, folder: &Path) -> Result {
+    let (page, mut text) = (clap_mangen::Man::new(command.clone()), Vec::new());
+    page.render(&mut text).expect("writing to memory cannot fail");
+    Guard::default().write(&Write::new(folder.join(page.get_filename()), text, Content::Output))?;
+    let mut shown = command.get_subcommands().filter(|command| !command.is_hide_set());
+    shown.try_for_each(|command| write_man_pages(command, folder))
 }
 
 /// Draft 7, which is the newest that editors' TOML plugins all read.

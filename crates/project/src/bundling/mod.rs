@@ -1,0 +1,12 @@
+//! What a bundler plugin needs: a catalog as a module, and a source with its messages rewritten.
+//!
+//! Each result comes with the files that it depends on, also when it has failed.
+
+mod catalog;
+mod inputs;
+mod module;
+mod transform;
+
+pub use catalog::{CatalogModuleOptions, compile_module};
+pub use module::Module;
+pub use transform::{TransformOptions, Transformer};

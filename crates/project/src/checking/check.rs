@@ -1,0 +1,137 @@
+//! Finds what would break at run time in the catalogs of a project, or in named ones.
+
+use potkit_checker::{Level, Options, Role, Rule, Thresholds};
+use potkit_compiler::Format;
+use potkit_po_model::plural::Locale;
+use potkit_po_model::{Catalog, Diagnostic};
+use rayon::prelude::*;
+
+use super::selection::{Catalogs, Selected, Selection};
+use crate::config::check::Limits;
+use crate::config::{BadValue, Config};
+use crate::diagnostic::Located;
+use crate::error::Result;
+use crate::project::Project;
+use crate::report::{Diagnostics, Report};
+
+/// What to check, and how. An option that is not set follows the `[check]` table.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct CheckOptions {
+    /// The catalogs to check.
+    pub catalogs: Catalogs,
+    /// How complete each has to be.
+    pub limits: Limits,
+    /// Whether fuzzy translations are checked too.
+    pub include_fuzzy: bool,
+    /// Whether every message is read as ICU MessageFormat.
+    pub icu: bool,
+    /// Other levels for single rules.
+    pub rules: Vec<(Rule, Level)>,
+}
+
+/// Checks catalogs. The summary is the number of files that were checked.
+pub fn check(project: Option<&Project>, options: &CheckOptions) -> Result<Report<usize>> {
+    project.into_iter().try_for_each(validate_locales)?;
+    let defaults = Config::default();
+    let config = project.map_or(&defaults, |project| &project.config);
+    let mut diagnostics = Diagnostics::default();
+    let selection = options.catalogs.select(project, &mut diagnostics)?;
+    let run =
+        Run { chosen: options, config, has_project: project.is_some(), selection: &selection };
+
+    let results: Vec<_> =
+        selection.files.par_iter().with_max_len(1).map(|f| run.check(f)).collect();
+    let mut checked = 0;
+    for result in results {
+        if let Some(Some(found)) = diagnostics.attempt(result) {
+            checked += 1;
+            diagnostics.report(found);
+        }
+    }
+    if checked == 0 && !diagnostics.has_failed() {
+        let error = Diagnostic::error("no-catalogs", "the project has no template or catalog yet");
+        return Err(error.with_help("run `potkit sync`").into());
+    }
+    Ok(Report::new(checked, diagnostics))
+}
+
+struct Run<'a> {
+    chosen: &'a CheckOptions,
+    config: &'a Config,
+    has_project: bool,
+    selection: &'a Selection<'a>,
+}
+
+impl Run<'_> {
+    /// None for a template that the project has not written, which many do not commit.
+    fn check(&self, file: &Selected<'_>) -> Result<Option<Vec<Located>>> {
+        let (catalog, read_diagnostics) = match file.read()? {
+            Some(bytes) => Catalog::from_bytes(&bytes),
+            None if file.is_template => return Ok(None),
+            None => {
+                let description =
+                    format!("there is no catalog for `{}`", file.locale.unwrap_or(""));
+                let absent = Diagnostic::error(Rule::MissingCatalog.code(), description);
+                (Catalog::default(), vec![absent.with_help("run `potkit sync` to create it")])
+            }
+        };
+        let found =
+            potkit_checker::check(&catalog, read_diagnostics, &self.options(file, &catalog));
+        Ok(Some(Located::locate(&file.path, catalog.source(), found)))
+    }
+
+    fn options<'s>(&'s self, file: &'s Selected<'_>, catalog: &'s Catalog) -> Options<'s> {
+        let (chosen, config) = (self.chosen, &self.config.check);
+        let mut options = Options::default();
+        options.template = self.selection.template_of(file);
+        options.role = match (file.is_template, options.template) {
+            (true, _) => Role::Template,
+            (false, Some(_)) if !file.is_named => Role::Translations,
+            (false, _) => Role::Catalog,
+        };
+        options.levels = config.rules.clone();
+        chosen.rules.iter().for_each(|&(rule, level)| options.levels.set(rule, level));
+        options.locale = file.locale_of(catalog);
+        options.thresholds = self.thresholds(options.locale);
+        let outputs = || file.domain.iter().flat_map(|domain| &domain.compile);
+        options.include_fuzzy =
+            chosen.include_fuzzy || config.include_fuzzy || outputs().any(|o| o.include_fuzzy);
+        let ships_icu =
+            outputs().any(|o| matches!(o.format, Format::Formatjs | Format::FormatjsAst));
+        options.icu = chosen.icu.then_some(true).or(config.icu).or(ships_icu.then_some(true));
+        options.ignore_tags = outputs().any(|output| output.ignore_tags);
+        options
+    }
+
+    fn thresholds(&self, locale: Option<&str>) -> Thresholds {
+        let config = &self.config.check;
+        let is_this = |name: &str| locale.is_some_and(|locale| Locale::is_same(locale, name));
+        let own = config.locales.iter().find(|(name, _)| is_this(name));
+        let own = own.map(|(_, limits)| *limits).unwrap_or_default();
+        // The source text is its own translation.
+        let limits = if self.has_project && is_this(&self.config.source_locale) {
+            own
+        } else {
+            self.chosen.limits.or(own).or(config.shared_limits())
+        };
+        let Limits { min_translated, max_missing, max_fuzzy } = limits;
+        Thresholds { min_translated: min_translated.map(|least| least.0), max_missing, max_fuzzy }
+    }
+}
+
+/// A threshold for a misspelt locale would never fail.
+fn validate_locales(project: &Project) -> Result {
+    let known: Vec<&str> =
+        project.domains().iter().flat_map(|domain| &domain.locales).map(String::as_str).collect();
+    let mut names = project.config.check.locales.keys();
+    match names.find(|name| !known.iter().any(|known| Locale::is_same(known, name))) {
+        Some(name) if !known.is_empty() => {
+            let description =
+                format!("`[check.locales]` has `{name}`, which is no locale of the project");
+            let help = "mend the name, or add it to `locales`";
+            Err(project.error_at(BadValue::described("check", name, description, help)))
+        }
+        _ => Ok(()),
+    }
+}

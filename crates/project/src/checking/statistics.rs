@@ -1,0 +1,60 @@
+//! Counts how much of each catalog is translated.
+
+use potkit_checker::{Rule, Statistics};
+use potkit_po_model::{Catalog, Diagnostic};
+use rayon::prelude::*;
+
+use super::selection::{Catalogs, Selected};
+use crate::error::{Error, Result};
+use crate::files::{self, CatalogFile};
+use crate::project::Project;
+use crate::report::{Diagnostics, Report};
+
+/// The progress of one catalog.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct CatalogStatistics {
+    /// Its path, with `/`.
+    pub file: String,
+    /// Its domain, if it belongs to a project.
+    pub domain: Option<String>,
+    /// Its locale, if that can be told.
+    pub locale: Option<String>,
+    /// The counts. Messages of the template that it lacks are missing.
+    pub statistics: Statistics,
+}
+
+/// The progress of each of `catalogs` that can be read.
+pub fn statistics(
+    project: Option<&Project>,
+    catalogs: &Catalogs,
+) -> Result<Report<Vec<CatalogStatistics>>> {
+    let mut diagnostics = Diagnostics::default();
+    let selection = catalogs.select(project, &mut diagnostics)?;
+    // A template has no progress, but by itself it is worth counting for a quote.
+    let counts_templates = selection.files.iter().all(|file| file.is_template);
+    let files = selection.files.par_iter().filter(|file| counts_templates || !file.is_template);
+    let results: Vec<_> = files.map(|file| count(file, selection.template_of(file))).collect();
+    let rows = results.into_iter().filter_map(|result| diagnostics.attempt(result)).collect();
+    Ok(Report::new(rows, diagnostics))
+}
+
+/// The counts of a catalog with unreadable entries would be wrong, so it gets none.
+fn count(file: &Selected<'_>, template: Option<&Catalog>) -> Result<CatalogStatistics> {
+    let bytes = file.read()?;
+    // With nothing to count, a locale that was never begun would show as done.
+    if bytes.is_none() && template.is_none() {
+        let error = Diagnostic::error(Rule::MissingCatalog.code(), "this file does not exist yet");
+        return Err(Error::in_file(&file.path, error.with_help("run `potkit sync` to create it")));
+    }
+    let read = CatalogFile::from_bytes(&file.path, bytes.unwrap_or_default());
+    if read.is_broken() {
+        return Err(Error(read.diagnostics));
+    }
+    Ok(CatalogStatistics {
+        file: files::display(&file.path),
+        domain: file.domain.map(|domain| domain.name.clone()),
+        locale: file.locale_of(&read.catalog).map(str::to_owned),
+        statistics: Statistics::of(&read.catalog, template),
+    })
+}

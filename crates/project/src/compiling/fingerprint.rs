@@ -1,0 +1,43 @@
+//! Tells cheaply that a merge has left alone everything that ships.
+
+use std::hash::{Hash, Hasher};
+
+use potkit_compiler::Untranslated;
+use potkit_po_model::plural::Locale;
+use potkit_po_model::{Catalog, Status};
+use rustc_hash::FxHasher;
+
+use super::outputs::Outputs;
+
+impl Outputs {
+    /// A number that is the same for two versions of a catalog if they compile to the same files.
+    /// `None` if references, fallbacks or untranslated messages have a say in those.
+    pub fn fingerprint(&self, locale: &str, catalog: &Catalog) -> Option<u64> {
+        let language = |name: &str| Locale::parse(name).map(|locale| locale.language().to_owned());
+        let source = language(&self.source_locale);
+        let is_source = [Some(locale), catalog.header().language()]
+            .into_iter()
+            .flatten()
+            .any(|name| language(name) == source);
+        let ships_only_translations = self.targets.iter().all(|target| {
+            !target.is_split()
+                && matches!(target.config.untranslated, Untranslated::Auto | Untranslated::Omit)
+        });
+        if is_source || !ships_only_translations || !self.fallbacks(locale).is_empty() {
+            return None;
+        }
+        let ships_fuzzy = self.targets.iter().any(|target| target.config.include_fuzzy);
+        let mut hasher = FxHasher::default();
+        catalog.header().0.hash(&mut hasher);
+        for entry in catalog.messages() {
+            // Formats also read what does not ship, so that it does not show its twin's translation.
+            if entry.context.is_some()
+                || entry.plural.is_some()
+                || entry.has_translation() && (ships_fuzzy || entry.status() != Status::Fuzzy)
+            {
+                (entry.key(), &entry.plural, &entry.translations, &entry.flags.0).hash(&mut hasher);
+            }
+        }
+        Some(hasher.finish())
+    }
+}

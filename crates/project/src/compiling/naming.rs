@@ -1,0 +1,34 @@
+//! What the names of catalogs say, and the names that outputs get by default.
+
+use std::path::Path;
+
+use potkit_compiler::Format;
+
+use crate::config::compile::CompileConfig;
+
+pub fn default_extension(table: &CompileConfig) -> &'static str {
+    match (table.format, table.module) {
+        (Format::Mo, _) => "mo",
+        (_, Some(true)) => "js",
+        _ => "json",
+    }
+}
+
+/// The output for a table that names none, given the pattern of the catalogs' paths.
+pub fn beside_catalog(catalog: &str, table: &CompileConfig) -> String {
+    if table.format == Format::Wordpress {
+        return catalog.rsplit_once('/').map_or(".", |(folder, _)| folder).to_owned();
+    }
+    let stem = catalog.strip_suffix(".po").unwrap_or(catalog);
+    let part = if table.parts.is_empty() { "" } else { ".{part}" };
+    format!("{stem}{part}.{}", default_extension(table))
+}
+
+/// `shop` for `shop-de_DE.po`, as WordPress names its catalogs.
+pub fn domain_in_file_name<'p>(path: &'p Path, locale: &str) -> Option<&'p str> {
+    path.file_stem()?
+        .to_str()?
+        .strip_suffix(locale)?
+        .strip_suffix('-')
+        .filter(|name| !name.is_empty())
+}

@@ -1,0 +1,120 @@
+//! The files that the `[[compile]]` tables of one domain ask for. Nothing here writes.
+
+use std::path::Path;
+
+use potkit_compiler::{LocaleCatalog, PseudoOptions, pseudo_catalog};
+use potkit_po_model::{Catalog, Diagnostic};
+
+use super::fallback;
+use super::naming::{self, domain_in_file_name};
+use super::target::{Compiled, Target};
+use crate::config::compile::CompileConfig;
+use crate::config::pseudo::PseudoConfig;
+use crate::config::{BadValue, Domain};
+use crate::error::Result;
+use crate::files;
+use crate::project::Project;
+
+/// The `[[compile]]` tables of one domain, checked.
+pub struct Outputs {
+    locales: Vec<String>,
+    pseudo: PseudoConfig,
+    pub(super) source_locale: String,
+    pub(super) targets: Vec<Target>,
+}
+
+impl Outputs {
+    pub fn new(project: &Project, domain: &Domain) -> Result<Self> {
+        Self::with_tables(project, domain, &domain.compile, &project.root)
+    }
+
+    /// Like [`new`](Self::new) with other tables, whose outputs are relative to `root`.
+    pub fn with_tables(
+        project: &Project,
+        domain: &Domain,
+        tables: &[CompileConfig],
+        root: &Path,
+    ) -> Result<Self> {
+        let refuse = |name: &str, error| project.error_at(BadValue::new("locales", name, error));
+        for name in project.config.pseudo.locales.keys() {
+            files::path_component("locale", name).map_err(|error| refuse(name, error))?;
+            if domain.locales.contains(name) {
+                let description = format!("{name} is a pseudo-locale, and has no catalog");
+                let error = Diagnostic::error("invalid-config", description)
+                    .with_help("remove it from `locales`; `[pseudo]` alone gets it compiled");
+                return Err(refuse(name, error));
+            }
+        }
+        let target = |table: &CompileConfig| {
+            let mut table = table.clone();
+            if table.output.is_empty() {
+                table.output = naming::beside_catalog(&domain.merge.catalog, &table);
+            }
+            let catalog = Path::new(&domain.merge.catalog);
+            fallback::validate(&table, &domain.locales)
+                .and_then(|()| {
+                    let named =
+                        domain_in_file_name(catalog, "{locale}").filter(|name| !name.contains('{'));
+                    Target::new(table, root, &project.config.source_locale, &domain.name, named)
+                })
+                .map_err(|error| project.error_at(error))
+        };
+        Ok(Self {
+            locales: domain.locales.clone(),
+            pseudo: project.config.pseudo.clone(),
+            source_locale: project.config.source_locale.clone(),
+            targets: tables.iter().map(target).collect::<Result<_>>()?,
+        })
+    }
+
+    /// The locales whose catalogs [`compile`](Self::compile) needs besides that of `locale`.
+    pub fn fallbacks(&self, locale: &str) -> Vec<&str> {
+        let chains: Vec<_> =
+            self.targets.iter().flat_map(|target| self.chain(target, locale)).collect();
+        self.locales.iter().map(String::as_str).filter(|name| chains.contains(name)).collect()
+    }
+
+    /// The pseudo-locales of the project. Diagnostics about their catalogs point into `template`.
+    pub fn pseudo_catalogs(&self, template: &Catalog) -> Vec<(&str, Catalog)> {
+        let catalogs = self.pseudo.locales.iter().map(|(locale, &style)| {
+            let source_locale = self.source_locale.clone();
+            let options = PseudoOptions { style, expansion: self.pseudo.expansion, source_locale };
+            (locale.as_str(), pseudo_catalog(template, locale, &options))
+        });
+        catalogs.collect()
+    }
+
+    /// The files of `locale`. An output is left out, with an error, if `catalog_of` lacks one of its
+    /// fallbacks: it would lose translations.
+    pub fn compile<'c>(
+        &self,
+        locale: &str,
+        catalog: &Catalog,
+        catalog_of: impl Fn(&str) -> Option<&'c Catalog>,
+    ) -> Compiled {
+        let mut compiled = Compiled::default();
+        for target in &self.targets {
+            let load = |locale| {
+                catalog_of(locale).map(|catalog| LocaleCatalog { locale, catalog }).ok_or(locale)
+            };
+            match self.chain(target, locale).into_iter().map(load).collect::<Result<Vec<_>, _>>() {
+                Ok(fallbacks) => {
+                    target.compile(LocaleCatalog { locale, catalog }, &fallbacks, &mut compiled)
+                }
+                Err(missing) => {
+                    let description =
+                        format!("{locale} is not compiled, since it falls back to {missing}");
+                    let help = format!("mend the catalog of {missing}");
+                    compiled
+                        .diagnostics
+                        .push(Diagnostic::error("missing-fallback", description).with_help(help));
+                }
+            }
+        }
+        compiled
+    }
+
+    fn chain(&self, target: &Target, locale: &str) -> Vec<&str> {
+        fallback::chain(&target.config, &self.locales, locale)
+    }
+}

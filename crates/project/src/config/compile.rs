@@ -1,0 +1,41 @@
+//! The `[[compile]]` table.
+
+use std::collections::BTreeMap;
+
+use potkit_compiler::{Format, Untranslated};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+/// One set of files for a runtime to load.
+#[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+#[non_exhaustive]
+pub struct CompileConfig {
+    /// The runtime to write for.
+    pub format: Format,
+    /// The file for each locale; by default beside its catalog. `{locale}` and `{domain}` stand for
+    /// their names, and `{part}` splits the file by source path. For `wordpress`, a folder.
+    pub output: String,
+    /// Whether fuzzy translations ship.
+    pub include_fuzzy: bool,
+    /// What ships for a message that has no translation.
+    pub untranslated: Untranslated,
+    /// For a locale, the locales whose translations fill its gaps, in order: `{ gl = ["es"] }`.
+    pub fallback: BTreeMap<String, Vec<String>>,
+    /// Whether a regional locale falls back to its language, as `pt_BR` to `pt`, if the project
+    /// has both.
+    pub parent_fallback: bool,
+    /// The name of each `{part}`, with the folders or globs of its sources. For `wordpress`, the
+    /// path of each bundle. Without it, every source file is a part.
+    pub parts: BTreeMap<String, Vec<String>>,
+    /// Whether to write an ES module and a `.d.ts`, not JSON. By default, if `output` ends in
+    /// `.js`, `.mjs`, `.ts` or `.mts`.
+    pub module: Option<bool>,
+    /// Whether to indent the output.
+    pub pretty: bool,
+    /// The text domain that the runtime knows, and `{domain}` in `output`, where that is not the
+    /// name of the domain.
+    pub text_domain: Option<String>,
+    /// Whether `<` is plain text in ICU messages, as with FormatJS's `ignoreTag`.
+    pub ignore_tags: bool,
+}

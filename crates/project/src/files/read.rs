@@ -1,0 +1,54 @@
+//! Reads whole files, up to a limit.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use potkit_po_model::encoding::decode_text;
+use potkit_po_model::po::MAX_CATALOG_BYTES;
+
+use super::paths::is_standard_stream;
+use crate::error::{Error, Result};
+
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    read_limited(path).map_err(|error| Error::io("read", path, &error))
+}
+
+/// Like [`read_bytes`], but a file that does not exist is not an error.
+pub fn read_if_present(path: &Path) -> Result<Option<Vec<u8>>> {
+    match read_limited(path) {
+        Ok(bytes) => Ok(Some(bytes)),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        Err(error) => Err(Error::io("read", path, &error)),
+    }
+}
+
+/// Reads UTF-8 or UTF-16 text. Anything else is an error at the first byte that is not.
+pub fn read_text(path: &Path) -> Result<String> {
+    match decode_text(&read_bytes(path)?) {
+        Ok(decoded) => Ok(decoded.text.into_owned()),
+        Err(error) => Err(Error::at(path, &error.lossy_text, error.diagnostic)),
+    }
+}
+
+/// Reads a file, or for `-` standard input, unless it is larger than a catalog may be.
+pub fn read_limited(path: &Path) -> io::Result<Vec<u8>> {
+    const LIMIT: u64 = MAX_CATALOG_BYTES as u64;
+    let too_large = || {
+        let description = format!("it is larger than the limit of {} MiB", LIMIT >> 20);
+        io::Error::new(io::ErrorKind::FileTooLarge, description)
+    };
+    let mut bytes = Vec::new();
+    if is_standard_stream(path) {
+        io::stdin().lock().take(LIMIT + 1).read_to_end(&mut bytes)?;
+    } else {
+        let file = File::open(path)?;
+        let size = file.metadata()?.len();
+        if size > LIMIT {
+            return Err(too_large());
+        }
+        bytes.try_reserve_exact(size as usize + 1)?;
+        file.take(LIMIT + 1).read_to_end(&mut bytes)?;
+    }
+    if bytes.len() as u64 > LIMIT { Err(too_large()) } else { Ok(bytes) }
+}

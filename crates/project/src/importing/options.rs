@@ -1,0 +1,25 @@
+//! What a caller can choose about an import.
+
+use std::path::PathBuf;
+
+use potkit_merger::Overwrite;
+
+/// Where translations go, and what they may replace.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct ImportOptions {
+    /// The locale of the files, if their paths do not tell.
+    pub locale: Option<String>,
+    /// The catalog to fill, instead of the project's for each file's locale.
+    pub into: Option<PathBuf>,
+    /// The template for a catalog that is new or is converted, instead of the project's.
+    pub template: Option<PathBuf>,
+    /// The domain whose catalogs to fill.
+    pub domain: Option<String>,
+    /// Which translations of the catalog are replaced.
+    pub overwrite: Overwrite,
+    /// Whether what is imported is marked fuzzy.
+    pub fuzzy: bool,
+    /// Whether a copy of the source text is left out.
+    pub skip_identical: bool,
+}

@@ -1,0 +1,10 @@
+//! Rewrites sources: puts translations into them, and wraps text that nobody marked.
+
+mod inline;
+mod inliner;
+mod mirror;
+mod scan;
+mod source_text;
+
+pub use inline::{Destination, InlineSummary, Translations, inline};
+pub use scan::{ScanSummary, scan};

@@ -1,0 +1,204 @@
+//! Which i18n library the sources use, and so which dialect and format they need.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+use std::sync::LazyLock;
+
+use potkit_po_model::{Catalog, icu};
+use regex::Regex;
+
+use super::evidence::{Root, pattern};
+use super::keywords;
+use super::proposal::Proposal;
+
+struct Library {
+    /// The packages whose import, or place in `package.json`, gives it away.
+    packages: &'static [&'static str],
+    dialect: &'static str,
+    keywords: &'static [&'static str],
+    format: &'static str,
+}
+
+const fn library(
+    packages: &'static [&'static str],
+    dialect: &'static str,
+    format: &'static str,
+) -> Library {
+    Library { packages, dialect, keywords: &[], format }
+}
+
+const WORDPRESS: &str = "wordpress";
+const TTAG: &str = "ttag";
+
+const LIBRARIES: &[Library] = &[
+    library(&["ttag", "ttag.macro", "c-3po"], TTAG, TTAG),
+    library(
+        &["react-intl", "@formatjs/intl", "vue-intl", "gatsby-plugin-intl"],
+        "formatjs",
+        "formatjs",
+    ),
+    library(&["react-intl-universal"], "react-intl-universal", "formatjs"),
+    library(&["@wordpress/i18n"], "calls", WORDPRESS),
+    library(&["jed"], "calls", "jed"),
+    Library { keywords: &["_p:1c,2"], ..library(&["gettext.js"], "calls", "gettext-js") },
+    Library {
+        keywords: &["t"],
+        ..library(&["i18next", "react-i18next", "next-i18next"], "calls", "i18next")
+    },
+    library(&["vue3-gettext", "vue-gettext"], "vue-gettext", "vue-gettext"),
+];
+
+static IMPORT: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r#"(?:from|require\s*\(|import\s*\(?)\s*['"]([^'"\s]+)['"]"#));
+static TTAG_RE_EXPORT: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r#"export\s*(?:\*|\{[^}]*\})\s*from\s*['"]ttag['"]"#));
+static TEXT_DOMAIN: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(r#"__\(\s*(?:'[^'\n]*'|"[^"\n]*")\s*,\s*['"]([a-z0-9][a-z0-9_-]*)['"]\s*\)"#)
+});
+
+/// What some sources show of their libraries.
+#[derive(Debug, Default)]
+pub struct Usage {
+    /// For an index into [`LIBRARIES`], the number of files that use it.
+    files: BTreeMap<usize, usize>,
+    ttag_wrappers: BTreeSet<String>,
+    /// What [`keywords::conventions_in`] found.
+    conventions: BTreeSet<usize>,
+    /// The second arguments of WordPress's `__`, with how often each is used.
+    text_domains: BTreeMap<String, usize>,
+}
+
+impl Usage {
+    pub fn of_source(name: &str, text: &str) -> Self {
+        let imported: BTreeSet<&str> =
+            IMPORT.captures_iter(text).map(|found| found.extract::<1>().1[0]).collect();
+        let mut usage = Self::of_packages(|package| {
+            imported.contains(package) || package == "@wordpress/i18n" && text.contains("wp.i18n")
+        });
+        usage.conventions = keywords::conventions_in(text);
+        if imported.contains(TTAG) && TTAG_RE_EXPORT.is_match(text) {
+            let path = Path::new(name);
+            let named_by =
+                if path.file_stem() == Some("index".as_ref()) { path.parent() } else { Some(path) };
+            usage.ttag_wrappers.extend(
+                named_by.and_then(Path::file_stem).map(|stem| stem.to_string_lossy().into()),
+            );
+        }
+        if usage.main_library().is_some_and(|library| library.format == WORDPRESS) {
+            for found in TEXT_DOMAIN.captures_iter(text) {
+                *usage.text_domains.entry(found[1].to_owned()).or_default() += 1;
+            }
+        }
+        usage
+    }
+
+    fn of_packages(is_used: impl Fn(&str) -> bool) -> Self {
+        let used = LIBRARIES
+            .iter()
+            .enumerate()
+            .filter(|(_, library)| library.packages.iter().any(|name| is_used(name)));
+        Self { files: used.map(|(index, _)| (index, 1)).collect(), ..Self::default() }
+    }
+
+    pub fn add(mut self, other: Self) -> Self {
+        other
+            .files
+            .into_iter()
+            .for_each(|(library, count)| *self.files.entry(library).or_default() += count);
+        other
+            .text_domains
+            .into_iter()
+            .for_each(|(name, count)| *self.text_domains.entry(name).or_default() += count);
+        self.ttag_wrappers.extend(other.ttag_wrappers);
+        self.conventions.extend(other.conventions);
+        self
+    }
+
+    /// The dependencies in `package.json`, if no source imports a library.
+    pub fn or_manifest(self, manifest: &str) -> Self {
+        if self.files.is_empty() {
+            let listed = Self::of_packages(|name| manifest.contains(&format!("\"{name}\":")));
+            Self { files: listed.files, ..self }
+        } else {
+            self
+        }
+    }
+
+    fn main_library(&self) -> Option<&'static Library> {
+        self.files
+            .iter()
+            .rev()
+            .max_by_key(|(_, count)| **count)
+            .map(|(&index, _)| &LIBRARIES[index])
+    }
+
+    /// Proposes how to extract, and where new catalogs go.
+    pub fn propose(&self, root: Root<'_>, proposal: &mut Proposal) {
+        let dialects: BTreeSet<&str> =
+            self.files.keys().map(|&index| LIBRARIES[index].dialect).collect();
+        proposal.dialects = dialects.into_iter().map(str::to_owned).collect();
+        proposal.ttag_modules = self.ttag_wrappers.iter().cloned().collect();
+        let main = self.main_library();
+        proposal.keywords =
+            main.iter().flat_map(|library| library.keywords).map(|&name| name.to_owned()).collect();
+        proposal.keywords.extend(keywords::propose(root, &self.conventions));
+        let (template, catalog) = match self.text_domains.iter().max_by_key(|(_, count)| **count) {
+            Some((domain, _)) => {
+                (format!("languages/{domain}.pot"), format!("languages/{domain}-{{locale}}.po"))
+            }
+            None => ("locales/messages.pot".to_owned(), "locales/{locale}.po".to_owned()),
+        };
+        (proposal.template, proposal.catalog) = (Some(template), Some(catalog));
+    }
+
+    /// Proposes a format, and a place for it where no file is overwritten.
+    pub fn propose_output(&self, root: Root<'_>, template: &Catalog, proposal: &mut Proposal) {
+        // A framework may pass FormatJS on under its own name.
+        let icu = template.messages().filter(|message| message.flags.contains(icu::FLAG)).count();
+        let by_messages = (icu * 2 > template.messages().count()).then_some("formatjs");
+        let known = self.main_library().map(|library| library.format).or(by_messages);
+        let format = known.unwrap_or(TTAG);
+        proposal.format = Some(format.to_owned());
+        if known.is_none() {
+            proposal.notes.push("Found no i18n library that potkit knows, so `format` is ttag's; change it to suit.".into());
+        }
+        if format == WORDPRESS {
+            let built_by_wp_scripts = root.text("package.json").contains("wp-scripts");
+            let has_entry = ["js", "jsx", "ts", "tsx"]
+                .iter()
+                .any(|end| root.path(format!("src/index.{end}")).exists());
+            proposal.bundle =
+                (built_by_wp_scripts && has_entry).then(|| "build/index.js".to_owned());
+            proposal.output =
+                Some(free_folder(root, &[folder_of_catalogs(proposal), "languages/compiled"]));
+            return;
+        }
+        let beside_sources = proposal.include.iter().filter(|folder| folder.ends_with("src"));
+        let mut folders: Vec<String> =
+            beside_sources.map(|folder| format!("{folder}/i18n")).collect();
+        folders.extend([
+            folder_of_catalogs(proposal).to_owned(),
+            format!("{}/compiled", folder_of_catalogs(proposal)),
+        ]);
+        let folders: Vec<&str> = folders.iter().map(String::as_str).collect();
+        proposal.output = Some(format!("{}/{{locale}}.json", free_folder(root, &folders)));
+    }
+}
+
+fn folder_of_catalogs(proposal: &Proposal) -> &str {
+    super::catalogs::folder_of(proposal.catalog.as_deref().unwrap_or_default())
+}
+
+/// The first of `folders` that holds no JSON, or else the last: JSON that is already there
+/// may be the only copy of somebody's translations.
+fn free_folder(root: Root<'_>, folders: &[&str]) -> String {
+    let is_free = |folder: &&&str| {
+        let mut entries = root.path(folder).read_dir().into_iter().flatten().flatten();
+        !entries.any(|entry| entry.file_name().to_string_lossy().ends_with(".json"))
+    };
+    folders
+        .iter()
+        .find(is_free)
+        .or(folders.last())
+        .map_or_else(String::new, |&folder| folder.to_owned())
+}

@@ -1,0 +1,2 @@
+tr('One');
+say('Two');
