@@ -10,7 +10,7 @@ use crate::Extracted;
 /// What comes first, what is repeated before and after the middle, and the middle.
 type Shape = [&'static str; 4];
 
-const NESTED: [Shape; 24] = [
+const NESTED: [Shape; 28] = [
     ["", "(", "1", ")"],
     ["x=", "{a:[", "1", "]}"],
     ["", "!", "1", ""],
@@ -35,9 +35,13 @@ const NESTED: [Shape; 24] = [
     ["let a:", "<T>(a:T)=>", "B", ""],
     ["type A=", "B extends C?D:", "E", ""],
     ["namespace ", "a.", "a{}", ""],
+    ["type T=", "A<1,", "B", ">"],
+    ["let a\n/`/;", "[", "1", "]"],
+    ["", "'(' ? ')' : ", "1", ""],
+    ["", "{", "", "}"],
 ];
 
-const FLAT: [Shape; 10] = [
+const FLAT: [Shape; 12] = [
     ["", "a+-", "1", ""],
     ["a", ".b()", "", ""],
     ["", "!a&&", "1", ""],
@@ -48,6 +52,8 @@ const FLAT: [Shape; 10] = [
     ["'", "(", "'", ""],
     ["<p>", "'((", "</p>", ""],
     ["", "_('m');", "", ""],
+    ["x={", "r:(a)=>a.x<limit,", "}", ""],
+    ["", "f('(');", "", ""],
 ];
 
 fn extract_capped(shapes: &[Shape], repeats: usize) -> Extracted {
@@ -111,4 +117,28 @@ fn a_line_break_inside_a_class_or_function_head_hides_no_nesting() {
         let found = extract_file("a.ts", &format!("_('a'); x = {}", link.repeat(50_000)), &[]);
         assert!(found.codes()[0].ends_with("nesting-too-deep"), "{link}");
     }
+}
+
+#[test]
+fn code_that_would_take_quadratic_time_is_refused_before_it_is_parsed() {
+    let shapes = [["", "(a=", "1", ")"], ["f(", "a<1,", "1)", ""], ["", "a<(", "1", ")"]];
+    let codes = extract_capped(&shapes, 100_000).codes();
+    assert_eq!(codes.iter().filter(|code| code.ends_with("nesting-too-deep")).count(), 3);
+}
+
+#[test]
+fn comparisons_are_not_taken_for_nested_types() {
+    let source = format!("const rules = {{{}}}; _('a');", "r: (a) => a.x < limit,\n".repeat(120));
+    extract_file("a.ts", &source, &[]).is_quiet_with(&["a"]);
+}
+
+#[test]
+fn code_whose_stack_the_system_denies_is_refused() {
+    let sandbox = Sandbox::with(&[("a.js", "_('a')")]);
+    sandbox.write("deep.js", format!("_('b');{}1", "!".repeat(1_500_000)));
+    let mut command = sandbox.command("sh");
+    let script = "ulimit -v 1500000; exec \"$0\" extract . --report short";
+    command.env("RAYON_NUM_THREADS", "2").args(["-c", script]).arg(potkit_path());
+    let found = Extracted::from(run(&mut command, b"").succeeds().says("not enough memory"));
+    assert_eq!(found.keys(), ["a"]);
 }

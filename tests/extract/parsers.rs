@@ -109,3 +109,21 @@ fn lines_without_semicolons_do_not_nest() {
         extract_file("a.ts", &source, &[]).is_quiet_with(&["a"]);
     }
 }
+
+#[test]
+fn a_syntax_error_that_may_hide_a_message_keeps_it_in_the_template() {
+    for (name, broken) in [
+        ("a.js", "/* note\n_('Delete user');"),
+        ("a.ts", "/* note\n_('Delete user');"),
+        ("a.ts", "const b = `note\n_('Delete user');"),
+        ("a.tsx", "const b = 'note; _(\"Delete user\");\n"),
+        ("a.tsx", "const b = /note; _('Delete user');\n"),
+        ("a.jsx", "const b = <p>\n_('Delete user');"),
+    ] {
+        let sandbox = potkit_test_support::Sandbox::with(&[(name, "_('Delete user');")]);
+        sandbox.potkit(&["extract", name, "-o", "a.pot"]).succeeds();
+        sandbox.write(name, format!("_('Add user');\n{broken}"));
+        sandbox.potkit(&["extract", name, "-o", "a.pot"]).succeeds().says("syntax-error");
+        assert!(sandbox.read("a.pot").contains("Delete user"), "{name}: {broken}");
+    }
+}

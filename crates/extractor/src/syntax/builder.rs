@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
-use potkit_po_model::Span;
+use potkit_po_model::{Diagnostic, Span};
 
 use super::flow::Patch;
+use super::nesting::{self, Level};
 use super::tree::NodeData;
 use super::{Comment, Kind, Snippet, SnippetKind, Tree};
 
@@ -17,6 +18,9 @@ pub(super) struct Builder<'s> {
     scope: u32,
     /// Changes to the text of the current snippet, which only the parsers see.
     pub patches: Vec<Patch>,
+    level: Level,
+    /// Where the current snippet passes the limit on nesting.
+    too_deep_at: Option<u32>,
 }
 
 impl<'s> Builder<'s> {
@@ -32,7 +36,15 @@ impl<'s> Builder<'s> {
             complete: true,
             declarations: OnceCell::new(),
         };
-        let mut builder = Self { tree, offset: 0, parent: 0, scope: 0, patches: Vec::new() };
+        let mut builder = Self {
+            tree,
+            offset: 0,
+            parent: 0,
+            scope: 0,
+            patches: Vec::new(),
+            level: Level::default(),
+            too_deep_at: None,
+        };
         builder.open(Kind::Program, 0, source.len() as u32);
         builder
     }
@@ -75,6 +87,37 @@ impl<'s> Builder<'s> {
         if kind.is_scope() {
             self.scope = self.parent;
         }
+    }
+
+    /// Goes into a construct that starts at `start`, and gives the level to [`leave`](Self::leave)
+    /// it for. `None` means that it is past the limit, and must be skipped.
+    #[inline]
+    pub fn enter(&mut self, kind: Kind, start: u32) -> Option<Level> {
+        let outer = self.level;
+        match outer.inner(start) {
+            Some(_) if nesting::is_part(kind) => {}
+            Some(inner) => self.level = inner,
+            None => {
+                self.too_deep_at.get_or_insert(start.wrapping_add(self.offset));
+                return None;
+            }
+        }
+        Some(outer)
+    }
+
+    #[inline]
+    pub fn leave(&mut self, outer: Level) {
+        self.level = outer;
+    }
+
+    /// Runs `lower`, and takes back all that it added if the code nests too deeply.
+    pub fn within_limit(&mut self, lower: impl FnOnce(&mut Self)) -> Result<(), Diagnostic> {
+        let (nodes, references) = (self.tree.nodes.len(), self.tree.type_references.len());
+        lower(self);
+        let Some(offset) = self.too_deep_at.take() else { return Ok(()) };
+        self.tree.nodes.truncate(nodes);
+        self.tree.type_references.truncate(references);
+        Err(nesting::too_deep(offset))
     }
 
     /// Says whether the open node is written with `?.`.

@@ -29,12 +29,16 @@ impl<'b, 's> Lowering<'b, 's> {
 
     #[inline]
     fn node(&mut self, kind: Kind, span: Span, children: impl FnOnce(&mut Self)) {
-        if self.in_type {
-            return children(self);
+        let Some(outer) = self.builder.enter(kind, span.start) else { return };
+        let is_added = !self.in_type;
+        if is_added {
+            self.builder.open(kind, span.start, span.end);
         }
-        self.builder.open(kind, span.start, span.end);
-        children(self);
-        self.builder.close();
+        stack::for_walking(|| children(self));
+        if is_added {
+            self.builder.close();
+        }
+        self.builder.leave(outer);
     }
 
     #[inline]
@@ -218,7 +222,6 @@ impl<'a> Visit<'a> for Lowering<'_, '_> {
     }
 
     types! {
-        visit_ts_type walk_ts_type TSType,
         visit_ts_type_name walk_ts_type_name TSTypeName,
         visit_ts_type_parameter_declaration walk_ts_type_parameter_declaration TSTypeParameterDeclaration,
         visit_ts_this_parameter walk_ts_this_parameter TSThisParameter,
@@ -228,11 +231,8 @@ impl<'a> Visit<'a> for Lowering<'_, '_> {
         visit_with_clause walk_with_clause WithClause,
     }
 
-    fn visit_expression(&mut self, it: &Expression<'a>) {
-        match it {
-            Expression::Identifier(name) => self.visit_identifier_reference(name),
-            _ => stack::for_walking(|| walk::walk_expression(self, it)),
-        }
+    fn visit_ts_type(&mut self, it: &TSType<'a>) {
+        self.in_type(|this| this.node(Kind::Other, it.span(), |this| walk::walk_ts_type(this, it)));
     }
 
     fn visit_identifier_reference(&mut self, it: &IdentifierReference<'a>) {
@@ -381,7 +381,7 @@ impl<'a> Visit<'a> for Lowering<'_, '_> {
                 it.expressions
                     .get(position)
                     .into_iter()
-                    .for_each(|hole| this.visit_expression(hole));
+                    .for_each(|value| this.visit_expression(value));
             }
         });
     }
@@ -422,9 +422,7 @@ impl<'a> Visit<'a> for Lowering<'_, '_> {
     }
 
     fn visit_jsx_member_expression(&mut self, it: &JSXMemberExpression<'a>) {
-        stack::for_walking(|| {
-            self.node(Kind::Member, it.span, |this| walk::walk_jsx_member_expression(this, it))
-        });
+        self.node(Kind::Member, it.span, |this| walk::walk_jsx_member_expression(this, it));
     }
 
     fn visit_jsx_attribute_value(&mut self, it: &JSXAttributeValue<'a>) {

@@ -13,6 +13,7 @@
 mod babel;
 mod bindings;
 mod builder;
+mod depth_bound;
 mod flow;
 mod kind;
 mod language;
@@ -38,4 +39,5 @@ pub use nesting::MAX_NESTING;
 pub use node::{Node, NodeId};
 pub(crate) use parts::Part;
 pub use resolve::{Origin, Root};
+pub use stack::PARSING_STACK_BYTES;
 pub use tree::{Comment, Tree};

@@ -7,7 +7,7 @@ use tree_sitter::{Node, ParseOptions, ParseState, Parser, Tree};
 
 use super::builder::Builder;
 use super::lower_tree_sitter::Lowering;
-use super::{Language, Snippet, SnippetKind};
+use super::{Language, MAX_NESTING, Snippet, SnippetKind, nesting};
 
 /// tree-sitter's tree takes about a hundred times the memory of its text.
 const MAX_BYTES: usize = 2 << 20;
@@ -41,15 +41,17 @@ pub(super) fn add(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Reading
     let tree =
         tree.ok_or_else(|| refuse("syntax-error", "this code has too many syntax errors"))?;
     let root = tree.root_node();
-    let mut lowering = Lowering::new(builder, &text);
-    match snippet.kind {
-        SnippetKind::Script => lowering.program(root),
-        SnippetKind::Expression => {
-            let expression = only_expression(root)
-                .ok_or_else(|| refuse("syntax-error", "this is not one expression"))?;
-            lowering.expression(expression);
-        }
+    if let Some(offset) = unclosed_past_limit(&tree) {
+        return Err(nesting::too_deep(builder.span_within(snippet, offset, offset).start));
     }
+    let expression = (snippet.kind == SnippetKind::Expression).then(|| {
+        only_expression(root).ok_or_else(|| refuse("syntax-error", "this is not one expression"))
+    });
+    let expression = expression.transpose()?;
+    builder.within_limit(|builder| match expression {
+        Some(expression) => Lowering::new(builder, &text).expression(expression),
+        None => Lowering::new(builder, &text).program(root),
+    })?;
     for comment in nodes(&tree).filter(|node| node.kind() == "comment") {
         builder.comment(comment.start_byte() as u32, comment.end_byte() as u32);
     }
@@ -101,6 +103,17 @@ fn nodes(tree: &Tree) -> impl Iterator<Item = Node<'_>> {
             }
         }
         Some(cursor.node())
+    })
+}
+
+/// Where more constructs than the limit are open that never close. They are no subtree: the parser
+/// leaves their tokens side by side in one error.
+fn unclosed_past_limit(tree: &Tree) -> Option<u32> {
+    let errors = nodes(tree).take_while(|_| tree.root_node().has_error()).filter(Node::is_error);
+    errors.filter(|error| error.child_count() > MAX_NESTING as usize).find_map(|error| {
+        let opens = |token: &Node<'_>| !token.is_named() && !matches!(token.kind(), "," | ";");
+        let past = error.children(&mut error.walk()).filter(opens).nth(MAX_NESTING as usize)?;
+        Some(past.start_byte() as u32)
     })
 }
 

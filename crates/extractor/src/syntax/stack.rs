@@ -1,36 +1,38 @@
-//! Makes sure that recursive code has the stack that it needs.
+//! Gives recursive code all the stack that it could need, so that no input overflows it.
 
-use super::nesting::Nesting;
+/// With this much stack, a thread parses ordinary files with no scan and no further thread. Only
+/// the part that is used takes memory. A smaller stack is as safe, but slower.
+pub const PARSING_STACK_BYTES: usize = 64 << 20;
 
-/// More than oxc takes for one level of any construct.
-const BYTES_PER_LEVEL: usize = if cfg!(debug_assertions) { 24 << 10 } else { 4 << 10 };
+/// The stack for one unit of a depth bound: half again as much as oxc takes, or more.
+const BYTES_PER_WEIGHT: usize = if cfg!(debug_assertions) { 2560 } else { 1280 };
+
+/// The largest depth bound that gets a stack, which is then 2 GB. Real code has about a twentieth
+/// of its length.
+pub(super) const MAX_WEIGHT: usize = 1_600_000;
 
 /// For the calls that every parse makes.
 const SPARE_BYTES: usize = 256 << 10;
 
-/// The most that is set aside for a text whose depth is in doubt. Only what is used takes memory.
-const DOUBTFUL_BYTES: usize = 512 << 20;
+fn bytes_for(weight: usize) -> usize {
+    weight.saturating_mul(BYTES_PER_WEIGHT).saturating_add(SPARE_BYTES)
+}
 
-/// Runs `parse` where the stack is large enough for a text of `length` bytes and this nesting.
-/// `None` means that the system has no such stack to give.
-pub(super) fn for_parsing<T: Send>(
-    nesting: &Nesting,
-    length: usize,
-    mut parse: impl FnMut() -> T + Send,
-) -> Option<T> {
-    let needed = SPARE_BYTES + nesting.depth as usize * BYTES_PER_LEVEL;
-    // Each level takes at least one byte of text.
-    let worst_case = length.saturating_mul(BYTES_PER_LEVEL).min(DOUBTFUL_BYTES);
-    let wanted = if nesting.doubtful { needed + worst_case } else { needed };
-    if stacker::remaining_stack().is_some_and(|left| left >= wanted) {
+/// Whether this thread's stack is enough for a text with this depth bound.
+pub(super) fn has_room_for(weight: usize) -> bool {
+    stacker::remaining_stack().is_some_and(|left| left >= bytes_for(weight))
+}
+
+/// Runs `parse` on a stack that is enough for a text with this depth bound. `None` means that the
+/// system has no such stack to give.
+pub(super) fn for_parsing<T: Send>(weight: usize, parse: impl FnOnce() -> T + Send) -> Option<T> {
+    if has_room_for(weight) {
         return Some(parse());
     }
-    [wanted, needed].into_iter().find_map(|bytes| {
-        std::thread::scope(|scope| {
-            let thread =
-                std::thread::Builder::new().stack_size(bytes).spawn_scoped(scope, &mut parse);
-            Some(thread.ok()?.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-        })
+    std::thread::scope(|scope| {
+        let builder = std::thread::Builder::new().stack_size(bytes_for(weight));
+        let thread = builder.spawn_scoped(scope, parse).ok()?;
+        Some(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     })
 }
 

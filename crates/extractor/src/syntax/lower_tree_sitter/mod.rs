@@ -41,9 +41,12 @@ impl<'b, 's> Lowering<'b, 's> {
         last: Node<'_>,
         children: impl FnOnce(&mut Self),
     ) {
-        self.builder.open(kind, first.start_byte() as u32, last.end_byte() as u32);
+        let start = first.start_byte() as u32;
+        let Some(outer) = self.builder.enter(kind, start) else { return };
+        self.builder.open(kind, start, last.end_byte() as u32);
         children(self);
         self.builder.close();
+        self.builder.leave(outer);
     }
 
     fn leaf(&mut self, kind: Kind, node: Node<'_>) {
