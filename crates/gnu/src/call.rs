@@ -1,4 +1,4 @@
-//! One run of a GNU command, and how it reports in GNU's manner.
+//! One run of a GNU command, and its diagnostics in GNU's format.
 
 use std::cell::Cell;
 use std::fmt::Display;
@@ -40,7 +40,7 @@ impl Fatal {
         Self::new(format!("--{first} and --{second} are mutually exclusive"))
     }
 
-    /// The system refused what `action` describes.
+    /// An I/O error during `action`.
     pub fn io(action: impl Display, error: &io::Error) -> Self {
         let reason = error.to_string();
         Self::new(format!("{action}: {}", reason.split(" (os error").next().unwrap_or_default()))
@@ -120,6 +120,6 @@ pub fn say(text: impl Display) {
         }
     }
     line.push('\n');
-    // If standard error is closed, there is nobody left to tell.
+    // A failure to write to standard error cannot be reported.
     let _ = io::stderr().write_all(line.as_bytes());
 }

@@ -4,7 +4,7 @@ use jiff::tz::TimeZone;
 use jiff::{Timestamp, Zoned};
 
 /// The local time, or `SOURCE_DATE_EPOCH` in UTC, for builds that must be reproducible.
-pub fn now() -> Zoned {
+fn now() -> Zoned {
     let seconds = std::env::var("SOURCE_DATE_EPOCH").ok().and_then(|text| text.trim().parse().ok());
     match seconds.and_then(|seconds| Timestamp::from_second(seconds).ok()) {
         Some(fixed) => fixed.to_zoned(TimeZone::UTC),

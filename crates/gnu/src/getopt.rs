@@ -32,7 +32,7 @@ pub const fn refused(spelling: &'static str) -> Opt {
 enum Value {
     None,
     Required,
-    /// Counts only if it is attached.
+    /// Taken only if it is attached, as in `-kWORD` or `--keyword=WORD`.
     Optional,
 }
 
@@ -92,7 +92,7 @@ impl Given {
         self.value.as_deref().map(OsStr::to_string_lossy)
     }
 
-    /// The decimal number that the value starts with. GNU passes over a value without one.
+    /// The decimal number that the value starts with. GNU ignores a value without one.
     pub fn number(&self) -> Option<i64> {
         leading_number(&self.text()?)
     }
@@ -102,7 +102,7 @@ impl Given {
 #[derive(Debug, Default)]
 pub struct Arguments {
     given: Vec<Given>,
-    /// What is not an option.
+    /// The arguments that are not options.
     pub files: Vec<PathBuf>,
 }
 

@@ -77,7 +77,7 @@ pub fn read_options(call: &Call) -> gnu::ReadOptions {
     gnu::ReadOptions { version: call.version, syntax: syntax(call), allow_duplicates: false }
 }
 
-/// Reads the catalog called `name`. Its errors are printed, and an error among them ends the run.
+/// Reads the catalog called `name`. Its diagnostics are printed, and an error among them ends the run.
 pub fn read(call: &Call, name: &Path) -> Outcome<Input> {
     read_with(call, name, read_options(call))
 }

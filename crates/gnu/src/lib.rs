@@ -42,7 +42,6 @@ struct Command {
 }
 
 const COMMANDS: &[&Command] = &[
-    // One command to a line.
     &msgmerge::COMMAND,
     &msgattrib::COMMAND,
     &msgcat::MSGCAT,

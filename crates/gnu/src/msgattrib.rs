@@ -1,7 +1,6 @@
 //! `msgattrib`: picks entries by their state, and changes that state.
 
-use potkit_po_model::{Catalog, Entry, Key, Previous, Text};
-use rustc_hash::FxHashSet;
+use potkit_po_model::gnu::attributes::{self, Changes, Condition};
 
 use super::call::{Call, Outcome};
 use super::getopt::{Arguments, opt};
@@ -49,65 +48,36 @@ fn run(call: &Call) -> Outcome {
     let mut catalog = input::read(call, file)?.catalog;
     let list = |key| call.args.path(key).map(|file| input::read(call, file)).transpose();
     let (only, ignored) = (list("only-file")?, list("ignore-file")?);
-    let [only, ignored] = [&only, &ignored].map(|list| {
-        list.as_ref().map(|it| it.catalog.entries.iter().map(identity).collect::<FxHashSet<_>>())
-    });
     let domains = output::domains_of([&catalog]);
-    catalog.entries.retain(|entry| is_header(entry) || is_selected(&call.args, entry));
-    for entry in &mut catalog.entries {
-        let is_in = |list: &FxHashSet<_>| list.contains(&identity(entry));
-        if only.as_ref().is_none_or(is_in) && !ignored.as_ref().is_some_and(is_in) {
-            change(&call.args, entry);
-        }
-    }
+    attributes::filter(&mut catalog, &conditions(&call.args));
+    let mut changes = changes(&call.args);
+    changes.only = only.as_ref().map(|input| &input.catalog);
+    changes.except = ignored.as_ref().map(|input| &input.catalog);
+    changes.apply(&mut catalog);
     output.write_with_domains(call, call.args.path("output-file"), &catalog, &domains)
 }
 
-fn identity(entry: &Entry) -> (&str, Key<'_>) {
-    (entry.domain.as_deref().unwrap_or(Catalog::DEFAULT_DOMAIN), entry.key())
+fn conditions(args: &Arguments) -> Vec<Condition> {
+    let conditions = args.iter().filter_map(|given| match given.key {
+        "translated" => Some(Condition::Translated),
+        "untranslated" => Some(Condition::Untranslated),
+        "no-fuzzy" => Some(Condition::NotFuzzy),
+        "only-fuzzy" | "fuzzy" => Some(Condition::Fuzzy),
+        "no-obsolete" => Some(Condition::NotObsolete),
+        "only-obsolete" | "obsolete" => Some(Condition::Obsolete),
+        _ => None,
+    });
+    conditions.collect()
 }
 
-/// Even an obsolete header is spared.
-fn is_header(entry: &Entry) -> bool {
-    entry.id.is_empty() && entry.context.is_none()
-}
-
-fn is_selected(args: &Arguments, entry: &Entry) -> bool {
-    args.iter().all(|given| match given.key {
-        "translated" => !entry.translation().is_empty(),
-        "untranslated" => entry.translation().is_empty(),
-        "no-fuzzy" => !entry.is_fuzzy(),
-        "only-fuzzy" | "fuzzy" => entry.is_fuzzy(),
-        "no-obsolete" => !entry.obsolete,
-        "only-obsolete" | "obsolete" => entry.obsolete,
-        _ => true,
-    })
-}
-
-/// The changes apply in this order, whatever their order on the command line.
-fn change(args: &Arguments, entry: &mut Entry) {
-    if args.has("set-fuzzy") {
-        let is_finished = !entry.is_fuzzy() && !entry.translation().is_empty();
-        if args.has("previous") && is_finished && !is_header(entry) {
-            let (context, plural) = (entry.context.clone(), entry.plural.clone());
-            entry.previous =
-                Some(Box::new(Previous { context, id: Some(entry.id.clone()), plural }));
-        }
-        entry.set_fuzzy(true);
-    }
-    if args.has("clear-fuzzy") || args.has("fuzzy") {
-        if args.has("empty") && entry.is_fuzzy() && !entry.obsolete {
-            entry.translations.fill(Text::new());
-        }
-        entry.set_fuzzy(false);
-    }
-    if args.has("set-obsolete") && !is_header(entry) {
-        entry.obsolete = true;
-    }
-    if args.has("clear-obsolete") || args.has("obsolete") {
-        entry.obsolete = false;
-    }
-    if args.has("clear-previous") {
-        entry.previous = None;
-    }
+fn changes<'a>(args: &Arguments) -> Changes<'a> {
+    let mut changes = Changes::default();
+    changes.set_fuzzy = args.has("set-fuzzy");
+    changes.add_previous = args.has("previous");
+    changes.clear_fuzzy = args.has("clear-fuzzy") || args.has("fuzzy");
+    changes.empty_fuzzy = args.has("empty");
+    changes.set_obsolete = args.has("set-obsolete");
+    changes.clear_obsolete = args.has("clear-obsolete") || args.has("obsolete");
+    changes.clear_previous = args.has("clear-previous");
+    changes
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use potkit_merger::{ConcatOptions, ConcatSource, concat};
-use potkit_po_model::Entry;
+use potkit_po_model::gnu::header::with_language;
 use potkit_po_model::gnu::{self, ReadOptions, Syntax};
 
 use super::call::{Call, Fatal, Outcome};
@@ -76,8 +76,9 @@ fn join(call: &Call, output: &Output, files: &[impl AsRef<Path>], reading: ReadO
     let (mut catalog, diagnostics) = concat(sources, &options)?;
     diagnostics.iter().for_each(|diagnostic| call.report(call.program, diagnostic));
     if let Some(language) = call.args.text("lang") {
-        let headers = catalog.entries.iter_mut().filter(|entry| entry.is_header());
-        headers.for_each(|header| set_language(header, &language));
+        for header in catalog.entries.iter_mut().filter(|entry| entry.is_header()) {
+            header.translations[0] = with_language(header.translation(), &language).into();
+        }
     }
     output.write_with_domains(call, call.args.path("output-file"), &catalog, &domains)
 }
@@ -118,22 +119,4 @@ fn target_charset(call: &Call, output: &Output) -> Outcome<Option<&'static str>>
         })
     });
     portable.transpose()
-}
-
-/// Replaces the field, or adds it before the first of those that follow it by convention.
-fn set_language(header: &mut Entry, language: &str) {
-    const LATER: [&str; 3] = ["MIME-Version:", "Content-Type:", "Content-Transfer-Encoding:"];
-    let field = format!("Language: {language}");
-    let mut lines: Vec<&str> = header.translation().split('\n').collect();
-    if let Some(line) = lines.iter_mut().find(|line| line.starts_with("Language:")) {
-        *line = &field;
-    } else if let Some(at) =
-        lines.iter().position(|line| LATER.iter().any(|it| line.starts_with(it)))
-    {
-        lines.insert(at, &field);
-    } else {
-        lines.pop_if(|last| last.is_empty());
-        lines.extend([&field, ""]);
-    }
-    header.translations[0] = lines.join("\n").into();
 }

@@ -1,9 +1,9 @@
 //! Picks the entries that are compiled, sorts them into domains, and counts them.
 
-use std::fmt;
 use std::path::PathBuf;
 
-use potkit_po_model::{Catalog, Entry, Key, Part, Span};
+use potkit_checker::msgfmt::{Omission, Statistics};
+use potkit_po_model::{Catalog, Entry, Key, Message, Part, Span};
 use rustc_hash::FxHashMap;
 
 use super::settings::{Settings, with_mo_suffix};
@@ -12,12 +12,12 @@ use crate::input::Input;
 
 /// An entry, and the file that holds it.
 #[derive(Clone, Copy)]
-pub struct Placed<'a> {
+pub struct Located<'a> {
     pub input: &'a Input,
     pub entry: &'a Entry,
 }
 
-impl Placed<'_> {
+impl Located<'_> {
     pub fn place(self) -> String {
         self.input.place_of(self.entry)
     }
@@ -26,32 +26,16 @@ impl Placed<'_> {
 /// The contents of one MO file.
 pub struct Domain<'a> {
     pub path: PathBuf,
-    pub entries: Vec<Placed<'a>>,
+    pub entries: Vec<Located<'a>>,
 }
 
 impl<'a> Domain<'a> {
-    pub fn header(&self) -> Option<Placed<'a>> {
-        self.entries.iter().copied().find(|placed| placed.entry.is_header())
+    pub fn messages(&self) -> impl Iterator<Item = &'a Message> {
+        self.entries.iter().map(|located| &**located.entry)
     }
-}
 
-#[derive(Default)]
-pub struct Statistics {
-    translated: usize,
-    fuzzy: usize,
-    untranslated: usize,
-}
-
-impl fmt::Display for Statistics {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let ending = |count| if count == 1 { "" } else { "s" };
-        write!(f, "{} translated message{}", self.translated, ending(self.translated))?;
-        let others =
-            [(self.fuzzy, "fuzzy translation"), (self.untranslated, "untranslated message")];
-        for (count, noun) in others.into_iter().filter(|&(count, _)| count > 0) {
-            write!(f, ", {count} {noun}{}", ending(count))?;
-        }
-        f.write_str(".")
+    pub fn header(&self) -> Option<Located<'a>> {
+        self.entries.iter().copied().find(|located| located.entry.is_header())
     }
 }
 
@@ -62,37 +46,45 @@ pub struct Collector<'a> {
     pub statistics: Statistics,
     indices: FxHashMap<PathBuf, usize>,
     /// The first entry for each key in each output file.
-    firsts: FxHashMap<(usize, Key<'a>), Placed<'a>>,
-    has_met_fuzzy: bool,
+    first_definitions: FxHashMap<(usize, Key<'a>), Located<'a>>,
+    has_reported_fuzzy: bool,
 }
 
 impl<'a> Collector<'a> {
     pub fn new(call: &'a Call, settings: &'a Settings) -> Self {
-        let (domains, statistics, indices, firsts) = Default::default();
-        Self { call, settings, domains, statistics, indices, firsts, has_met_fuzzy: false }
+        let (domains, statistics, indices, first_definitions) = Default::default();
+        Self {
+            call,
+            settings,
+            domains,
+            statistics,
+            indices,
+            first_definitions,
+            has_reported_fuzzy: false,
+        }
     }
 
     /// Adds the entries of one file. Errors are printed, and end the run.
     pub fn add(&mut self, input: &'a Input) -> Outcome {
         let entries = &input.catalog.entries;
-        // The reader has found the duplicates within one domain of one file.
+        // The reader has already reported duplicates within one domain of one file.
         let may_collide =
             self.call.args.files.len() > 1 || entries.iter().any(|e| e.domain.is_some());
         let mut has_header = false;
         for run in entries.chunk_by(|a, b| a.domain == b.domain) {
-            let domain = self.enter_domain(Placed { input, entry: &run[0] });
+            let domain = self.enter_domain(Located { input, entry: &run[0] });
             self.domains[domain].entries.reserve(run.len());
-            for placed in run.iter().map(|entry| Placed { input, entry }) {
+            for located in run.iter().map(|entry| Located { input, entry }) {
                 if may_collide {
-                    self.reject_duplicate(domain, placed);
+                    self.reject_duplicate(domain, located);
                 }
-                if self.admit(placed) {
-                    has_header |= placed.entry.is_header();
-                    self.domains[domain].entries.push(placed);
+                if self.select(located) {
+                    has_header |= located.entry.is_header();
+                    self.domains[domain].entries.push(located);
                 }
             }
         }
-        if self.settings.check_header && !has_header {
+        if self.settings.checker.header && !has_header {
             let (program, name) = (self.call.program, &input.name);
             let place = format!("{program}: {name}");
             self.call.error(&place, "warning: PO file header missing or invalid");
@@ -106,7 +98,7 @@ impl<'a> Collector<'a> {
     }
 
     /// The index of the output file for `first` and the entries that follow it.
-    fn enter_domain(&mut self, first: Placed<'_>) -> usize {
+    fn enter_domain(&mut self, first: Located<'_>) -> usize {
         let name = first.entry.domain.as_deref();
         let path = match (&self.settings.output, name) {
             (Some(path), Some(name)) if self.settings.check_domain => {
@@ -137,45 +129,45 @@ impl<'a> Collector<'a> {
         if domain == "-" { domain.into() } else { with_mo_suffix(domain.into()) }
     }
 
-    fn reject_duplicate(&mut self, domain: usize, placed: Placed<'a>) {
-        let first = *self.firsts.entry((domain, placed.entry.key())).or_insert(placed);
-        if !std::ptr::eq(first.entry, placed.entry) {
-            let place = placed.input.place(placed.entry.span_of(Part::Id));
+    fn reject_duplicate(&mut self, domain: usize, located: Located<'a>) {
+        let first = *self.first_definitions.entry((domain, located.entry.key())).or_insert(located);
+        if !std::ptr::eq(first.entry, located.entry) {
+            let place = located.input.place(located.entry.span_of(Part::Id));
             self.call.error(place, "duplicate message definition...");
             say(format_args!("{}: ...this is the location of the first definition", first.place()));
         }
     }
 
     /// Counts an entry, and says whether it is compiled.
-    fn admit(&mut self, placed: Placed<'_>) -> bool {
-        let (entry, settings) = (placed.entry, self.settings);
-        let (is_fuzzy, is_empty) = (entry.is_fuzzy(), entry.translation().is_empty());
-        let drops_fuzzy = is_fuzzy && !settings.use_fuzzy;
-        if drops_fuzzy && settings.check_compatibility && !self.has_met_fuzzy {
-            self.has_met_fuzzy = true;
-            let place = format_args!("{}: {}", self.call.program, placed.input.name);
+    fn select(&mut self, located: Located<'_>) -> bool {
+        let omission = self.settings.selection.omission(located.entry);
+        self.statistics.count(located.entry, omission);
+        if self.settings.checker.compatibility {
+            self.report_omission(located, omission);
+        }
+        omission.is_none()
+    }
+
+    /// `--check-compatibility` makes an error of each entry that is left out.
+    fn report_omission(&mut self, located: Located<'_>, omission: Option<Omission>) {
+        if located.entry.is_fuzzy()
+            && !self.settings.selection.use_fuzzy
+            && !self.has_reported_fuzzy
+        {
+            self.has_reported_fuzzy = true;
+            let place = format_args!("{}: {}", self.call.program, located.input.name);
             self.call.error(place, "warning: source file contains fuzzy translation");
         }
-        if entry.obsolete {
-            return false;
-        }
-        let is_left_out =
-            (is_empty && !settings.use_untranslated) || (drops_fuzzy && !entry.is_header());
-        if is_left_out && settings.check_compatibility {
-            let why = if is_empty { "empty" } else { "fuzzy" };
-            self.call.error(placed.place(), format_args!("{why} 'msgstr' entry ignored"));
-        }
-        if is_left_out && is_empty {
-            self.statistics.untranslated += 1;
-        } else if !entry.is_header() {
-            self.statistics.fuzzy += usize::from(is_fuzzy);
-            self.statistics.translated += usize::from(!is_fuzzy);
-        }
-        !is_left_out
+        let why = match omission {
+            Some(Omission::Empty) => "empty",
+            Some(Omission::Fuzzy) => "fuzzy",
+            _ => return,
+        };
+        self.call.error(located.place(), format_args!("{why} 'msgstr' entry ignored"));
     }
 }
 
-fn place_of_domain_line(Placed { input, entry }: Placed<'_>) -> String {
+fn place_of_domain_line(Located { input, entry }: Located<'_>) -> String {
     let before = entry.span_of(Part::Id).map_or(0, |span| span.start as usize);
     let line_feed = input.catalog.source()[..before].rfind("\ndomain");
     let start = line_feed.map_or(0, |at| at + 1);

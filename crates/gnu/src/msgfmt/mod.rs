@@ -1,20 +1,16 @@
 //! `msgfmt`: checks catalogs and compiles them to MO files.
 
 mod collect;
-mod entry_check;
-mod errors;
-mod header_check;
-mod plural_check;
+mod report;
 mod settings;
 
-use potkit_po_model::encoding::Charset;
-use potkit_po_model::{Header, Message, gnu, mo};
+use potkit_po_model::{Message, gnu, mo};
 
 use super::call::{Call, Fatal, Outcome, say};
 use super::input::{self, Input};
 use super::{Command, output};
 use collect::{Collector, Domain};
-use errors::Errors;
+use report::Reporter;
 use settings::Settings;
 
 pub const COMMAND: Command = Command {
@@ -29,7 +25,7 @@ pub const COMMAND: Command = Command {
 fn run(call: &Call) -> Outcome {
     let settings = Settings::from_call(call)?;
     let read =
-        |name| input::read(call, name).inspect(|input| header_check::check_charset(call, input));
+        |name| input::read(call, name).inspect(|input| report::warn_about_charset(call, input));
     let inputs = call.args.files.iter().map(|name| read(name.as_path()));
     // The process ends after this, and freeing every entry would only delay that.
     let inputs: &[Input] = inputs.collect::<Outcome<Vec<_>>>()?.leak();
@@ -37,14 +33,15 @@ fn run(call: &Call) -> Outcome {
     inputs.iter().try_for_each(|input| collector.add(input))?;
     let Collector { domains, statistics, .. } = collector;
 
-    let mut errors = Errors::new(call);
+    let (mut checker, mut reporter) = (settings.checker.clone(), Reporter::new(call));
     for domain in &domains {
-        entry_check::check_domain(domain, &settings, &mut errors);
+        let diagnostics = checker.check(&Vec::from_iter(domain.messages()));
+        diagnostics.iter().for_each(|diagnostic| reporter.report(diagnostic, &domain.entries));
     }
-    if errors.count() > 0 {
-        Fatal::found_errors(errors.count()).report(call.program);
+    if reporter.error_count > 0 {
+        Fatal::found_errors(reporter.error_count).report(call.program);
     }
-    // Like GNU, write the files even after a failed check; the exit status tells.
+    // Like GNU, write the files even after a failed check, and exit with status 1.
     for domain in domains.iter().filter(|domain| !domain.entries.is_empty()) {
         output::write_file(&domain.path, &compile(domain, &settings)?)?;
     }
@@ -62,23 +59,14 @@ fn run(call: &Call) -> Outcome {
 fn compile(domain: &Domain<'_>, settings: &Settings) -> Outcome<Vec<u8>> {
     let header = domain.header();
     let converted = header.filter(|_| settings.convert).map(|header| {
-        let text = header.entry.translation();
-        let needs_charset = || !domain.entries.iter().all(|placed| gnu::is_ascii(placed.entry));
-        let mut converted = Message::clone(header.entry);
-        let utf8 = Charset::UTF_8.name();
-        if let Some(old) = gnu::declared_charset(text) {
-            let [old, new] = [old, utf8].map(|name| format!("charset={name}"));
-            converted.translations = vec![text.replacen(&old, &new, 1).into()];
-        } else if needs_charset() {
-            converted.translations = vec![Header(text).with_charset(utf8).into()];
-        }
-        converted
+        let text = gnu::utf8_header(header.entry.translation(), domain.messages());
+        Message { translations: vec![text.into()], ..Message::clone(header.entry) }
     });
     let mut options = settings.mo;
     if let Some(header) = header.filter(|_| !settings.convert) {
         options.charset = header.input.catalog.encoding.charset;
     }
-    // Of two headers, the first counts.
-    let messages = converted.iter().chain(domain.entries.iter().map(|placed| &**placed.entry));
+    // The converted header goes first, since the writer keeps the first of two.
+    let messages = converted.iter().chain(domain.messages());
     Ok(mo::write(messages, &options)?)
 }

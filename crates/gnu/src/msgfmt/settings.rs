@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use potkit_checker::msgfmt::{Checker, Selection};
 use potkit_po_model::gnu::GnuVersion::{self, V0_23};
 use potkit_po_model::mo::{self, ByteOrder};
 
@@ -51,14 +52,9 @@ const MAX_ALIGNMENT: usize = 1 << 16;
 pub struct Settings {
     /// The one file for all domains.
     pub output: Option<PathBuf>,
-    pub use_fuzzy: bool,
-    pub use_untranslated: bool,
-    pub check_format: bool,
-    pub check_header: bool,
+    pub selection: Selection,
+    pub checker: Checker,
     pub check_domain: bool,
-    pub check_compatibility: bool,
-    /// The mark of keyboard accelerators, if they are checked.
-    pub accelerator: Option<char>,
     /// Whether the output is UTF-8, whatever the input was.
     pub convert: bool,
     pub mo: mo::WriteOptions,
@@ -78,15 +74,20 @@ impl Settings {
             true if path.as_os_str() != "-" => with_mo_suffix(path.into()),
             _ => path.into(),
         });
+        let mut selection = Selection::default();
+        selection.use_fuzzy = args.has("use-fuzzy");
+        selection.use_untranslated = args.has("use-untranslated");
+        let mut checker = Checker::default();
+        checker.version = call.version;
+        checker.formats = args.has("check") || args.has("check-format");
+        checker.header = args.has("check") || args.has("check-header");
+        checker.compatibility = args.has("check-compatibility");
+        checker.accelerator = accelerator;
         Ok(Self {
             output,
-            use_fuzzy: args.has("use-fuzzy"),
-            use_untranslated: args.has("use-untranslated"),
-            check_format: args.has("check") || args.has("check-format"),
-            check_header: args.has("check") || args.has("check-header"),
+            selection,
+            checker,
             check_domain: args.has("check") || args.has("check-domain"),
-            check_compatibility: args.has("check-compatibility"),
-            accelerator,
             convert: call.version >= GnuVersion::V0_23 && !args.has("no-convert"),
             mo,
             verbosity: args.all("verbose").count() + usize::from(args.has("statistics")),

@@ -1,19 +1,18 @@
 //! `msginit`: starts the catalog of a locale from a template.
 
-mod header;
 mod project_id;
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{fs, process};
 
+use potkit_merger::gnu::Init;
+use potkit_po_model::encoding::Charset;
 use potkit_po_model::gnu::language;
-use potkit_po_model::plural::PluralRule;
-use potkit_po_model::{Catalog, Message, Text};
 
 use super::call::{Call, Fatal, Outcome, say};
 use super::getopt::{Opt, opt};
 use super::output::{self, Output};
-use super::{Command, input};
+use super::{Command, clock, input};
 
 pub const COMMAND: Command = Command {
     name: "msginit",
@@ -30,20 +29,6 @@ const OPTIONS: &[Opt] = &[
     opt("--no-translator", "mark the catalog as generated"),
 ];
 
-/// The locale that a catalog is started for.
-struct Target {
-    /// As given: `de_AT.UTF-8`.
-    locale: String,
-    /// For the file and its `Language` field: `de_AT`.
-    name: String,
-}
-
-impl Target {
-    fn language(&self) -> &str {
-        self.locale.split(['_', '.', '@']).next().unwrap_or_default()
-    }
-}
-
 fn run(call: &Call) -> Outcome {
     let mut output = Output::from_call(call)?;
     // A project that has no messages yet still gets its catalog.
@@ -55,12 +40,20 @@ fn run(call: &Call) -> Outcome {
     }
     let template = call.args.path("input").map_or_else(only_template, |path| Ok(path.into()))?;
     let locale = call.args.text("locale").map_or_else(locale_of_environment, |l| Ok(l.into()))?;
-    let target = Target { name: language::catalog_name(&locale), locale };
-    let path = call.args.path("output-file").map_or_else(|| new_file(&target), |p| Ok(p.into()))?;
+    let path = call.args.path("output-file").map_or_else(|| new_file(&locale), |p| Ok(p.into()))?;
 
     let mut catalog = input::read(call, &template)?.catalog;
-    header::fill_in(call, &mut catalog, &target);
-    prepare_translations(&mut catalog, &target);
+    let date = clock::header_date();
+    let mut init = Init::new(&locale, &date);
+    init.version = call.version;
+    init.no_translator = call.args.has("no-translator");
+    if Init::project_of(&catalog).is_none() {
+        init.project = project_id::guess();
+    }
+    if Init::uses_locale_charset(&catalog) {
+        init.charset = charset_of_locale(&locale);
+    }
+    init.apply(&mut catalog);
     output.write(call, Some(&path), &catalog)?;
     say(format_args!("Created {}.", path.display()));
     Ok(())
@@ -91,8 +84,8 @@ fn locale_of_environment() -> Outcome<String> {
     })
 }
 
-fn new_file(target: &Target) -> Outcome<PathBuf> {
-    let name = format!("{}.po", target.name);
+fn new_file(locale: &str) -> Outcome<PathBuf> {
+    let name = format!("{}.po", language::catalog_name(locale));
     if Path::new(&name).exists() {
         return Err(Fatal::new(format!(
             "Output file {name} already exists. Please specify the locale through the --locale \
@@ -102,16 +95,9 @@ fn new_file(target: &Target) -> Outcome<PathBuf> {
     Ok(name.into())
 }
 
-/// English gets its source text as translation. Any other language gets its number of forms.
-fn prepare_translations(catalog: &mut Catalog, target: &Target) {
-    let forms = PluralRule::parse_strict(catalog.header().0).unwrap_or_default().count();
-    for entry in catalog.entries.iter_mut().filter(|entry| !entry.has_translation()) {
-        let message: &mut Message = entry;
-        let source: Vec<Text> = [&message.id].into_iter().chain(&message.plural).cloned().collect();
-        if target.language() != "en" && message.plural.is_some() {
-            message.translations = vec![Text::new(); forms];
-        } else if target.language() == "en" && message.translations.len() == source.len() {
-            message.translations = source;
-        }
-    }
+/// ASCII for a locale that is not installed, which is also what the C library tells GNU.
+fn charset_of_locale(locale: &str) -> Charset {
+    let answer = process::Command::new("locale").arg("charmap").env("LC_ALL", locale).output();
+    let name = answer.map(|answer| answer.stdout).unwrap_or_default();
+    Charset::from_name(String::from_utf8_lossy(&name).trim()).unwrap_or(Charset::UTF_8)
 }

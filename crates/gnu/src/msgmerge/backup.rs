@@ -37,7 +37,7 @@ pub fn make(call: &Call, path: &Path) -> Outcome {
     let backup = PathBuf::from(backup);
     let action = format!("cannot open backup file \"{}\" for writing", backup.display());
     fs::copy(path, &backup).map_err(|error| Fatal::io(action, &error))?;
-    // The copy is worth having even where it cannot get the time of the original.
+    // Failing to copy the modification time does not fail the backup.
     let _ = copy_time(path, &backup);
     Ok(())
 }
@@ -46,7 +46,7 @@ fn copy_time(from: &Path, to: &Path) -> io::Result<()> {
     fs::File::options().write(true).open(to)?.set_modified(fs::metadata(from)?.modified()?)
 }
 
-/// A name may be cut short as long as it has one meaning.
+/// A name may be abbreviated to any unambiguous prefix.
 fn control(call: &Call) -> Outcome<Control> {
     let given = call.args.text("backup").map(String::from).filter(|name| !name.is_empty());
     let source = if given.is_some() { "backup type" } else { "$VERSION_CONTROL" };

@@ -1,14 +1,14 @@
 //! `msgmerge`: brings a catalog up to date with a template.
 
 mod backup;
-mod charset;
 mod progress;
-mod update;
 
+use std::path::Path;
+
+use potkit_merger::gnu::{check_charsets, is_up_to_date, keep_what_compiles, needs_utf8};
 use potkit_merger::{MergeOptions, Merger, Target, Unused};
-use potkit_po_model::gnu::{self, GnuVersion, Locations};
-use potkit_po_model::{Catalog, Key};
-use rustc_hash::FxHashSet;
+use potkit_po_model::Catalog;
+use potkit_po_model::gnu::{self, GnuVersion, Locations, Syntax};
 
 use super::call::{Call, Fatal, Outcome, say};
 use super::getopt::{Opt, opt};
@@ -64,9 +64,11 @@ fn run(call: &Call) -> Outcome {
         args.paths("compendium").map(|name| input::read(call, name)).collect::<Outcome<_>>()?;
     let mut old = input::read(call, definitions)?;
     let template = input::read(call, references)?;
-    charset::check(call, &old, &template)?;
+    if let Some(error) = check_charsets(&old.catalog, &template.catalog, call.version) {
+        return Err(Fatal::new(error.describe(&template.name)));
+    }
     let catalogs: Vec<_> = compendia.iter().map(|input| &input.catalog).collect();
-    let needs_utf8 = charset::needs_utf8(&old.catalog, &template.catalog, &catalogs);
+    let needs_utf8 = needs_utf8(&old.catalog, &template.catalog, &catalogs);
 
     let for_msgfmt = args.has("for-msgfmt");
     let options = MergeOptions {
@@ -88,16 +90,15 @@ fn run(call: &Call) -> Outcome {
 
     let mut catalog = merged.catalog;
     if needs_utf8 {
-        // A new name for the charset is no reason to update the file.
+        // The old catalog is converted too, so that --update does not take this for a change.
         gnu::convert(&mut old.catalog.entries, "UTF-8")?;
         gnu::convert(&mut catalog.entries, "UTF-8")?;
     }
     if args.has("update") {
-        return update::run(call, output, definitions, &old.catalog, &catalog);
+        return update(call, output, definitions, &old.catalog, &catalog);
     }
     if for_msgfmt {
-        let copied = merged.added.iter().map(|added| template.catalog.entries[added.index].key());
-        keep_what_compiles(&mut catalog, &copied.collect());
+        keep_what_compiles(&mut catalog, &template.catalog, &merged.added);
         output.force = true;
         output.options.locations = Locations::Never;
     }
@@ -120,12 +121,17 @@ fn check_update_options(call: &Call) -> Outcome {
     excluded.map(|option| Fatal::exclusive("update", option)).map_or(Ok(()), Err)
 }
 
-/// An entry that was `copied` from the template counts as translated if any form has text.
-fn keep_what_compiles(catalog: &mut Catalog, copied: &FxHashSet<Key<'_>>) {
-    catalog.entries.retain(|entry| {
-        let has_text = !entry.translation().is_empty()
-            || entry.has_translation() && copied.contains(&entry.key());
-        has_text && (entry.is_header() || !entry.is_fuzzy())
-    });
-    catalog.entries.iter_mut().for_each(|entry| entry.translator_comments.clear());
+/// `--update`: rewrites the catalog only if its content changes.
+fn update(call: &Call, output: Output, path: &Path, old: &Catalog, new: &Catalog) -> Outcome {
+    let mut options = output.options;
+    // The file stays in the syntax that it was read in.
+    if input::syntax(call) != Syntax::Po {
+        options.syntax = input::syntax(call);
+    }
+    if is_up_to_date(old, new, &options)? {
+        return Ok(());
+    }
+    let bytes = gnu::write(new, &options)?;
+    backup::make(call, path)?;
+    output::write_file(path, &bytes)
 }

@@ -1,10 +1,9 @@
 //! `xgettext`: extracts messages from JavaScript and TypeScript, and from catalogs.
 
-mod header;
 mod settings;
 mod sources;
 
-use potkit_extractor::gnu::{Place, Scanner, Template};
+use potkit_extractor::gnu::{Place, Scanner, Template, TemplateHeader, complete_header};
 use potkit_po_model::gnu::{ReadOptions, Syntax};
 use potkit_po_model::{Catalog, Header, Message, Part};
 use rayon::prelude::*;
@@ -57,7 +56,23 @@ fn run(call: &Call) -> Outcome {
     output.write(call, Some(&settings.output), &job.finish()?)
 }
 
-/// The template while it grows.
+fn new_header(call: &Call) -> Message {
+    let [package, version, bugs_address] =
+        ["package-name", "package-version", "msgid-bugs-address"].map(|key| call.args.text(key));
+    // --foreign-user has no value, and an empty holder stands for the public domain.
+    let holder = call.args.last_of(&["copyright-holder", "foreign-user"]);
+    let holder = holder.map(|given| given.text().unwrap_or_default());
+    let date = crate::clock::header_date();
+    let mut header = TemplateHeader::default();
+    header.package = package.as_deref();
+    header.package_version = version.as_deref();
+    header.bugs_address = bugs_address.as_deref().unwrap_or_default();
+    header.copyright_holder = holder.as_deref();
+    header.date = &date;
+    header.to_message()
+}
+
+/// Collects the messages of the input files.
 struct Job<'a> {
     call: &'a Call,
     settings: &'a Settings,
@@ -71,8 +86,8 @@ impl<'a> Job<'a> {
         let template = Template::new(&settings.extraction);
         let mut job = Self { call, settings, template, input_charset: None };
         if !call.args.has("omit-header") {
-            // An empty template has nothing that this could clash with.
-            let _ = job.template.add_entry(header::new(call), Place(call.program.to_owned()));
+            // The template is still empty, so this cannot be a duplicate.
+            let _ = job.template.add_entry(new_header(call), Place(call.program.to_owned()));
         }
         for name in call.args.paths("exclude-file") {
             let input = input::read_with(call, name, job.read_options(Syntax::Po))?;
@@ -132,7 +147,8 @@ impl<'a> Job<'a> {
         }
         self.stop_after_errors()?;
         let mut catalog = Catalog::from_messages(self.template.into_messages());
-        header::complete(self.call, &mut catalog, self.input_charset.as_deref());
+        let is_new = !self.call.args.has("omit-header");
+        complete_header(&mut catalog, is_new, self.input_charset.as_deref(), self.call.version);
         Ok(catalog)
     }
 

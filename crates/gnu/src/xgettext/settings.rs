@@ -40,7 +40,7 @@ pub const OPTIONS: &[Opt] = &[
     opt("-M, --msgstr-suffix[=TEXT]", "translate each id as itself, before TEXT"),
     refused("-C, --c++"),
     refused("--its=FILE"),
-    // With GNU too, these have no effect on JavaScript or catalogs.
+    // As in GNU, these have no effect on JavaScript or catalogs.
     opt("-T, --trigraphs", ""),
     opt("--itstool", ""),
     opt("--qt", ""),

@@ -6,4 +6,4 @@ mod msgmerge;
 
 pub use charset::{CharsetError, check_charsets, needs_utf8};
 pub use msginit::Init;
-pub use msgmerge::{for_msgfmt, is_up_to_date};
+pub use msgmerge::{is_up_to_date, keep_what_compiles};

@@ -52,7 +52,7 @@ fn compared_parts(message: &Message, version: GnuVersion) -> impl PartialEq {
 /// Reduces a merged `catalog` to what msgfmt would compile, without translator comments.
 ///
 /// An entry needs text in its first form, or in any form if it was `added` from `template`.
-pub fn for_msgfmt(catalog: &mut Catalog, template: &Catalog, added: &[Added]) {
+pub fn keep_what_compiles(catalog: &mut Catalog, template: &Catalog, added: &[Added]) {
     let added: FxHashSet<_> = added.iter().map(|it| template.entries[it.index].key()).collect();
     catalog.entries.retain(|entry| {
         let has_text = !entry.translation().is_empty()
