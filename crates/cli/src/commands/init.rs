@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use potkit_project::init::{InitOptions, Setup};
+use potkit_project::init::{Choice, InitOptions, Setup};
 use potkit_project::{Result, SyncOptions};
 
 use crate::flags::locale;
@@ -32,6 +32,9 @@ pub fn run(args: Args, session: &mut Session) -> Result {
     options.locales = args.locale;
     options.source_locale = args.source_locale;
     let mut setup = Setup::propose(Path::new("."), &options)?;
+    for Choice { topic, value, evidence, .. } in &setup.choices {
+        session.say(&for_terminal(&format!("{topic}: {value} ({evidence})")));
+    }
     setup.notes.drain(..).for_each(|note| session.say(&for_terminal(&note)));
     if args.dry_run {
         return write_stdout(setup.project.text().as_bytes());

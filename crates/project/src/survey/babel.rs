@@ -20,8 +20,10 @@ const CONFIGURATIONS: &[&str] = &[
 pub fn propose(root: Root<'_>, proposal: &mut Proposal) {
     let text: String = CONFIGURATIONS.iter().map(|name| root.text(name)).collect();
     if text.contains("react-intl-auto") {
-        proposal.dialects.retain(|dialect| dialect != "formatjs");
-        proposal.dialects.push("react-intl-auto".to_owned());
+        let mut dialects = proposal.list("extract.dialects");
+        dialects.retain(|dialect| dialect != "formatjs");
+        dialects.push("react-intl-auto".to_owned());
+        proposal.set("extract.dialects", dialects);
         proposal.notes.push(
             "Copy the options of babel-plugin-react-intl-auto to `[extract.react-intl-auto]`."
                 .into(),
@@ -30,15 +32,16 @@ pub fn propose(root: Root<'_>, proposal: &mut Proposal) {
     if !text.contains("ttag") && !text.contains("c-3po") {
         return;
     }
-    proposal.numbered =
+    let numbered =
         pattern(r#"numberedExpressions['"]?\s*:\s*true|--numberedExpressions"#).is_match(&text);
+    proposal.set("extract.numbered", numbered.then_some(true));
     let language = pattern(r#"defaultLang['"]?\s*:\s*['"]([\w-]+)"#).captures(&text);
-    proposal.source_locale = language.map(|found| found[1].to_owned());
+    proposal.set("source-locale", language.map(|found| found[1].to_owned()));
     let discover = pattern(r#"discover['"]?\s*:\s*\[([^\]]*)\]|--discover[= ](\w+)"#);
     for found in discover.captures_iter(&text) {
         let names = found.extract::<1>().1[0].split(|c: char| !c.is_alphanumeric() && c != '_');
-        proposal.discover.extend(names.filter(|name| !name.is_empty()).map(str::to_owned));
+        names
+            .filter(|name| !name.is_empty())
+            .for_each(|name| proposal.push("extract.discover", name));
     }
-    proposal.discover.sort();
-    proposal.discover.dedup();
 }

@@ -37,8 +37,10 @@ pub fn propose(
     let Some(family) = families.iter().rev().max_by_key(rank) else {
         return adopt_template(root, names, &shared, is_source, proposal);
     };
-    proposal.locales = family.locales.iter().map(|&locale| locale.to_owned()).collect();
-    proposal.numbered |= is_numbered(&family.sample);
+    proposal.set("locales", family.locales.clone());
+    if is_numbered(&family.sample) {
+        proposal.set("extract.numbered", true);
+    }
     if families.len() > 1 {
         let others = families.len() - 1;
         proposal.notes.push(format!(
@@ -52,16 +54,16 @@ pub fn propose(
             family.pattern
         ));
         let folder = folder_of(&family.pattern);
-        proposal.template = Some(format!("{folder}/js/messages.pot"));
-        proposal.catalog = Some(format!("{folder}/js/{{locale}}.po"));
-        proposal.compendia = vec![family.pattern.clone()];
+        proposal.set("extract.template", format!("{folder}/js/messages.pot"));
+        proposal.set("merge.catalog", format!("{folder}/js/{{locale}}.po"));
+        proposal.push("merge.compendia", family.pattern.clone());
         return;
     }
-    proposal.notes.push(format!(
-        "Adopted {} at {}.",
-        crate::wording::counted(family.locales.len(), "catalog"),
-        family.pattern
-    ));
+    proposal.explain(
+        "Catalogs",
+        &family.pattern,
+        crate::wording::counted(family.locales.len(), "file"),
+    );
     let foreign = foreign_messages(&family.sample, is_source);
     if foreign > 0 {
         proposal.notes.push(format!(
@@ -69,8 +71,8 @@ pub fn propose(
             crate::wording::counted(foreign, "message")
         ));
     }
-    proposal.catalog = Some(family.pattern.clone());
-    proposal.template = Some(template_for(&family.pattern));
+    proposal.set("merge.catalog", family.pattern.clone());
+    proposal.set("extract.template", template_for(&family.pattern));
     adopt_template(root, names, &shared, is_source, proposal);
 }
 
@@ -96,7 +98,7 @@ fn adopt_template(
     is_source: &dyn Fn(&str) -> bool,
     proposal: &mut Proposal,
 ) {
-    let folder = folder_of(proposal.catalog.as_deref().unwrap_or_default()).to_owned();
+    let folder = folder_of(proposal.text("merge.catalog").unwrap_or_default()).to_owned();
     let templates =
         names.iter().filter(|name| name.ends_with(".pot")).map(|&name| (name, root.catalog(name)));
     let (foreign, ours): (Vec<_>, Vec<_>) = templates.partition(|(_, catalog)| {
@@ -108,11 +110,11 @@ fn adopt_template(
     if let Some((_, name)) =
         ranked.filter(|(rank, _)| *rank > (0, false)).rev().max_by_key(|(rank, _)| *rank)
     {
-        proposal.template = Some(name.to_owned());
-    } else if let Some(taken) = &mut proposal.template
+        proposal.set("extract.template", name.to_owned());
+    } else if let Some(taken) = proposal.text("extract.template")
         && foreign.iter().any(|(name, _)| *name == taken.trim_start_matches("./"))
     {
-        taken.insert_str(taken.len() - ".pot".len(), "-js");
+        proposal.set("extract.template", taken.replace(".pot", "-js.pot"));
     }
 }
 

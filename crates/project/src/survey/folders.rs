@@ -77,14 +77,16 @@ pub fn propose(root: Root<'_>, template: &Catalog, proposal: &mut Proposal) -> B
         _ => ".".to_owned(),
     };
     for left_out in aside.difference(&shipped) {
-        proposal.exclude.push(format!("/{left_out}"));
+        proposal.push("extract.exclude", format!("/{left_out}"));
         proposal.notes.push(format!("Left out the messages in {left_out}/."));
     }
     let matters = |pattern: &String| {
         pattern.strip_prefix('/').is_none_or(|path| Path::new(path).starts_with(&folder))
     };
-    proposal.exclude.retain(|pattern| folder == "." || matters(pattern));
-    proposal.include = vec![folder];
+    let mut exclude = proposal.list("extract.exclude");
+    exclude.retain(|pattern| folder == "." || matters(pattern));
+    proposal.set("extract.exclude", exclude);
+    proposal.set("extract.include", vec![folder]);
     shipped
 }
 

@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 
 use potkit_po_model::{Catalog, icu};
 use regex::Regex;
+use serde_json::json;
 
 use super::evidence::{Root, pattern};
 use super::keywords;
@@ -136,19 +137,21 @@ impl Usage {
     pub fn propose(&self, root: Root<'_>, proposal: &mut Proposal) {
         let dialects: BTreeSet<&str> =
             self.files.keys().map(|&index| LIBRARIES[index].dialect).collect();
-        proposal.dialects = dialects.into_iter().map(str::to_owned).collect();
-        proposal.ttag_modules = self.ttag_wrappers.iter().cloned().collect();
+        proposal.set("extract.dialects", Vec::from_iter(dialects));
+        proposal.set("extract.ttag-modules", Vec::from_iter(self.ttag_wrappers.clone()));
         let main = self.main_library();
-        proposal.keywords =
+        let mut keywords: Vec<String> =
             main.iter().flat_map(|library| library.keywords).map(|&name| name.to_owned()).collect();
-        proposal.keywords.extend(keywords::propose(root, &self.conventions));
+        keywords.extend(keywords::propose(root, &self.conventions));
+        proposal.set("extract.keywords", keywords);
         let (template, catalog) = match self.text_domains.iter().max_by_key(|(_, count)| **count) {
             Some((domain, _)) => {
                 (format!("languages/{domain}.pot"), format!("languages/{domain}-{{locale}}.po"))
             }
             None => ("locales/messages.pot".to_owned(), "locales/{locale}.po".to_owned()),
         };
-        (proposal.template, proposal.catalog) = (Some(template), Some(catalog));
+        proposal.set("extract.template", template);
+        proposal.set("merge.catalog", catalog);
     }
 
     /// Proposes a format, and a place for it where no file is overwritten.
@@ -158,7 +161,7 @@ impl Usage {
         let by_messages = (icu * 2 > template.messages().count()).then_some("formatjs");
         let known = self.main_library().map(|library| library.format).or(by_messages);
         let format = known.unwrap_or(TTAG);
-        proposal.format = Some(format.to_owned());
+        let include = proposal.list("extract.include");
         if known.is_none() {
             proposal.notes.push("Found no i18n library that potkit knows, so `format` is ttag's; change it to suit.".into());
         }
@@ -167,13 +170,13 @@ impl Usage {
             let has_entry = ["js", "jsx", "ts", "tsx"]
                 .iter()
                 .any(|end| root.path(format!("src/index.{end}")).exists());
-            proposal.bundle =
-                (built_by_wp_scripts && has_entry).then(|| "build/index.js".to_owned());
-            proposal.output =
-                Some(free_folder(root, &[folder_of_catalogs(proposal), "languages/compiled"]));
+            let parts =
+                (built_by_wp_scripts && has_entry).then(|| json!({ "build/index.js": include }));
+            let output = free_folder(root, &[folder_of_catalogs(proposal), "languages/compiled"]);
+            proposal.push("compile", json!({ "format": format, "output": output, "parts": parts }));
             return;
         }
-        let beside_sources = proposal.include.iter().filter(|folder| folder.ends_with("src"));
+        let beside_sources = include.iter().filter(|folder| folder.ends_with("src"));
         let mut folders: Vec<String> =
             beside_sources.map(|folder| format!("{folder}/i18n")).collect();
         folders.extend([
@@ -181,12 +184,13 @@ impl Usage {
             format!("{}/compiled", folder_of_catalogs(proposal)),
         ]);
         let folders: Vec<&str> = folders.iter().map(String::as_str).collect();
-        proposal.output = Some(format!("{}/{{locale}}.json", free_folder(root, &folders)));
+        let output = format!("{}/{{locale}}.json", free_folder(root, &folders));
+        proposal.push("compile", json!({ "format": format, "output": output }));
     }
 }
 
 fn folder_of_catalogs(proposal: &Proposal) -> &str {
-    super::catalogs::folder_of(proposal.catalog.as_deref().unwrap_or_default())
+    super::catalogs::folder_of(proposal.text("merge.catalog").unwrap_or_default())
 }
 
 /// The first of `folders` that holds no JSON, or else the last: JSON that is already there

@@ -4,9 +4,14 @@ mod babel;
 mod catalogs;
 mod evidence;
 mod folders;
+mod generic;
+mod inventory;
 mod keywords;
 mod libraries;
 mod proposal;
 mod propose;
+mod rekey;
+mod toml_text;
 
+pub use proposal::{Choice, Preparation, Proposal};
 pub use propose::survey;
