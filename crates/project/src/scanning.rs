@@ -63,7 +63,10 @@ impl Settings<'_> {
         let skip =
             skipped.build().map_err(|error| bad("skip", "pattern", &skip.join(", "), &error))?;
         Ok(Scanning {
-            scanner: Scanner::new(ScanOptions { extract, attributes, pattern, module }),
+            scanner: Scanner::with_extractor(
+                self.extractor()?,
+                ScanOptions { extract, attributes, pattern, module },
+            ),
             skip,
         })
     }

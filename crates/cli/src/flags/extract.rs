@@ -11,7 +11,7 @@ use super::values::{one_of, override_list};
 
 // The flags that say which files are read and what is a message in them.
 #[derive(Debug, Default, clap::Args)]
-#[command(next_help_heading = "Located messages")]
+#[command(next_help_heading = "Finding messages")]
 pub struct SourceFlags {
     /// Leave out these files or folders, written as in .gitignore
     #[arg(long, value_name = "PATTERN")]
@@ -34,6 +34,9 @@ pub struct SourceFlags {
     /// Leave out `gettext`, `_`, `__` and the other built-in keywords
     #[arg(long)]
     no_default_keywords: bool,
+    /// Leave out the calls that name another text domain
+    #[arg(long, value_name = "NAME")]
+    text_domain: Option<String>,
     /// A module of your own that re-exports ttag's functions
     #[arg(long, value_name = "MODULE")]
     ttag_module: Vec<String>,
@@ -102,6 +105,8 @@ impl SourceFlags {
         config.parser = self.parser.unwrap_or(config.parser);
         config.keywords.extend_from_slice(&self.keyword);
         config.default_keywords &= !self.no_default_keywords;
+        config.settings.text_domain =
+            self.text_domain.clone().or(config.settings.text_domain.take());
         config.ttag_modules.extend_from_slice(&self.ttag_module);
         config.discover.extend_from_slice(&self.discover);
         config.numbered |= self.numbered;

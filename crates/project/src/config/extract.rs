@@ -1,5 +1,7 @@
 //! The `[extract]` table.
 
+mod keys;
+
 use std::collections::BTreeMap;
 
 use potkit_extractor::dialects::{
@@ -7,13 +9,14 @@ use potkit_extractor::dialects::{
 };
 use potkit_extractor::markup::HtmlOptions;
 use potkit_extractor::syntax::Parser;
-use potkit_extractor::{CommentFilter, CommentOptions, CommentPosition, Location, Sort};
+use potkit_extractor::{CommentFilter, CommentOptions, CommentPosition, Location, Settings, Sort};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// Which sources are read, and how.
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+#[serde(remote = "Self", default, deny_unknown_fields, rename_all = "kebab-case")]
+#[schemars(rename = "ExtractConfig")]
 #[non_exhaustive]
 pub struct ExtractConfig {
     /// Folders, files and globs to read.
@@ -75,6 +78,10 @@ pub struct ExtractConfig {
     pub tags: Vec<tags::Tag>,
     /// With this table, HTML files are read, and it says what is a message in HTML.
     pub html: Option<HtmlOptions>,
+    /// The keys that the extractor defines itself.
+    #[serde(skip)]
+    #[schemars(!skip, flatten)]
+    pub settings: Settings,
 }
 
 /// The comments that go to translators.
@@ -119,6 +126,7 @@ impl Default for ExtractConfig {
             components: Vec::new(),
             tags: Vec::new(),
             html: None,
+            settings: Settings::default(),
         }
     }
 }

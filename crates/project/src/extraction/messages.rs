@@ -58,7 +58,7 @@ impl Extraction {
         let layout = settings.extract.template_options(&settings.source_locale);
         Ok(Self {
             set: settings.sources()?,
-            extractor: Extractor::new(settings.extract_options()?),
+            extractor: settings.extractor()?,
             wrapping: settings.wrapping()?,
             charset: settings.charset()?,
             layout: layout.map_err(|bad| settings.blame(bad))?,

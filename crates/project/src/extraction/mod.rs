@@ -1,5 +1,6 @@
 //! Finds and reads the sources of one domain, and makes its template from them.
 
+mod extractor;
 mod formatjs_json;
 mod json;
 mod messages;

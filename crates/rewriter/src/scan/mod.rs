@@ -78,7 +78,12 @@ pub struct Scanner {
 impl Scanner {
     /// A scanner with these options.
     pub fn new(options: ScanOptions) -> Self {
-        let extractor = Extractor::new(options.extract.clone());
+        Self::with_extractor(Extractor::new(options.extract.clone()), options)
+    }
+
+    /// A scanner for which `extractor` says what is a message already, in place of `extract`.
+    pub fn with_extractor(extractor: Extractor, mut options: ScanOptions) -> Self {
+        options.extract = extractor.options().clone();
         Self { ttag: Ttag::new(options.extract.ttag.clone()), extractor, options }
     }
 

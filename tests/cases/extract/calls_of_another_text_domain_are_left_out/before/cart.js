@@ -1,0 +1,12 @@
+import {__, _n, _nx, _x} from '@wordpress/i18n';
+const OTHER = 'woocommerce';
+__('Cart', 'shop');
+__('Order', 'woocommerce');
+__('Refund', OTHER);
+__('Basket', unknownDomain);
+__('Save');
+_x('Post', 'verb', 'shop');
+_x('Post', 'noun', 'woocommerce');
+_n('pear', 'pears', n, 'woocommerce');
+_nx('fig', 'figs', n, 'fruit', 'shop');
+dgettext('libc', 'No such file');

@@ -1,0 +1,2 @@
+import {__} from './own';
+__('From a wrapper');
