@@ -57,12 +57,16 @@ enum Command {
     Generate(commands::generate::Args),
 }
 
+impl GlobalArgs {
+    /// Changes to the folder of `-C`.
+    pub fn enter(&self) -> Result {
+        let Some(directory) = &self.directory else { return Ok(()) };
+        std::env::set_current_dir(directory).map_err(|error| Error::io("enter", directory, &error))
+    }
+}
+
 impl Cli {
     pub fn run(self, session: &mut Session) -> Result {
-        if let Some(directory) = &self.global.directory {
-            std::env::set_current_dir(directory)
-                .map_err(|error| Error::io("enter", directory, &error))?;
-        }
         session.quiet = self.global.quiet;
         match self.command {
             Command::Init(args) => commands::init::run(args, session),

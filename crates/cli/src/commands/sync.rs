@@ -21,6 +21,9 @@ pub struct Args {
     /// Keep running, and sync again whenever a source, a catalog or potkit.toml changes
     #[arg(long)]
     watch: bool,
+    /// With `--watch`, look for changes at intervals; for WSL, Docker and network folders
+    #[arg(long, requires = "watch")]
+    poll: bool,
     /// Stop after the merge; for `--check` in a project that does not commit compiled files
     #[arg(long)]
     no_compile: bool,
@@ -42,6 +45,7 @@ pub fn run(args: Args, session: &mut Session) -> Result {
     options.skip_compile = args.no_compile;
     options.purge_obsolete = args.purge_obsolete;
     options.domains = args.domain;
+    options.poll = args.poll;
     if args.watch {
         return watch(&project, &options, session);
     }
@@ -60,7 +64,7 @@ pub fn run(args: Args, session: &mut Session) -> Result {
 }
 
 /// Runs until the process is ended.
-fn watch(project: &Project, options: &SyncOptions, session: &mut Session) -> Result {
+pub fn watch(project: &Project, options: &SyncOptions, session: &mut Session) -> Result {
     // Saving a catalog waits for the disk, and spare threads keep the cores busy meanwhile.
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     let _ = rayon::ThreadPoolBuilder::new().num_threads(cores + 2).build_global();

@@ -1,8 +1,9 @@
 //! Runs one of the commands that the JavaScript API offers.
 
+use std::ffi::OsString;
 use std::path::Path;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use potkit_project::config::Domain;
 use potkit_project::extraction::{Extraction, to_json};
 use potkit_project::{Error, OnProgress, Project, Result, checking, files, merging};
@@ -10,6 +11,7 @@ use potkit_project::{Error, OnProgress, Project, Result, checking, files, mergin
 use super::protocol::{Command, CommandName, Reply};
 use crate::commands::{check, compile, extract, merge};
 use crate::flags::project_for;
+use crate::globs;
 
 /// The arguments of one command, without its name.
 #[derive(Parser)]
@@ -61,6 +63,11 @@ impl Command {
     fn parse<A: clap::Args>(&self) -> Result<A> {
         let (flags, paths) = (self.flags.iter().map(String::as_str), self.paths.iter());
         let arguments = flags.chain(["--"]).chain(paths.map(String::as_str));
+        let mut arguments: Vec<OsString> = arguments.map(OsString::from).collect();
+        let mut command = Only::<A>::command();
+        if let Ok(matches) = command.try_get_matches_from_mut(&arguments) {
+            arguments = globs::expand(&command, &matches, &arguments)?.unwrap_or(arguments);
+        }
         let parsed = Only::try_parse_from(arguments).map_err(|usage| {
             let text = usage.to_string();
             let description = text.trim_start_matches("error: ").split("\n\n").next();

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use potkit_po_model::Diagnostic;
 
+use super::disk;
 use super::paths::display;
 use crate::error::{Error, Result};
 
@@ -35,7 +36,7 @@ pub(super) fn overwrite(path: &Path, bytes: &[u8]) -> Result<Written> {
         stage(&target, bytes)?.persist(&target)?;
         Ok(Written::Changed)
     };
-    attempt().map_err(|error| Error::io("write", path, &error))
+    disk::while_busy(path, attempt).map_err(|error| Error::io("write", path, &error))
 }
 
 /// Writes a file that people edit too, unless it no longer holds `old` (`None`: it was absent).
@@ -47,7 +48,7 @@ pub(super) fn replace(path: &Path, old: Option<&[u8]>, new: &[u8]) -> Result<Wri
         let target = follow_links(path)?;
         let staged = stage(&target, new)?;
         // This content cannot be made again, so it must be on disk before it takes the name.
-        staged.as_file().sync_data()?;
+        disk::flush(staged.as_file())?;
         let _turn = lock_folder(&target);
         if holds(&target, old)? {
             staged.persist(&target)?;
@@ -56,13 +57,15 @@ pub(super) fn replace(path: &Path, old: Option<&[u8]>, new: &[u8]) -> Result<Wri
         // Another run may just have written the same thing.
         Ok(holds(&target, Some(new))?.then_some(Written::Unchanged))
     };
-    attempt().map_err(|error| Error::io("write", path, &error))?.ok_or_else(|| {
-        let description =
-            format!("{} was edited during the run, and is left as it is", display(path));
-        let error =
-            Diagnostic::error("edited-meanwhile", description).with_help("run the command again");
-        Error::in_file(path, error)
-    })
+    disk::while_busy(path, attempt).map_err(|error| Error::io("write", path, &error))?.ok_or_else(
+        || {
+            let description =
+                format!("{} was edited during the run, and is left as it is", display(path));
+            let error = Diagnostic::error("edited-meanwhile", description)
+                .with_help("run the command again");
+            Error::in_file(path, error)
+        },
+    )
 }
 
 /// Generated text with CRLF if the file at `path` has it, as git may arrange on Windows.

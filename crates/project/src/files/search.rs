@@ -10,10 +10,6 @@ use crate::error::{Error, Result};
 
 /// Ignore files play no part: catalogs that come from a platform are often kept out of git.
 pub fn catalogs_under(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
-    let is_searched = |entry: &DirEntry| {
-        let name = entry.file_name();
-        entry.depth() == 0 || name != "node_modules" && !name.as_encoded_bytes().starts_with(b".")
-    };
     let mut found = Vec::new();
     for entry in WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_searched) {
         let path = entry.map_err(|error| Error::io("read", folder, &error.into()))?.into_path();
@@ -28,4 +24,9 @@ pub fn catalogs_under(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>
         return Err(Error::in_file(folder, Diagnostic::error("no-catalogs", description)));
     }
     Ok(found)
+}
+
+pub(super) fn is_searched(entry: &DirEntry) -> bool {
+    let name = entry.file_name();
+    entry.depth() == 0 || name != "node_modules" && !name.as_encoded_bytes().starts_with(b".")
 }

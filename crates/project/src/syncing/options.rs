@@ -12,6 +12,8 @@ pub struct SyncOptions {
     pub purge_obsolete: bool,
     /// The domains to work on; if there are none, all.
     pub domains: Vec<String>,
+    /// Whether watching looks for changes at intervals, for file systems that report none.
+    pub poll: bool,
     /// Is told of each source and catalog that is done.
     pub progress: OnProgress,
 }

@@ -7,7 +7,7 @@ use super::options::SyncOptions;
 use super::summary::SyncSummary;
 use super::syncer::Syncer;
 use crate::error::{Error, Result};
-use crate::files::{Changes, FolderWatcher, absolute};
+use crate::files::{Changes, FolderWatcher, WatchList, absolute};
 use crate::project::Project;
 use crate::report::Report;
 
@@ -31,7 +31,7 @@ impl Project {
         options: &SyncOptions,
         mut on_event: impl FnMut(WatchEvent) -> ControlFlow<()>,
     ) -> Result {
-        let mut watcher = FolderWatcher::new()?;
+        let mut watcher = FolderWatcher::new(options.poll)?;
         let mut syncer = Syncer::new(self.clone(), options.clone())?;
         while syncer.until_configuration_changes(&mut watcher, &mut on_event)?.is_continue() {
             syncer = loop {
@@ -80,15 +80,16 @@ impl Syncer {
     }
 
     fn watch_folders(&self, watcher: &mut FolderWatcher) -> Result {
+        let mut list = WatchList::new(absolute(&self.project.root));
         for file in self.catalog_paths().chain([self.project.config_path()]) {
-            watcher.watch_file(&absolute(&file))?;
+            list.add_file(&absolute(&file));
         }
         for extraction in self.domains.iter().map(|state| &state.extraction) {
             for base in extraction.bases() {
-                watcher.watch_file(base)?;
-                watcher.watch_tree(base, &|folder| extraction.concerns(folder))?;
+                list.add_file(base);
+                list.add_tree(base, &|folder| extraction.concerns(folder));
             }
         }
-        Ok(())
+        watcher.watch(list)
     }
 }
