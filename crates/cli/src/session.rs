@@ -23,6 +23,8 @@ pub struct Session {
     pub stdout_taken: bool,
     /// Whether to leave out progress and summaries.
     pub quiet: bool,
+    /// Gets the diagnostics and the lines for people, instead of the terminal.
+    pub relay: Option<fn(Diagnostics, Option<&str>)>,
     deny_warnings: bool,
     pending: Diagnostics,
     status: Status,
@@ -69,6 +71,9 @@ impl Session {
 
     /// Prints lines for people on standard error, after the diagnostics so far.
     pub fn say(&mut self, text: &str) {
+        if let Some(relay) = self.relay {
+            return relay(std::mem::take(&mut self.pending), Some(text));
+        }
         report::clear_progress();
         if self.format == ReportFormat::Human {
             self.show_diagnostics();
@@ -80,6 +85,9 @@ impl Session {
 
     /// Shows the diagnostics so far as one report.
     pub fn show_diagnostics(&mut self) {
+        if let Some(relay) = self.relay {
+            return relay(std::mem::take(&mut self.pending), None);
+        }
         report::clear_progress();
         let diagnostics = report::with_short_paths(std::mem::take(&mut self.pending));
         if let Err(error) = report::print(self.format, &diagnostics, self.stdout_taken) {

@@ -7,6 +7,7 @@
 
 mod command;
 mod protocol;
+mod watch;
 
 use std::io::{self, BufRead};
 use std::panic::{self, AssertUnwindSafe};
@@ -28,9 +29,19 @@ type Transformers = FxHashMap<String, Transformer>;
 /// Answer the requests of the npm package (internal)
 #[derive(Debug, clap::Args)]
 #[command(hide = true)]
-pub struct Args {}
+pub struct Args {
+    /// Take no requests, and keep the project in sync
+    #[arg(long)]
+    watch: bool,
+    /// Look for changes at intervals
+    #[arg(long, requires = "watch")]
+    poll: bool,
+}
 
-pub fn run(_args: Args, _session: &mut Session) -> Result {
+pub fn run(args: Args, session: &mut Session) -> Result {
+    if args.watch {
+        return watch::run(args.poll, session);
+    }
     let mut transformers = Transformers::default();
     for line in io::stdin().lock().split(b'\n') {
         let line = line.map_err(|error| Error::io("read", Path::new("-"), &error))?;
@@ -66,10 +77,14 @@ fn dispatch(line: &[u8], transformers: &mut Transformers, reply: &mut Reply) -> 
             (options.format, options.include_fuzzy) = (format, include_fuzzy);
             reply.set_module(compile_module(here, &path, options));
         }
-        Method::Transform { path, code, options } => {
+        Method::Transform { path, code, mut options, read_only, owns_components } => {
+            options.leaves_components = owns_components;
             let transformer = transformers.entry(format!("{cwd:?} {options:?}"));
             let transformer = transformer.or_insert_with(|| Transformer::new(here, &options));
-            reply.set_module(transformer.transform(&path, &code));
+            reply.set_module(match read_only {
+                true => transformer.inspect(&path, &code),
+                false => transformer.transform(&path, &code),
+            });
         }
     }
     Ok(())

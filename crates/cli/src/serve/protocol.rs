@@ -32,6 +32,11 @@ pub enum Method {
         path: PathBuf,
         code: String,
         options: TransformOptions,
+        /// Whether the module stays as it is, and is only looked at for its use of ttag.
+        #[serde(default)]
+        read_only: bool,
+        #[serde(default)]
+        owns_components: bool,
     },
 }
 
@@ -70,6 +75,8 @@ pub struct Reply {
     pub catalog: Option<String>,
     /// The files that the result depends on, as absolute paths.
     pub inputs: Vec<String>,
+    /// The folders in which a new file can change the result.
+    pub folders: Vec<String>,
     /// Changes whenever one of `inputs` does.
     pub revision: Option<String>,
     #[serde(skip)]
@@ -85,11 +92,12 @@ impl Reply {
     }
 
     pub fn set_module(&mut self, report: Report<Module>) {
-        let Module { code, map, catalog, inputs, revision, .. } = self.take(report);
+        let Module { code, map, catalog, inputs, folders, revision, .. } = self.take(report);
         let text = |path: PathBuf| path.to_string_lossy().into_owned();
         self.set_output(code);
         (self.map, self.catalog, self.revision) = (map, catalog.map(text), revision);
         self.inputs = inputs.into_iter().map(text).collect();
+        self.folders = folders.into_iter().map(text).collect();
     }
 
     /// The first bytes of a .mo file are not UTF-8, and every other output is.

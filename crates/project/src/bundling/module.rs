@@ -14,6 +14,8 @@ pub struct Module {
     pub catalog: Option<PathBuf>,
     /// The files that the result depends on, as absolute paths.
     pub inputs: Vec<PathBuf>,
+    /// The folders in which a new file can change the result, as absolute paths.
+    pub folders: Vec<PathBuf>,
     /// Changes whenever one of `inputs` does.
     pub revision: Option<String>,
 }

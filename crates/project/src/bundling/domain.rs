@@ -1,0 +1,111 @@
+//! Rewrites the sources of one domain.
+
+use std::path::PathBuf;
+
+use potkit_extractor::dialects::DialectName;
+use potkit_rewriter::{Inliner, Rewritten};
+
+use super::inputs::Inputs;
+use super::options::TransformOptions;
+use crate::config::extract::ExtractConfig;
+use crate::config::inline::InlineConfig;
+use crate::diagnostic::Located;
+use crate::error::{Error, Result};
+use crate::files::CatalogFile;
+use crate::scanning::Scanning;
+use crate::settings::Settings;
+use crate::sources::SourceSet;
+
+pub(super) struct DomainRewriter {
+    /// None without a project: then every file is a source.
+    pub sources: Option<SourceSet>,
+    pub inline: InlineConfig,
+    work: Work,
+    scanning: Option<Scanning>,
+    pub catalog: Option<PathBuf>,
+    /// Why the catalog cannot be used. They fail the sources that have messages.
+    pub errors: Vec<Located>,
+}
+
+enum Work {
+    Translate(Inliner),
+    /// Messages stay calls. ICU messages get their ids, if there is an inliner for that.
+    Describe(Option<Inliner>),
+}
+
+impl DomainRewriter {
+    pub fn new(
+        mut settings: Settings<'_>,
+        has_project: bool,
+        options: &TransformOptions,
+        inputs: &mut Inputs,
+    ) -> Result<Self> {
+        options.apply(&mut settings);
+        let sources = has_project.then(|| settings.sources()).transpose()?;
+        let inline = settings.inline.clone();
+        let scanning = settings.wrapping()?;
+        if !options.is_inlining() {
+            let describer = if options.ids == Some(false) { None } else { describer(settings)? };
+            let work = Work::Describe(describer);
+            return Ok(Self { sources, inline, work, scanning, catalog: None, errors: Vec::new() });
+        }
+        let path = options.catalog_path(&settings, has_project);
+        let catalog = path.clone().ok().flatten();
+        let translator = path.and_then(|path| {
+            path.iter().for_each(|path| inputs.add(path));
+            let file = path.as_deref().map(CatalogFile::read_sound).transpose()?;
+            settings.inliner(file.as_ref(), options.locale.as_deref())
+        });
+        let (inliner, errors) = match translator {
+            Ok(inliner) => (inliner, Vec::new()),
+            // The source text is enough to tell which files have messages.
+            Err(Error(errors)) => (settings.inliner(None, None)?, errors),
+        };
+        Ok(Self { sources, inline, work: Work::Translate(inliner), scanning, catalog, errors })
+    }
+
+    pub fn rewrite<'s>(&self, name: &str, code: &'s str) -> Option<Rewritten<'s>> {
+        let scanner = self.scanning.as_ref().filter(|s| !s.skips(name)).map(|s| &s.scanner);
+        let inline = |inliner: &Inliner| match scanner {
+            Some(scanner) => inliner.wrap_and_inline(scanner, name, code),
+            None => inliner.inline(name, code),
+        };
+        let describer = match &self.work {
+            Work::Translate(inliner) => return Some(inline(inliner)),
+            Work::Describe(describer) => describer.as_ref(),
+        };
+        let wrapped = scanner.map(|scanner| scanner.wrap(name, code));
+        let Some(mut described) = describer.map(inline).filter(|new| new.counts.described > 0)
+        else {
+            return wrapped;
+        };
+        // ttag is meant to stay here, so text that is wrapped depends on when it is evaluated.
+        described.diagnostics.retain(|found| found.code != "runtime-needed");
+        described.diagnostics.extend(wrapped.into_iter().flat_map(|wrapped| wrapped.diagnostics));
+        Some(described)
+    }
+}
+
+/// An inliner for only those dialects of the project whose messages are formatted at run time.
+fn describer(mut settings: Settings<'_>) -> Result<Option<Inliner>> {
+    use DialectName::{Formatjs, ReactIntlAuto, Yesplan};
+    let extract = &mut settings.extract;
+    if extract.dialects.is_empty() {
+        extract.dialects.push(Formatjs);
+        extract.dialects.extend(extract.yesplan.as_ref().map(|_| Yesplan));
+    }
+    extract.dialects.retain(|dialect| [Formatjs, ReactIntlAuto, Yesplan].contains(dialect));
+    // The keys of any other dialect would switch it on again.
+    let ExtractConfig { dialects, parser, formatjs, react_intl_auto, yesplan, .. } =
+        extract.clone();
+    *extract = ExtractConfig {
+        dialects,
+        parser,
+        formatjs,
+        react_intl_auto,
+        yesplan,
+        ..Default::default()
+    };
+    settings.inline.keep_runtime = true;
+    (!settings.extract.dialects.is_empty()).then(|| settings.inliner(None, None)).transpose()
+}
