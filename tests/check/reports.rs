@@ -53,6 +53,63 @@ fn annotations_have_paths_from_the_root_of_the_checkout() {
 }
 
 #[test]
+fn a_checkout_in_a_folder_of_the_workspace_is_the_root_but_a_submodule_is_not() {
+    let po = catalog("msgid \"Hi\"\nmsgstr \"Hallo %s\"\n");
+    let sandbox =
+        Sandbox::with(&[("app/.git/HEAD", ""), ("app/web/.git", ""), ("app/web/de.po", &po)]);
+    let mut command = sandbox.command(potkit_path());
+    command.env("GITHUB_WORKSPACE", sandbox.root().canonicalize().unwrap());
+    let run =
+        run(command.args(["-C", "app/web", "check", "--report=github", "de.po"]), b"").exits(1);
+    assert!(run.stdout.starts_with("::error file=web/de.po,"), "{}", run.stdout);
+}
+
+/// Entries with a warning each, and then one with an error.
+fn warnings_then_an_error(count: usize) -> Sandbox {
+    let entries: String = (0..count).map(|n| format!("msgid \"{n}\"\nmsgstr \"{n} \"\n")).collect();
+    project("", &catalog(&format!("{entries}{MISSPELT}")))
+}
+
+#[test]
+fn many_annotations_of_one_kind_hide_no_other() {
+    let report = warnings_then_an_error(20).potkit(&["check", "--report=github"]).exits(1).stdout;
+    assert!(report.lines().take(3).any(|line| line.starts_with("::error")), "{report}");
+    assert_eq!(report.matches("title=edge-whitespace").count(), 20);
+}
+
+#[test]
+fn sarif_stays_within_what_code_scanning_takes_and_keeps_the_errors() {
+    let log = warnings_then_an_error(25_010).potkit(&["check", "--report=sarif"]).exits(1).json();
+    let results = log["runs"][0]["results"].as_array().unwrap();
+    assert_eq!((results.len(), &results[24_999]["level"]), (25_000, &"error".into()));
+    let notice =
+        &log["runs"][0]["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"];
+    assert!(notice.as_str().unwrap().ends_with("more results are left out"), "{notice}");
+}
+
+#[test]
+fn every_sarif_result_has_a_location_and_every_rule_help() {
+    let sandbox = project("", HEADER);
+    let mut command = sandbox.command(potkit_path());
+    command.env_remove("GITHUB_WORKSPACE").args([
+        "-C",
+        "locales",
+        "sync",
+        "--report=sarif",
+        "--domain=absent",
+    ]);
+    let log = run(&mut command, b"").exits(2).json();
+    let location = &log["runs"][0]["results"][0]["locations"][0]["physicalLocation"];
+    assert_eq!(location["artifactLocation"]["uri"], "../potkit.toml");
+    let rule = &log["runs"][0]["tool"]["driver"]["rules"][0];
+    assert!(
+        ["shortDescription", "fullDescription", "help"]
+            .iter()
+            .all(|key| rule[key]["text"].is_string())
+    );
+}
+
+#[test]
 fn a_short_report_has_a_line_for_every_diagnostic() {
     let entries: String = (0..600).map(|n| format!("msgid \"{n}\"\nmsgstr \"{n} \"\n")).collect();
     let sandbox = project("", &catalog(&entries));

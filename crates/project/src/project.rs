@@ -33,7 +33,7 @@ impl Project {
     }
 
     /// `folder` and each folder above it, relative if it is.
-    pub(crate) fn possible_roots(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    pub fn possible_roots(folder: &Path) -> impl Iterator<Item = PathBuf> {
         let levels = files::absolute(folder).ancestors().count();
         let above = |root: &PathBuf| Some(files::normalize(&root.join("..")));
         let roots = std::iter::successors(Some(folder.to_owned()), above).take(levels);

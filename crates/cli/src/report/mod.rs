@@ -1,5 +1,6 @@
 //! Shows diagnostics and progress to people and to machines.
 
+mod checkout;
 mod escape;
 mod github;
 mod human;
@@ -79,14 +80,6 @@ pub fn say(text: &str) {
 /// If standard error is closed, there is nobody left to tell.
 fn write_stderr(text: &str) {
     let _ = anstream::stderr().write_all(text.as_bytes());
-}
-
-/// GitHub looks for a file from the root of the checkout, wherever the command ran.
-fn path_in_checkout(file: &str) -> String {
-    match std::env::var_os("GITHUB_WORKSPACE") {
-        Some(root) => files::display(&files::relative_to(Path::new(file), Path::new(&root))),
-        None => file.to_owned(),
-    }
 }
 
 /// The message and the advice, a line each.
