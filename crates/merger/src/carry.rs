@@ -11,6 +11,8 @@ pub(crate) struct EntryMerger {
     pub options: MergeOptions,
     /// How many forms a plural entry has in the catalog's language.
     pub forms: usize,
+    /// Whether an entry with fewer gets empty ones. That takes a declared rule, not a guessed one.
+    pub adds_forms: bool,
     /// Which numbers each form stands for.
     pub usage: FormUsage,
     pub fill_from_source: bool,
@@ -104,6 +106,9 @@ impl EntryMerger {
                 if !self.is_gnu() {
                     comments::keep_translation(message, old);
                 }
+            }
+            (Some(_), Some(_)) if self.adds_forms && message.translations.len() < self.forms => {
+                message.translations.resize(self.forms, Text::new());
             }
             _ => {}
         }

@@ -2,12 +2,15 @@
 
 use std::sync::OnceLock;
 
+use potkit_po_model::plural::PluralRule;
 use potkit_po_model::{Catalog, Entry, Key, Message};
 use rustc_hash::FxHashMap;
 
 use crate::fuzzy::{CompendiumIndex, Scored};
+use crate::plurals::FormMover;
 
 pub(crate) struct Compendia<'a> {
+    catalogs: Vec<&'a Catalog>,
     entries: Vec<&'a Entry>,
     /// For each key, the first entry that counts as translated, or else the first.
     by_key: FxHashMap<Key<'a>, &'a Entry>,
@@ -30,11 +33,28 @@ impl<'a> Compendia<'a> {
                 *known = entry;
             }
         }
-        Self { entries, by_key, index: OnceLock::new() }
+        Self { catalogs: catalogs.to_vec(), entries, by_key, index: OnceLock::new() }
     }
 
     pub fn exact(&self, key: Key<'a>) -> Option<&'a Entry> {
         self.by_key.get(&key).copied()
+    }
+
+    /// For each compendium, what moves its plural forms into a catalog that has `rule`. One that
+    /// has neither a usable rule nor a language is taken to have the same.
+    pub fn form_movers(&self, rule: &PluralRule) -> Vec<FormMover> {
+        let mover = |catalog: &&Catalog| {
+            let declared = catalog.declared_plural_rule().ok().flatten();
+            let own = declared.or_else(|| catalog.locale()?.plural_rule());
+            FormMover::new(own.as_ref().unwrap_or(rule), rule)
+        };
+        self.catalogs.iter().map(mover).collect()
+    }
+
+    /// The position of the compendium that holds `entry`.
+    pub fn position_of(&self, entry: &Entry) -> Option<usize> {
+        let entry = std::ptr::from_ref(entry);
+        self.catalogs.iter().position(|catalog| catalog.entries.as_ptr_range().contains(&entry))
     }
 
     /// The best fuzzy match, if it is better than the catalog's own.

@@ -9,6 +9,7 @@ use crate::compendia::Compendia;
 use crate::fuzzy::Pool;
 use crate::matching::{Match, Matcher};
 use crate::options::{Added, Merged, Unused};
+use crate::plurals::FormMover;
 use crate::{comments, header};
 
 pub(crate) fn domain_of(message: &Message) -> &str {
@@ -25,6 +26,8 @@ pub(crate) struct DomainMerge<'a> {
     /// the result, but still serve as fuzzy matches.
     pub unchanged: &'a [bool],
     pub entry_merger: EntryMerger,
+    /// One for each compendium; none in GNU mode, which copies plural forms by index.
+    pub form_movers: Vec<FormMover>,
     pub locale: Option<&'a str>,
 }
 
@@ -47,7 +50,7 @@ impl<'a> DomainMerge<'a> {
 
         let mut entries = Vec::with_capacity(old.len() - self.unchanged.len() + new.len());
         for (&(index, new), found) in new.iter().zip(matches) {
-            let source = self.source(found);
+            let source = self.source(found, compendia);
             let is_exact = source.as_ref().is_some_and(|source| source.key() == new.key());
             if is_exact {
                 merged.found += 1;
@@ -94,21 +97,13 @@ impl<'a> DomainMerge<'a> {
     }
 
     /// The entry to take the translation from.
-    fn source(&self, found: Match<'a>) -> Option<Cow<'a, Entry>> {
+    fn source(&self, found: Match<'a>, compendia: &Compendia<'_>) -> Option<Cow<'a, Entry>> {
         let own = found.own.map(|own| self.old[own]);
+        let Some(entry) = found.from_compendium else { return own.map(Cow::Borrowed) };
         // Only the message is copied from a compendium, without that file's layout.
-        let Some(mut from_compendium) = found.from_compendium.map(|entry| Message::clone(entry))
-        else {
-            return own.map(Cow::Borrowed);
-        };
-        let forms = self.entry_merger.forms;
-        if from_compendium.plural.is_some()
-            && from_compendium.translations.len() != forms
-            && !self.entry_merger.is_gnu()
-        {
-            // The compendium has another plural rule, so its forms may stand for other numbers.
-            from_compendium.set_fuzzy(true);
-            from_compendium.translations.resize(forms, Text::new());
+        let mut from_compendium = Message::clone(entry);
+        if let Some(mover) = compendia.position_of(entry).and_then(|at| self.form_movers.get(at)) {
+            mover.apply(&mut from_compendium);
         }
         let Some(own) = own.filter(|_| !self.entry_merger.is_gnu()) else {
             return Some(Cow::Owned(from_compendium.into()));

@@ -34,6 +34,7 @@ mod matching;
 mod merge;
 mod new_catalog;
 mod options;
+mod plurals;
 mod rekey;
 mod three_way;
 
@@ -44,5 +45,6 @@ pub use import::{ImportOptions, Imported, Overwrite, Translation, import, runtim
 pub use merge::{ChangeMerger, Merger};
 pub use new_catalog::new_catalog;
 pub use options::{Added, MergeOptions, Merged, Target, Unused};
+pub use plurals::FormMover;
 pub use rekey::{Rekeyed, rekey_by_id};
 pub use three_way::{Marked, ThreeWay, Versions, merge_three_way};

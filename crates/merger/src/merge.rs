@@ -110,31 +110,35 @@ impl<'a> Merger<'a> {
             added: Vec::new(),
             warnings: Vec::new(),
         };
+        let is_native = self.options.gnu.is_none();
         for name in names {
             let source = if self.options.multi_domain { Catalog::DEFAULT_DOMAIN } else { name };
             let new = self.domains.get(source).map_or(&[][..], Vec::as_slice);
             let old = old_domains.get(name).map_or(&[][..], Vec::as_slice);
-            let rule = self.plural_rule(catalog, old, compendia, target).unwrap_or_default();
+            let declared = self.declared_rule(old, compendia);
+            let adds_forms = is_native && declared.is_some();
+            let usual = || usual_rule(catalog, target).filter(|_| is_native);
+            let rule = declared.or_else(usual).unwrap_or_default();
+            let form_movers = if is_native { compendia.form_movers(&rule) } else { Vec::new() };
             let entry_merger = EntryMerger {
                 options: self.options,
                 forms: rule.count(),
+                adds_forms,
                 usage: FormUsage::new(rule),
                 fill_from_source: target.fill_from_source,
             };
             let domain =
-                DomainMerge { name, old, new, unchanged, entry_merger, locale: target.locale };
+                DomainMerge { name, old, new, unchanged, entry_merger, form_movers, locale: target.locale };
             domain.run(compendia, &self.pool, &mut merged);
         }
         merged
     }
 
-    /// The rule of the domain whose entries are `old`.
-    fn plural_rule(
+    /// The rule in the header of the domain whose entries are `old`.
+    fn declared_rule(
         &self,
-        catalog: &Catalog,
         old: &[&Entry],
         compendia: &Compendia<'_>,
-        target: Target<'_>,
     ) -> Option<PluralRule> {
         let header = old.iter().copied().find(|entry| entry.key() == header::KEY);
         if self.options.gnu.is_some() {
@@ -143,14 +147,14 @@ impl<'a> Merger<'a> {
             return PluralRule::parse_strict(header.translation()).ok();
         }
         // A rule that cannot be used is for `check` to report; the merge can do without it.
-        let declared = header.and_then(|header| Header(header.translation()).get("Plural-Forms"));
-        let usual = || {
-            let mut locales =
-                catalog.locale().into_iter().chain(target.locale.and_then(Locale::parse));
-            locales.find_map(|locale| locale.plural_rule())
-        };
-        declared.and_then(|rule| PluralRule::parse(rule).ok()).or_else(usual)
+        PluralRule::parse(Header(header?.translation()).plural_forms()?).ok()
     }
+}
+
+/// As in [`Catalog::plural_rule_for`], the locale in use outweighs the header's language.
+fn usual_rule(catalog: &Catalog, target: Target<'_>) -> Option<PluralRule> {
+    let mut locales = target.locale.and_then(Locale::parse).into_iter().chain(catalog.locale());
+    locales.find_map(|locale| locale.plural_rule())
 }
 
 /// Like a [`Merger`], for catalogs that were merged with the previous version of the template and

@@ -37,6 +37,7 @@ pub fn new_catalog(template: &Catalog, locale: &str) -> (Catalog, Option<Diagnos
     let entry_merger = EntryMerger {
         options: MergeOptions::default(),
         forms: rule.count(),
+        adds_forms: false,
         usage: FormUsage::new(rule),
         fill_from_source: false,
     };

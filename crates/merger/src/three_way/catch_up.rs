@@ -2,17 +2,23 @@
 //! translation that a fuzzy match was taken from.
 
 use potkit_po_model::plural::PluralRule;
-use potkit_po_model::{Catalog, Entry, Key, Text};
+use potkit_po_model::{Catalog, Entry, Key, Message, Text};
+use rustc_hash::FxHashMap;
 
 use super::entry::entry_merger;
 use super::header::are_equivalent;
 use super::{Index, Versions};
 use crate::domain::domain_of;
+use crate::plurals::FormMover;
 
 /// The plural rule after the merge, and the side whose forms were written for the former rule.
 pub(super) struct Rule {
     pub joined: PluralRule,
     outdated: Option<Side>,
+    mover: FormMover,
+    /// Whether the side with the new rule left its own forms where they were. It may have corrected
+    /// the rule to fit them, so the other side's forms may be in the new order already.
+    is_only_header: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -35,11 +41,17 @@ impl Rule {
             }
             _ => (ours.or(theirs), None),
         };
-        Self { joined: joined.unwrap_or_default(), outdated }
+        let joined = joined.unwrap_or_default();
+        let mover = FormMover::new(base.as_ref().unwrap_or(&joined), &joined);
+        let is_only_header = outdated.is_some_and(|side| {
+            let current = if matches!(side, Side::Ours) { catalogs.theirs } else { catalogs.ours };
+            has_unmoved_forms(catalogs.base, current, &mover)
+        });
+        Self { joined, outdated, mover, is_only_header }
     }
 
-    /// Asks for a review of plural forms that were written for the former rule, since the new one
-    /// may pick each of them for other numbers.
+    /// Moves plural forms that were written for the former rule to their places in the new one.
+    /// Where that is in doubt or would drop a text, they stay as they are and await review.
     pub fn apply(&self, joined: &mut Entry, versions: Versions<Option<&Entry>>) {
         let (outdated, current) = match self.outdated {
             Some(Side::Ours) => (versions.ours, versions.theirs),
@@ -51,6 +63,15 @@ impl Rule {
         if joined.plural.is_none() || !holds_it(outdated) || holds_it(current) {
             return;
         }
+        let mut moved = Message::clone(joined);
+        self.mover.apply(&mut moved);
+        let is_kept = |text: &Text| text.is_empty() || moved.translations.contains(text);
+        // If the rule gained a form, an empty slot shows the translator what there is to do.
+        let needs_new_text = moved.is_fuzzy() && joined.translations.len() < self.joined.count();
+        if !self.is_only_header && !needs_new_text && joined.translations.iter().all(is_kept) {
+            *joined = joined.updated(moved);
+            return;
+        }
         if joined.has_translation() {
             joined.set_fuzzy(true);
         }
@@ -58,6 +79,18 @@ impl Rule {
             joined.translations.resize(self.joined.count(), Text::new());
         }
     }
+}
+
+/// Whether `current` has a plural of `base` unchanged, although `mover` would rearrange it.
+fn has_unmoved_forms(base: &Catalog, current: &Catalog, mover: &FormMover) -> bool {
+    let plurals = current.messages().filter(|entry| entry.plural.is_some());
+    let current: FxHashMap<_, _> = plurals.map(|entry| (entry.key(), &entry.translations)).collect();
+    let unchanged = base.messages().filter(|it| current.get(&it.key()) == Some(&&it.translations));
+    unchanged.filter(|entry| entry.has_translation()).any(|entry| {
+        let mut moved = Message::clone(entry);
+        mover.apply(&mut moved);
+        moved.translations != entry.translations
+    })
 }
 
 /// If one side reworded a message while the other corrected its translation, the fuzzy match for

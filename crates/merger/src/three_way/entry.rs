@@ -125,6 +125,7 @@ pub(super) fn entry_merger(forms: usize) -> EntryMerger {
     EntryMerger {
         options: MergeOptions::default(),
         forms,
+        adds_forms: false,
         usage: FormUsage::default(),
         fill_from_source: false,
     }

@@ -3,6 +3,7 @@
 mod entries;
 mod fuzzy;
 mod headers;
+mod plurals;
 mod properties;
 mod three_way;
 
