@@ -37,7 +37,7 @@ fn only_in<'a>(these: &'a Catalog, those: &Catalog) -> Vec<Key<'a>> {
 
 fn check_thresholds(catalog: &Catalog, options: &Options<'_>, found: &mut Vec<Diagnostic>) {
     let Thresholds { min_translated, max_missing, max_fuzzy } = options.thresholds;
-    let statuses = statuses(catalog, options.template);
+    let statuses = statuses(catalog, options.template, &options.shipping(catalog));
     let mut progress = Progress::default();
     statuses.iter().for_each(|&(_, status)| progress.add(status, 1));
     let keys = |is_wanted: &dyn Fn(Status) -> bool| -> Vec<Key<'_>> {
@@ -45,7 +45,7 @@ fn check_thresholds(catalog: &Catalog, options: &Options<'_>, found: &mut Vec<Di
     };
 
     let (translated, total) = (progress.translated, progress.total());
-    // The allowance keeps 33.3% of 1,000 from being a hair more than 333.
+    // Without the small allowance, rounding errors would make 33.3% of 1,000 need 334 entries.
     let needed = |percent: f64| (percent * total as f64 / 100.0 - 1e-9).ceil() as usize;
     if let Some(least) = min_translated.filter(|&least| translated < needed(least)) {
         let percent = progress.percent();

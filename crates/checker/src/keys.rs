@@ -1,16 +1,18 @@
 //! Entries that a runtime cannot tell apart.
 
+use std::borrow::Cow;
+
 use potkit_po_model::{Catalog, Diagnostic, Entry, Part, Status, ttag};
 use rustc_hash::FxHashMap;
 
-use crate::{Rule, gnu};
+use crate::{Options, Rule, gnu};
 
 /// Each repeated entry, with its diagnostic.
 pub(crate) fn duplicates(catalog: &Catalog) -> impl Iterator<Item = (&Entry, Diagnostic)> {
     let mut first_live = FxHashMap::default();
     catalog.duplicates().into_iter().map(move |(first, repeat)| {
         let entries = &catalog.entries;
-        // Behind an obsolete first copy there may be two live ones.
+        // If the first copy is obsolete, a second live one repeats the first live one instead.
         let first = match (entries[first].obsolete, entries[repeat].obsolete) {
             (true, false) => Some(*first_live.entry(first).or_insert(repeat))
                 .filter(|&live| live != repeat)
@@ -27,11 +29,14 @@ pub(crate) fn duplicates(catalog: &Catalog) -> impl Iterator<Item = (&Entry, Dia
 }
 
 /// Each pair of entries that share a key in ttag's runtime and differ, with its diagnostic.
-pub(crate) fn collisions(catalog: &Catalog, include_fuzzy: bool) -> Vec<([&Entry; 2], Diagnostic)> {
-    let ships = |entry: &&Entry| match entry.status() {
-        Status::Translated => true,
-        Status::Fuzzy => include_fuzzy,
-        Status::Missing => false,
+pub(crate) fn collisions<'c>(
+    catalog: &'c Catalog,
+    options: &Options<'_>,
+) -> Vec<([&'c Entry; 2], Diagnostic)> {
+    let shipping = options.shipping(catalog);
+    let ships = |entry: &&Entry| match shipping.status(entry) {
+        Status::Fuzzy => options.include_fuzzy,
+        status => status == Status::Translated,
     };
     let entries: Vec<_> =
         catalog.messages().filter(|e| e.id.contains("${")).filter(ships).collect();
@@ -40,8 +45,8 @@ pub(crate) fn collisions(catalog: &Catalog, include_fuzzy: bool) -> Vec<([&Entry
         let first = entries[group[0]];
         let shown = numbered_forms(first);
         let others = group[1..].iter().map(|&index| entries[index]);
-        let rivals = others.filter(|e| e.key() != first.key() && numbered_forms(e) != shown);
-        found.extend(rivals.map(|entry| ([first, entry], collision(first, entry))));
+        let differing = others.filter(|e| e.key() != first.key() && numbered_forms(e) != shown);
+        found.extend(differing.map(|entry| ([first, entry], collision(first, entry))));
     }
     found
 }
@@ -55,21 +60,6 @@ fn collision(first: &Entry, entry: &Entry) -> Diagnostic {
         .with_help("translate both alike, or give one of them a context in the source")
 }
 
-/// Each form as its pieces of text, with the position in the msgid of the placeholder after each.
-fn numbered_forms(entry: &Entry) -> Vec<Vec<(&str, Option<usize>)>> {
-    let mut positions = FxHashMap::default();
-    for (position, placeholder) in ttag::placeholders(&entry.id).enumerate() {
-        positions.entry(placeholder.name).or_insert(position);
-    }
-    let forms = entry.translations.iter().map(|form| {
-        let (mut pieces, mut at) = (Vec::new(), 0);
-        for placeholder in ttag::placeholders(form) {
-            let range = placeholder.span.range();
-            pieces.push((&form[at..range.start], positions.get(placeholder.name).copied()));
-            at = range.end;
-        }
-        pieces.push((&form[at..], None));
-        pieces
-    });
-    forms.collect()
+fn numbered_forms(entry: &Entry) -> Vec<Cow<'_, str>> {
+    entry.translations.iter().map(|form| ttag::renumbered(&entry.id, form)).collect()
 }

@@ -20,6 +20,7 @@
 //! ```
 
 mod coverage;
+mod forms;
 mod gnu;
 mod header;
 mod icu;
@@ -32,11 +33,13 @@ mod plurals;
 mod progress;
 mod rule;
 mod run;
+mod same_code;
 mod silence;
 mod subject;
 mod text;
+mod ttag_runtime;
 
 pub use options::{Level, Levels, Options, Role, Thresholds};
 pub use progress::{Progress, Statistics};
 pub use rule::Rule;
-pub use run::check;
+pub use run::{check, check_shipped};

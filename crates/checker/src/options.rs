@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use potkit_compiler::{LocaleCatalog, MessageSyntax, Shipping};
 use potkit_po_model::{Catalog, Severity};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -28,6 +29,32 @@ pub struct Options<'a> {
     pub icu: Option<bool>,
     /// Whether `<` is plain text in ICU messages, as with FormatJS's `ignoreTag`.
     pub ignore_tags: bool,
+    /// What the catalog is compiled to, as far as that is known. The runtimes of these outputs
+    /// decide what ships, and which limits apply.
+    pub outputs: &'a [potkit_compiler::Options],
+    /// Whether translations are put into the sources at build time. Without outputs, ttag's runtime
+    /// then plays no part.
+    pub is_inlined: bool,
+}
+
+impl<'a> Options<'a> {
+    /// Which translations of `catalog` ship under these options.
+    pub fn shipping(&self, catalog: &Catalog) -> Shipping<'a> {
+        let own = LocaleCatalog { locale: self.locale.unwrap_or_default(), catalog };
+        if self.outputs.is_empty() && self.is_inlined {
+            let include_fuzzy = self.include_fuzzy;
+            return Shipping::inlined(own, potkit_compiler::Options { include_fuzzy, ..Default::default() });
+        }
+        Shipping::new(own, self.outputs)
+    }
+
+    /// Whether ttag's runtime may have to show the translations.
+    pub(crate) fn uses_ttag_runtime(&self) -> bool {
+        match self.outputs {
+            [] => !self.is_inlined,
+            outputs => outputs.iter().any(|output| output.format.syntax() == MessageSyntax::Ttag),
+        }
+    }
 }
 
 /// Which texts of a file are checked.

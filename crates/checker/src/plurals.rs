@@ -1,11 +1,9 @@
-//! The forms of plural entries.
+//! Which numbers take each form of a plural entry.
 
 use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::Locale;
-use potkit_po_model::{Catalog, Diagnostic, Part};
+use potkit_po_model::Catalog;
 
-use crate::Rule;
-use crate::subject::Subject;
 
 /// What the plural rule of a catalog means for its entries.
 pub(crate) struct Plurals {
@@ -31,30 +29,13 @@ impl Plurals {
         self.numbers(form).len() >= FormUsage::MANY_NUMBERS || self.numbers_by_form.len() == 1
     }
 
-    pub fn check(&self, subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
-        let entry = subject.entry;
-        if entry.plural.is_none() {
-            return;
-        }
-        let (key, count) = (entry.key(), entry.translations.len());
-        if let Some(needed) = self.declared_count.filter(|&needed| needed != count) {
-            let forms = if count == 1 { "form" } else { "forms" };
-            let description =
-                format!("{key} has {count} plural {forms}, but `nplurals` is {needed}");
-            let help = match self.numbers(count) {
-                _ if count > needed => "remove the extra forms, or mend Plural-Forms".to_owned(),
-                [] => format!("add msgstr[{count}]"),
-                [n, ..] => format!("add msgstr[{count}], which is shown for n = {n}"),
-            };
-            let place = entry.span_of(Part::Translation(needed.min(count - 1)));
-            found.push(Rule::PluralCount.diagnostic(description).at(place).with_help(help));
-        } else if let Some(empty) = entry.translations.iter().position(|form| form.is_empty()) {
-            found.push(
-                Rule::IncompletePlural
-                    .diagnostic(format!("form {empty} of {key} is empty"))
-                    .at(entry.span_of(Part::Translation(empty)))
-                    .with_help("fill in every form; until then the entry counts as missing"),
-            );
-        }
+    /// Whether a whole number takes `form`. The others are for fractions, and may stay empty.
+    pub fn is_needed(&self, form: usize) -> bool {
+        !self.numbers(form).is_empty()
+    }
+
+    /// The number of forms in the header's rule.
+    pub fn declared_count(&self) -> Option<usize> {
+        self.declared_count
     }
 }

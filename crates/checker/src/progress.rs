@@ -2,25 +2,31 @@
 
 use std::ops::AddAssign;
 
+use potkit_compiler::{LocaleCatalog, Shipping};
 use potkit_po_model::{Catalog, Entry, Status, placeholder};
 use rustc_hash::FxHashMap;
 
 /// Entries, or words of source text, by the state of their translation.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Progress {
-    /// Filled in and not fuzzy.
+    /// Not fuzzy, and fit to ship.
     pub translated: usize,
     /// Awaiting review.
     pub fuzzy: usize,
-    /// With at least one empty form.
+    /// Empty, lacking a form that some number needs, or such that the runtime would break.
     pub missing: usize,
 }
 
 impl Progress {
     /// Counts the entries of `catalog`, without the header and obsolete ones.
     pub fn of(catalog: &Catalog) -> Self {
+        Self::as_shipped(catalog, &without_outputs(catalog))
+    }
+
+    /// Like [`of`](Self::of), for a catalog whose locale and outputs `shipping` knows.
+    pub fn as_shipped(catalog: &Catalog, shipping: &Shipping<'_>) -> Self {
         let mut progress = Self::default();
-        catalog.messages().for_each(|entry| progress.add(entry.status(), 1));
+        catalog.messages().for_each(|entry| progress.add(shipping.status(entry), 1));
         progress
     }
 
@@ -69,8 +75,13 @@ pub struct Statistics {
 impl Statistics {
     /// Counts the messages of `template` as `catalog` has them; without one, those of `catalog`.
     pub fn of(catalog: &Catalog, template: Option<&Catalog>) -> Self {
+        Self::as_shipped(catalog, template, &without_outputs(catalog))
+    }
+
+    /// Like [`of`](Self::of), for a catalog whose locale and outputs `shipping` knows.
+    pub fn as_shipped(catalog: &Catalog, template: Option<&Catalog>, shipping: &Shipping<'_>) -> Self {
         let mut statistics = Self::default();
-        for (entry, status) in statuses(catalog, template) {
+        for (entry, status) in statuses(catalog, template, shipping) {
             let sources = [&entry.id].into_iter().chain(&entry.plural);
             statistics.entries.add(status, 1);
             statistics.words.add(status, sources.map(|text| words(text)).sum());
@@ -86,16 +97,22 @@ impl AddAssign for Statistics {
     }
 }
 
-/// The messages in use, each with its state in `catalog`. A stale catalog must not look complete.
+fn without_outputs(catalog: &Catalog) -> Shipping<'static> {
+    Shipping::new(LocaleCatalog { locale: "", catalog }, &[])
+}
+
+/// The messages in use, each with its state in `catalog`. They are those of `template`, if there is
+/// one, so that a stale catalog does not look complete.
 pub(crate) fn statuses<'a>(
     catalog: &'a Catalog,
     template: Option<&'a Catalog>,
+    shipping: &Shipping<'_>,
 ) -> Vec<(&'a Entry, Status)> {
     let Some(template) = template else {
-        return catalog.messages().map(|entry| (entry, entry.status())).collect();
+        return catalog.messages().map(|entry| (entry, shipping.status(entry))).collect();
     };
     let known: FxHashMap<_, _> = catalog.messages().map(|entry| (entry.key(), entry)).collect();
-    let status = |wanted: &Entry| match known.get(&wanted.key()).map(|e| (e.status(), &e.plural)) {
+    let status = |wanted: &Entry| match known.get(&wanted.key()).map(|e| (shipping.status(e), &e.plural)) {
         Some((Status::Translated, plural)) if *plural != wanted.plural => Status::Fuzzy,
         Some((status, _)) => status,
         None => Status::Missing,

@@ -21,7 +21,7 @@ macro_rules! rules {
         }
 
         impl Rule {
-            /// Every rule, by family.
+            /// Every rule.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
             /// The stable name that diagnostics, settings and silencing comments use.
@@ -86,6 +86,10 @@ rules! {
     IcuCombinations "icu-combinations" Off,
     IcuKeywordName "icu-keyword-name" Off,
     MissingDescription "missing-description" Off,
+
+    // A new row goes last, so that the released variants keep their discriminants.
+    UnescapedQuote "unescaped-quote" Error,
+    DisputedPluralRule "disputed-plural-rule" Warning,
 }
 
 impl Rule {

@@ -4,14 +4,15 @@ use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic, Entry, Severity};
 
 use crate::plurals::Plurals;
+use crate::same_code::has_code_of_source;
 use crate::silence::is_silenced;
 use crate::subject::Subject;
-use crate::{Levels, Options, Role, Rule};
-use crate::{coverage, gnu, header, icu, keys, markup, placeholders, text};
+use crate::{Level, Levels, Options, Role, Rule};
+use crate::{coverage, forms, gnu, header, icu, keys, markup, placeholders, text, ttag_runtime};
 
-/// The errors of `catalog`, in the order of the file.
+/// The errors and warnings of `catalog`, in the order of the file.
 ///
-/// `read_diagnostics` are the diagnostics from reading it. They come back too, at the level of their rule.
+/// Those from reading it, `read_diagnostics`, are among them, each at the level of its rule.
 pub fn check(
     catalog: &Catalog,
     read_diagnostics: Vec<Diagnostic>,
@@ -20,7 +21,7 @@ pub fn check(
     let is_whole = !read_diagnostics.iter().any(Diagnostic::is_error);
     let is_misread = read_diagnostics.iter().any(text::is_about_charset);
     let mut diagnostics = Diagnostics { levels: &options.levels, kept: Vec::new() };
-    diagnostics.add(None, read_diagnostics.into_iter().map(raise_charset_mismatch));
+    diagnostics.add(None, read_diagnostics.into_iter().map(raise_to_error));
     for (entry, duplicate) in keys::duplicates(catalog) {
         diagnostics.add(Some(entry), [duplicate]);
     }
@@ -28,6 +29,7 @@ pub fn check(
     let locale = options.locale.and_then(Locale::parse).or_else(|| catalog.locale());
     let plurals = Plurals::of(catalog, locale.as_ref());
     let icu = icu::Checker::new(catalog, locale.as_ref(), options);
+    let uses_ttag_runtime = options.uses_ttag_runtime();
     let mut found = Vec::new();
     for entry in catalog.messages() {
         let subject = Subject::new(catalog, entry);
@@ -35,11 +37,15 @@ pub fn check(
             icu.check_source(&subject, &mut found);
         }
         if options.role == Role::Template {
-            placeholders::check_template(&subject, &mut found);
+            if uses_ttag_runtime {
+ ttag_runtime::check_template(&subject, &mut found);
+}
         } else if entry.has_translation() {
             text::check_conflict(&subject, &mut found);
             if options.include_fuzzy || !entry.is_fuzzy() {
-                check_translation(&subject, &plurals, &icu, &mut found);
+                found.extend(forms::check(entry, &plurals));
+                check_code(&subject, &plurals, &icu, uses_ttag_runtime, &mut found);
+ text::check_edges(&subject, &mut found);
                 // A wrong charset garbles every entry, and has been reported once.
                 if !is_misread {
                     text::check_garbled(&subject, &mut found);
@@ -50,12 +56,13 @@ pub fn check(
     }
 
     if options.role != Role::Template {
-        for ([first, entry], collision) in keys::collisions(catalog, options.include_fuzzy) {
+        let collisions = uses_ttag_runtime.then(|| keys::collisions(catalog, options));
+        for ([first, entry], collision) in collisions.into_iter().flatten() {
             if !is_silenced(first, collision.code) {
                 diagnostics.add(Some(entry), [collision]);
             }
         }
-        // What an unreadable entry would have said is not known, and it may be the header.
+        // A header that seems to be absent may be one of the entries that could not be read.
         if is_whole || catalog.header_entry().is_some() {
             header::check(catalog, locale.as_ref(), options, &mut found);
         }
@@ -68,17 +75,59 @@ pub fn check(
     diagnostics.kept
 }
 
-fn check_translation(
+/// Warnings for compiling or inlining `catalog`: each error that [`check`] finds in a translation
+/// that ships, and what casts doubt on the order of its plural forms.
+///
+/// What keeps a translation from shipping is not among them, since the compiler reports that.
+pub fn check_shipped(catalog: &Catalog, options: &Options<'_>) -> Vec<Diagnostic> {
+    let mut diagnostics = Diagnostics { levels: &options.levels, kept: Vec::new() };
+    let locale = options.locale.and_then(Locale::parse).or_else(|| catalog.locale());
+    let plurals = Plurals::of(catalog, locale.as_ref());
+    let icu = icu::Checker::new(catalog, locale.as_ref(), options);
+    let shipping = options.shipping(catalog);
+    // A rule that the user has made an error may fire where the quick test sees nothing.
+    let is_raised =
+        |&rule: &Rule| options.levels.of(rule) == Level::Error && rule.default_level() != Level::Error;
+    let is_strict = Rule::ALL.iter().any(is_raised);
+    let mut found = Vec::new();
+    for entry in catalog.messages().filter(|entry| entry.has_translation()) {
+        if entry.is_fuzzy() && !options.include_fuzzy {
+            continue;
+        }
+        let subject = Subject::new(catalog, entry);
+        text::check_conflict(&subject, &mut found);
+        text::check_garbled(&subject, &mut found);
+        if is_strict {
+            text::check_edges(&subject, &mut found);
+        }
+        if is_strict || !has_code_of_source(entry) {
+            check_code(&subject, &plurals, &icu, options.uses_ttag_runtime(), &mut found);
+        }
+        if !found.is_empty() && shipping.ships(entry) {
+            diagnostics.add(Some(entry), found.drain(..));
+        }
+        found.clear();
+    }
+    diagnostics.kept.retain(Diagnostic::is_error);
+    header::check_shipped(catalog, locale.as_ref(), options, &mut found);
+    diagnostics.add(catalog.header_entry(), found);
+    let lowered = |diagnostic| Diagnostic { severity: Severity::Warning, ..diagnostic };
+    diagnostics.kept.into_iter().map(lowered).collect()
+}
+
+/// Checks what a runtime reads as syntax: placeholders, ICU and markup.
+fn check_code(
     subject: &Subject<'_>,
     plurals: &Plurals,
     icu: &icu::Checker<'_>,
+    uses_ttag_runtime: bool,
     found: &mut Vec<Diagnostic>,
 ) {
-    plurals.check(subject, found);
     let before_placeholders = found.len();
     let is_icu = icu.check_translation(subject, found);
     if !is_icu {
         placeholders::check(subject, plurals, found);
+ if uses_ttag_runtime { ttag_runtime::check_translation(subject, found); }
     }
     if found.len() == before_placeholders {
         gnu::check_formats(subject, plurals, found);
@@ -86,15 +135,14 @@ fn check_translation(
     if !is_icu || found.len() == before_placeholders {
         markup::check(subject, found);
     }
-    text::check_edges(subject, found);
 }
 
-/// Other commands can go on with such a file, but what they ship from it is garbled.
-fn raise_charset_mismatch(mut error: Diagnostic) -> Diagnostic {
-    if error.code == Rule::CharsetMismatch.code() {
-        error.severity = Severity::Error;
+/// Other commands go on after these warnings, but some tool will show the text garbled or cut short.
+fn raise_to_error(mut diagnostic: Diagnostic) -> Diagnostic {
+    if matches!(Rule::from_code(diagnostic.code), Some(Rule::CharsetMismatch | Rule::UnescapedQuote)) {
+        diagnostic.severity = Severity::Error;
     }
-    error
+    diagnostic
 }
 
 struct Diagnostics<'a> {
@@ -108,7 +156,7 @@ impl Diagnostics<'_> {
         for mut diagnostic in found {
             if let Some(rule) = Rule::from_code(diagnostic.code) {
                 let Some(severity) = self.levels.of(rule).severity() else { continue };
-                // The reader has mild cases of grave rules, such as invalid bytes in a comment.
+                // A warning of the reader stays one, such as that about invalid bytes in a comment.
                 diagnostic.severity = diagnostic.severity.min(severity);
             }
             if !entry.is_some_and(|entry| is_silenced(entry, diagnostic.code)) {

@@ -1,9 +1,9 @@
 //! ttag's runtime takes its values from the msgid alone, and `t` puts each in only once.
 //!
-//! The places are those that the compiler gives, so that a bundler can show each error once.
+//! The spans are the same as in the compiler's warnings, so that callers can drop duplicates.
 
-use potkit_po_model::{Diagnostic, Entry, Part, ttag};
-use rustc_hash::{FxHashMap, FxHashSet};
+use potkit_po_model::ttag::{Binding, Values};
+use potkit_po_model::{Diagnostic, Entry, Part};
 
 use crate::Rule;
 use crate::subject::{Form, Subject, quoted};
@@ -12,20 +12,19 @@ pub(crate) fn check_template(subject: &Subject<'_>, found: &mut Vec<Diagnostic>)
     found.extend(unfillable(subject.entry, subject.entry.plural.as_deref().into_iter()));
 }
 
-pub(super) fn check_translation(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
+pub(crate) fn check_translation(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
     let entry = subject.entry;
     found.extend(unfillable(entry, subject.forms().map(|form| form.text)));
-    // Others who write `${name}` have no such limit, but only ttag puts spaces inside.
+    // Other runtimes with `${name}` have no such limit. Only ttag puts spaces inside the braces.
     if entry.id.contains("${ ") {
         found.extend(subject.forms().find_map(|form| repeated(entry, form)));
     }
 }
 
 fn unfillable<'a>(entry: &Entry, mut texts: impl Iterator<Item = &'a str>) -> Option<Diagnostic> {
-    let names = |text| ttag::placeholders(text).map(|found| found.name).collect::<FxHashSet<_>>();
-    let only_in_plural = &names(entry.plural.as_deref()?) - &names(&entry.id);
+    let values = entry.plural.is_some().then(|| Values::of(entry))?;
     texts.find_map(|text| {
-        let used = ttag::placeholders(text).find(|found| only_in_plural.contains(found.name))?;
+        let (used, _) = values.bind(text).find(|(_, it)| matches!(it, Binding::OnlyInPlural(_)))?;
         let written = &text[used.span.range()];
         let description = format!(
             "ttag's runtime cannot fill {}, which only the plural of {} has",
@@ -40,14 +39,8 @@ fn unfillable<'a>(entry: &Entry, mut texts: impl Iterator<Item = &'a str>) -> Op
 }
 
 fn repeated(entry: &Entry, form: Form<'_>) -> Option<Diagnostic> {
-    let mut uses_left = FxHashMap::<_, isize>::default();
-    ttag::placeholders(&entry.id).for_each(|found| *uses_left.entry(found.name).or_default() += 1);
-    let extra = ttag::placeholders(form.text).find(|found| {
-        uses_left.get_mut(found.name).is_some_and(|left| {
-            *left -= 1;
-            *left < 0
-        })
-    })?;
+    let values = Values::of(entry);
+    let (extra, _) = values.bind(form.text).find(|(_, it)| matches!(it, Binding::Repeated(_)))?;
     let written = &form.text[extra.span.range()];
     let description = format!("{form} has {} more often than its source text", quoted(written));
     let place = entry.span_of_text(Part::Translation(form.index), written);

@@ -3,7 +3,7 @@
 use potkit_po_model::{Catalog, Diagnostic, Entry, Part, Status};
 use smallvec::smallvec;
 
-use crate::Options;
+use crate::{Format, Options};
 use crate::formats::{INLINED, Spec};
 use crate::rule::{Forms, Rule};
 
@@ -41,20 +41,25 @@ pub enum Withheld {
 /// let shipping = Shipping::new(LocaleCatalog { locale: "it", catalog: &catalog }, &outputs);
 /// assert_eq!(shipping.withheld(&catalog.entries[0]), Some(Withheld::Refused));
 /// ```
-#[derive(Debug)]
 pub struct Shipping<'a> {
     /// None if the catalog's rule cannot be used.
     rule: Option<Rule>,
     outputs: &'a [Options],
-    for_inlining: Options,
+    /// What stands in when there are no outputs.
+    default: (Options, &'static Spec),
 }
 
 impl<'a> Shipping<'a> {
     /// For the entries of `own`. A translation ships if one of `outputs` has it; without outputs,
-    /// if it can be inlined.
+    /// the runtime is not known, and is taken to show any text.
     pub fn new(own: LocaleCatalog<'_>, outputs: &'a [Options]) -> Self {
         let rule = own.catalog.plural_rule_for(own.locale).ok().map(Rule::new);
-        Self { rule, outputs, for_inlining: Options::default() }
+        Self { rule, outputs, default: (Options::default(), Format::Flat.spec()) }
+    }
+
+    /// For the entries of `own`, which are inlined and compiled to nothing.
+    pub fn inlined(own: LocaleCatalog<'_>, options: Options) -> Self {
+        Self { default: (options, &INLINED), ..Self::new(own, &[]) }
     }
 
     /// Whether the translation in `entry` ships. That of the header or an obsolete entry never does.
@@ -68,7 +73,7 @@ impl<'a> Shipping<'a> {
             Judge { rule: self.rule.as_ref(), options, spec }.forms(entry, &mut Vec::new()).err()
         };
         if self.outputs.is_empty() {
-            return reason(&self.for_inlining, &INLINED);
+            return reason(&self.default.0, self.default.1);
         }
         let reasons = self.outputs.iter().map(|output| reason(output, output.format.spec()));
         reasons.reduce(Option::and).flatten()

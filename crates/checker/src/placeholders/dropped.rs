@@ -2,7 +2,7 @@
 
 use potkit_po_model::Diagnostic;
 use potkit_po_model::directive::{ArgumentKey, Format};
-use potkit_po_model::placeholder::Syntax;
+use potkit_po_model::placeholder::{Syntax, is_count_name};
 
 use super::Sources;
 use super::reading::{Filler, Reading, Slot};
@@ -68,7 +68,5 @@ fn spare_the_count<'a>(dropped: &mut Vec<&Slot<'a>>, plural: &Reading<'a>, singu
 
 fn looks_like_count(slot: &Slot<'_>) -> bool {
     let ArgumentKey::Name(name) = slot.key else { return slot.needs_number() };
-    let name = name.to_ascii_lowercase();
-    let words = ["count", "num", "length", "total", "amount", "quantity"];
-    slot.needs_number() || name == "n" || words.iter().any(|word| name.contains(word))
+    slot.needs_number() || is_count_name(name)
 }

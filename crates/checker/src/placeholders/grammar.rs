@@ -17,6 +17,8 @@ pub(super) struct Grammar {
     has_percent_number: bool,
     /// Whether `{name}` is the only syntax with braces in the source text.
     has_plain_braces: bool,
+    /// Whether the source text has `%{name}` and no printf directive, so that `%%` is no escape.
+    has_percent_braces: bool,
 }
 
 /// What the source text does with `%`, or with braces.
@@ -79,14 +81,16 @@ impl Grammar {
         let mut braced = in_source().filter(|(_, found)| found.text.ends_with('}'));
         let has_plain_braces =
             braces == Usage::Placeholders && braced.all(|(_, found)| found.syntax == Syntax::Brace);
-        Self { declared, percent, braces, has_percent_number, has_plain_braces }
+        let has_percent_braces =
+            !has_printf && in_source().any(|(_, found)| found.syntax == Syntax::PercentBrace);
+        Self { declared, percent, braces, has_percent_number, has_plain_braces, has_percent_braces }
     }
 
     pub fn read<'a>(&self, text: &'a str) -> Reading<'a> {
         let mut reading = Reading::default();
         let (mut next_printf, mut next_brace, mut at) = (0, 0, 0);
         let mut uncounted = Vec::new();
-        for found in scan_outside_urls(text).map(|found| self.without_unit(found)) {
+        for found in scan_outside_urls(text).map(|found| self.without_unit(text, found)) {
             let key = match found.argument {
                 Argument::Name(name) => ArgumentKey::Name(name),
                 Argument::Position(position) => ArgumentKey::Number(position),
@@ -118,9 +122,16 @@ impl Grammar {
         reading
     }
 
-    /// Where the runtime fills `{n}`, the sign in `${n}` or the Turkish `%{n}` is a unit.
-    fn without_unit<'a>(&self, found: Placeholder<'a>) -> Placeholder<'a> {
-        if self.has_plain_braces && matches!(found.syntax, Syntax::Template | Syntax::PercentBrace)
+    /// Tells a placeholder from a currency or percent sign before it. Where the runtime fills in
+    /// `{n}`, that is the first character of `${n}` or the Turkish `%{n}`; where it fills in `%{n}`,
+    /// that of `%%{n}`.
+    fn without_unit<'a>(&self, text: &'a str, found: Placeholder<'a>) -> Placeholder<'a> {
+        let follows_percent = || text[..found.start].ends_with("%%");
+        if self.has_percent_braces && found.syntax == Syntax::Brace && follows_percent() {
+            let start = found.start - 1;
+            let text = &text[start..found.range().end];
+            Placeholder { syntax: Syntax::PercentBrace, text, start, ..found }
+        } else if self.has_plain_braces && matches!(found.syntax, Syntax::Template | Syntax::PercentBrace)
         {
             Placeholder {
                 syntax: Syntax::Brace,

@@ -4,7 +4,6 @@ mod dropped;
 mod grammar;
 mod malformed;
 mod reading;
-mod ttag_runtime;
 
 use potkit_po_model::Diagnostic;
 
@@ -13,7 +12,6 @@ use crate::plurals::Plurals;
 use crate::subject::{Form, MAX_PER_FORM, Subject, listed, quoted};
 use grammar::Grammar;
 use reading::{Reading, Slot};
-pub(crate) use ttag_runtime::check_template;
 
 /// What the msgid and the msgid_plural have.
 struct Sources<'a> {
@@ -57,7 +55,6 @@ pub(crate) fn check(subject: &Subject<'_>, plurals: &Plurals, found: &mut Vec<Di
             found.extend(dropped::find(form, &reading, &sources, plurals));
         }
     }
-    ttag_runtime::check_translation(subject, found);
 }
 
 fn misuse<'a>(form: Form<'_>, slot: &Slot<'a>, sources: &Sources<'a>) -> Option<Diagnostic> {

@@ -6,6 +6,7 @@ mod markup;
 mod placeholders;
 mod plurals;
 mod robustness;
+mod runtimes;
 
 use potkit_checker::{Options, check};
 use potkit_po_model::plural::Locale;

@@ -2,13 +2,13 @@
 
 use std::borrow::Cow;
 
-use potkit_po_model::icu::{self, Kind, ParseOptions};
+use potkit_po_model::icu::{self, ParseOptions};
 use potkit_po_model::{Diagnostic, Entry, Part};
 
+use super::icu_plural;
 use super::spec::{MessageSyntax, NeedsLocale, Spec};
 use crate::json::Json;
 use crate::plurals::Categories;
-use crate::selection::Item;
 use crate::table::Table;
 use crate::{Options, Selection};
 
@@ -39,7 +39,7 @@ pub(super) fn table<'s, 'a>(
     for item in &selection.items {
         let message = if item.is_plural() {
             let categories = categories.get_or_insert_with(|| Categories::new(selection, warnings));
-            Cow::Owned(plural_message(item, categories))
+            Cow::Owned(icu_plural::message(selection, item, categories, warnings))
         } else {
             Cow::Borrowed(item.forms[0])
         };
@@ -61,47 +61,21 @@ pub(super) fn accepts(
     options: &Options,
     warnings: &mut Vec<Diagnostic>,
 ) -> bool {
-    let fault = forms.iter().enumerate().find_map(|(index, &form)| {
-        let message = match entry.plural {
-            Some(_) => Cow::Owned(format!("{{n, plural, other {{{form}}}}}")),
-            None => Cow::Borrowed(form),
-        };
-        if !message.contains(['{', '<']) {
+    let warning = forms.iter().enumerate().find_map(|(index, &form)| {
+        if !form.contains(['{', '<']) {
             return None;
         }
-        let (kind, place) = match icu::parse_with(&message, parse_options(options)) {
-            Ok(nodes) if entry.plural.is_none() || nodes.len() == 1 => return None,
-            Ok(_) => (icu::ErrorKind::UnclosedBrace, ""),
-            Err(error) => (error.kind, &message[error.span.range()]),
-        };
-        let is_about_tags = icu::parse_with(&message, ParseOptions { ignore_tags: true }).is_ok();
+        let error = icu::parse_with(form, parse_options(options)).err()?;
+        let (kind, place) = (error.kind, &form[error.span.range()]);
+        let is_about_tags = icu::parse_with(form, ParseOptions { ignore_tags: true }).is_ok();
         let or_else = if is_about_tags { "; for HTML in messages, set `ignore-tags`" } else { "" };
-        let problem = format!("{} is left out, since it is not valid ICU: {kind}", entry.key());
+        let description = format!("{} is left out, since it is not valid ICU: {kind}", entry.key());
         let part = if entry.has_translation() { Part::Translation(index) } else { Part::Id };
         let warning =
-            Diagnostic::warning("invalid-icu", problem).at(entry.span_of_text(part, place));
+            Diagnostic::warning("invalid-icu", description).at(entry.span_of_text(part, place));
         Some(warning.with_help(format!("{}{or_else}", kind.help())))
     });
-    let is_valid = fault.is_none();
-    warnings.extend(fault);
+    let is_valid = warning.is_none();
+    warnings.extend(warning);
     is_valid
-}
-
-/// A gettext plural as an ICU one. It counts by the only argument of the msgid_plural, or `count`.
-fn plural_message(item: &Item<'_>, categories: &Categories) -> String {
-    let source = icu::parse(item.entry.plural.as_deref().unwrap_or_default()).unwrap_or_default();
-    let names: Vec<&str> = icu::descendants(&source)
-        .filter(|node| !matches!(node.kind, Kind::Tag { .. }))
-        .filter_map(icu::Node::name)
-        .collect();
-    let count = match names[..] {
-        [only] => only,
-        _ => "count",
-    };
-    let (zero, texts) = categories.fill(item);
-    let texts = texts.into_iter().map(|(category, text)| (category.name(), text));
-    let branches = zero.map(|text| ("=0", text)).into_iter().chain(texts);
-    let branches: String =
-        branches.map(|(selector, text)| format!(" {selector} {{{text}}}")).collect();
-    format!("{{{count}, plural,{branches}}}")
 }

@@ -1,10 +1,12 @@
 //! The formats. Each is a module with a [`Spec`], and a row in the table below.
 
+mod built_in_rules;
 mod flat;
 mod formatjs;
 mod formatjs_ast;
 mod gettext_js;
 mod i18next;
+mod icu_plural;
 mod jed;
 mod mo;
 mod spec;
@@ -15,6 +17,7 @@ mod wordpress;
 
 use std::fmt;
 
+use potkit_po_model::plural::PluralRule;
 use potkit_po_model::{Catalog, Diagnostic};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -105,6 +108,12 @@ impl Format {
     /// How its runtime reads the text of a message.
     pub fn syntax(self) -> MessageSyntax {
         self.spec().syntax
+    }
+
+    /// The plural rule that the runtime's own tools apply to a catalog with this `Language`, in
+    /// place of its `Plural-Forms`. Forms that were tried with those tools follow this rule.
+    pub fn rival_rule(self, language: &str) -> Option<PluralRule> {
+        (self.spec().rival_rule)(language)
     }
 
     /// How its files are named, if the runtime looks for one for each script.

@@ -1,5 +1,6 @@
 //! What the rest of potkit needs to know about a format.
 
+use potkit_po_model::plural::PluralRule;
 use potkit_po_model::{Diagnostic, Entry, Message};
 
 use crate::{Options, Selection};
@@ -21,6 +22,8 @@ pub(crate) struct Spec {
     /// Whether the runtime, when it finds no text for a context, shows the text that has none.
     pub falls_back_to_no_context: bool,
     pub syntax: MessageSyntax,
+    /// See [`Format::rival_rule`](super::Format::rival_rule).
+    pub rival_rule: fn(&str) -> Option<PluralRule>,
     pub needs_locale: NeedsLocale,
     pub script_files: Option<&'static ScriptFiles>,
 }
@@ -37,6 +40,7 @@ impl Spec {
             needs_source_text: |_| false,
             falls_back_to_no_context: false,
             syntax: MessageSyntax::Plain,
+            rival_rule: |_| None,
             needs_locale: NeedsLocale::WithoutRule,
             script_files: None,
         }

@@ -9,7 +9,7 @@ use potkit_po_model::plural::PluralRule;
 use potkit_po_model::{Diagnostic, Entry, Part, ttag};
 
 use super::spec::{MessageSyntax, Spec};
-use super::ttag_placeholders;
+use super::{built_in_rules, ttag_placeholders};
 use crate::json::Json;
 use crate::plurals::Slots;
 use crate::table::{Row, Table, grouped};
@@ -44,6 +44,7 @@ type Messages<'s, 'a> = Table<'s, 'a, (&'a str, Cow<'a, str>), Cow<'a, str>>;
 pub(super) const VERBOSE: Spec = Spec {
     accepts: |entry, forms, _, warnings| runtime_accepts(entry, forms, warnings),
     syntax: MessageSyntax::Ttag,
+    rival_rule: built_in_rules::of_ttag,
     ..Spec::json("ttag", TYPE, |selection, warnings| Ok(write(selection, warnings)))
 };
 

@@ -12,6 +12,7 @@ family! {
     "mo-unwritable": "A catalog cannot be stored as an MO file.",
     "po-syntax": "An entry cannot be read.",
     "strings-syntax": "A `.strings` file cannot be read.",
+    "unescaped-quote": "A string has a quote without a backslash, where other tools cut it short.",
     "unknown-charset": "The header names a charset that cannot be read.",
     "unsupported-by-syntax": "A `.properties` or `.strings` file cannot hold what the catalog has.",
 }

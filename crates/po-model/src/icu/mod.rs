@@ -26,7 +26,7 @@ mod tree;
 
 pub use error::{Error, ErrorKind};
 pub use parser::{MAX_DEPTH, ParseOptions, parse, parse_with};
-pub use printer::print;
+pub use printer::{print, print_branch};
 pub use tree::{
     Branch, Choice, ChoiceKind, FormatKind, IntlOptions, IntlValue, Kind, Node, Skeleton, Style,
     descendants,

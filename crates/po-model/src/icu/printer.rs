@@ -10,6 +10,13 @@ pub fn print(nodes: &[Node<'_>]) -> String {
     message
 }
 
+/// Like [`print`], for nodes that are to stand in a branch of a plural.
+pub fn print_branch(nodes: &[Node<'_>]) -> String {
+    let mut message = String::new();
+    print_nodes(nodes, true, &mut message);
+    message
+}
+
 fn print_nodes(nodes: &[Node<'_>], in_plural: bool, out: &mut String) {
     // Neighbouring texts are quoted as one, or their quotes would run into each other.
     let mut text = String::new();

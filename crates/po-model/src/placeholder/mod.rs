@@ -12,11 +12,13 @@
 //! ```
 
 mod braces;
+mod count;
 mod markup;
 mod printf;
 
 use std::ops::Range;
 
+pub use count::is_count_name;
 pub use markup::{Tag, TagKind, tags};
 
 /// A way to write placeholders.

@@ -50,6 +50,8 @@ pub(super) struct Parser<'a> {
     builder: StringBuilder,
     layout: Option<&'a mut Vec<Segment>>,
     pub diagnostics: Vec<Diagnostic>,
+    /// Kept apart until the end, since any of `diagnostics` costs an entry its place.
+    warnings: Vec<Diagnostic>,
 }
 
 impl<'a> Parser<'a> {
@@ -75,6 +77,7 @@ impl<'a> Parser<'a> {
             builder,
             layout: None,
             diagnostics: Vec::new(),
+            warnings: Vec::new(),
         }
     }
 
@@ -105,6 +108,7 @@ impl<'a> Parser<'a> {
                 gap_start = end;
             }
         }
+        self.diagnostics.append(&mut self.warnings);
         (entries, gap_start)
     }
 
@@ -226,15 +230,19 @@ impl<'a> Parser<'a> {
         let mut only_piece = 0..0;
         let mut built = false;
         while self.token.previous == keyword.previous {
-            let has_escapes = match self.token.kind {
-                Kind::Quoted { has_escapes } => has_escapes,
+            let Token { start, end, .. } = self.token;
+            let (piece, has_escapes) = match self.token.kind {
+                Kind::Quoted { has_escapes } => (start + 1..end - 1, has_escapes),
+                Kind::Comment if start == self.consumed && start != keyword.end => {
+                    let Some(piece) = self.rest_of_string() else { break };
+                    (piece, true)
+                }
                 Kind::Unclosed => {
                     self.report_unclosed();
                     continue;
                 }
                 _ => break,
             };
-            let piece = self.token.start + 1..self.token.end - 1;
             if !built && !has_escapes && only_piece.is_empty() {
                 only_piece = piece;
             } else {
@@ -256,6 +264,24 @@ impl<'a> Parser<'a> {
         } else {
             Ok(self.source.substr(only_piece))
         }
+    }
+
+    /// In `"Tag "#sale" found"`, what looks like a comment is the rest of the string, whose quotes
+    /// nobody escaped. GNU gettext reads only `Tag `.
+    #[cold]
+    fn rest_of_string(&mut self) -> Option<Range<usize>> {
+        let comment = self.source[self.token.range()].trim_end();
+        let rest = comment.strip_suffix('"').filter(|rest| !rest.ends_with('\\'))?;
+        if self.options.gnu.is_some() {
+            return None;
+        }
+        let quote = self.token.start - 1;
+        let description = "this quote has no backslash, so other tools end the string here";
+        let warning = Diagnostic::warning("unescaped-quote", description)
+            .at(Span::new(quote, quote + 1))
+            .with_help("write each quote inside a string as `\\\"`; put a space before a comment");
+        self.warnings.push(warning);
+        Some(quote..self.token.start + rest.len())
     }
 
     fn finish_string(&mut self, start: usize) -> Text {

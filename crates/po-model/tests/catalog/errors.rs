@@ -69,3 +69,16 @@ fn a_compiled_catalog_is_recognised() {
     let (_, errors) = Catalog::from_bytes(b"\xDE\x12\x04\x95\0\0\0\0");
     assert_eq!(errors[0].message, "this is a compiled .mo file, not a .po file");
 }
+
+#[test]
+fn a_quote_before_a_number_sign_does_not_cut_a_string_short() {
+    let text = "msgid \"a\"\nmsgstr \"Tag:\"#sale\" \"\n\"x\" # \"note\"\n\nmsgid \"b\"\nmsgstr \"c\"#note\n";
+    let (mut catalog, warnings) = potkit_po_model::Catalog::parse(text);
+    let translations: Vec<_> = catalog.messages().map(|entry| entry.translation()).collect();
+    assert_eq!(translations, ["Tag:\"#sale\" x", "c"]);
+    let warnings: Vec<_> = warnings.iter().map(|it| (it.code, it.is_error())).collect();
+    assert_eq!(warnings, [("unescaped-quote", false)]);
+    assert_eq!(catalog.to_text(), text);
+    catalog.entries[0].set_fuzzy(true);
+    assert!(catalog.to_text().starts_with("#, fuzzy\nmsgid \"a\"\nmsgstr \"Tag:\"#sale\" \"\n"));
+}

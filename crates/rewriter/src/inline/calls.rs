@@ -47,7 +47,7 @@ fn obstacle(site: &Site<'_>) -> Option<(&'static str, &'static str)> {
         Some(("its plural or context depends on a condition", "make a call for each case"))
     } else if !is_path(callee) {
         Some(("finding its function runs code", "put the function or its object in a variable"))
-    } else if !has_idle_arguments_only(site) {
+    } else if !can_drop_other_arguments(site) {
         Some(("its other arguments may change its text", "format the result of the call"))
     } else {
         None
@@ -64,7 +64,7 @@ fn is_path(callee: Node<'_>) -> bool {
 }
 
 /// Whether the arguments that are no part of the message can be dropped, as a domain can.
-fn has_idle_arguments_only(site: &Site<'_>) -> bool {
+fn can_drop_other_arguments(site: &Site<'_>) -> bool {
     let keyword = site.keyword;
     let count = keyword.plural.map(|plural| plural + 1);
     let known = [Some(keyword.id), keyword.plural, keyword.context, count];

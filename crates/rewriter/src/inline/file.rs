@@ -1,11 +1,12 @@
-//! The work on one file: its edits, and what there is to say about them.
+//! The edits, diagnostics and counts of the file that is being inlined.
 
+use potkit_compiler::{Lookup, Withheld};
 use potkit_extractor::syntax::{Kind, Node};
 use potkit_po_model::plural::PluralRule;
-use potkit_po_model::{Diagnostic, Key, Severity, Span};
+use potkit_po_model::{Diagnostic, Severity, Span};
 
 use super::message::{Message, Syntax};
-use super::translations::Miss;
+use super::translations::translate;
 use super::{Inliner, Policy, expression};
 use crate::edits::{Code, Edits};
 use crate::{Counts, placement};
@@ -30,19 +31,19 @@ impl<'i> File<'i> {
         if message.values.iter().any(|value| value.kind() == Kind::Spread) {
             return self.leave(message.node, "its arguments are spread", "name each argument");
         }
-        let translations = self.inliner.translations.as_ref();
-        let found = translations.map(|catalog| (catalog.translate(message), &catalog.rule));
-        let code = if let Some((Ok(translated), rule)) = &found {
-            self.counts.translated += 1;
-            if let Some(placeholder) = translated.unknown.first() {
+        let lookup = self.inliner.lookup.as_ref();
+        let translated = lookup.and_then(|lookup| translate(lookup, message));
+        let is_translated = translated.as_ref().is_some_and(|it| !it.is_source_text);
+        *if is_translated { &mut self.counts.translated } else { &mut self.counts.untranslated } += 1;
+        if let Some(lookup) = lookup {
+            self.report_gap(message, lookup, is_translated);
+        }
+        let code = if let Some((translated, lookup)) = translated.zip(lookup) {
+            if let Some(placeholder) = translated.unknown {
                 self.report_unknown(message, placeholder);
             }
-            expression::write(message, &translated.forms, rule)
+            expression::write(message, &translated.forms, lookup.rule())
         } else {
-            self.counts.untranslated += 1;
-            if let Some((Err(miss), _)) = found {
-                self.report_miss(message, miss);
-            }
             let (english, rule) = (PluralRule::default(), &self.inliner.options.source_rule);
             // A gettext call has room for two forms, whatever the language.
             let fits = message.syntax != Syntax::Plain || rule.count() == 2;
@@ -71,30 +72,39 @@ impl<'i> File<'i> {
             .push(Diagnostic::warning("not-inlined", description).at(call).with_help(help));
     }
 
-    /// Like [`leave`](Self::leave), for a call that has the `error` that keeps it from a template.
+    /// Like [`leave`](Self::leave), for a call whose text cannot be extracted because of `error`.
     pub fn leave_unreadable(&mut self, call: Node<'_>, error: &Diagnostic) {
         self.leave(call, &error.message, error.help.as_deref().unwrap_or("mend the call"));
     }
 
-    fn report_miss(&mut self, message: &Message<'_>, miss: Miss) {
-        if self.inliner.options.missing == Policy::Skip {
+    /// Reports why the locale's own catalog gives no text for `message`, if it gives none.
+    fn report_gap(&mut self, message: &Message<'_>, lookup: &Lookup, is_translated: bool) {
+        let gap = lookup.gap(message.key());
+        let refusal = gap.filter(|gap| gap.reason == Withheld::Refused);
+        if let Some(warning) = refusal.and_then(|gap| gap.warning.as_ref()) {
+            let help = warning.help.as_deref().unwrap_or("mend the translation");
+            return self.report(message, warning.code, warning.message.clone(), help);
+        }
+        if is_translated || self.inliner.options.missing == Policy::Skip {
             return;
         }
-        let (code, state, help) = match miss {
-            Miss::Absent => ("untranslated", "is not in the catalog", "run `potkit sync`"),
-            Miss::Empty => ("untranslated", "is not translated", "fill in every form"),
-            Miss::Fuzzy => ("fuzzy", "has a fuzzy translation", "review it and remove the flag"),
-            Miss::TooFewForms => {
+        let is_singular = lookup.text(message.key()).is_some();
+        let (code, state, help) = match gap.map(|gap| gap.reason) {
+            None if is_singular => ("untranslated", "has no plural in the catalog", "run `potkit sync`"),
+            None => ("untranslated", "is not in the catalog", "run `potkit sync`"),
+            Some(Withheld::Fuzzy) => ("fuzzy", "has a fuzzy translation", "review it and remove the flag"),
+            Some(Withheld::IncompletePlural) => {
                 ("untranslated", "lacks plural forms in the catalog", "fill in every form")
             }
+            Some(_) => ("untranslated", "is not translated", "fill in every form"),
         };
-        self.report(message, code, format!("{} {state}", key(message)), help);
+        self.report(message, code, format!("{} {state}", message.key()), help);
     }
 
     fn report_unknown(&mut self, message: &Message<'_>, placeholder: &str) {
         let description = format!(
             "the translation of {} has `{placeholder}`, which the message lacks; it is shown as text",
-            key(message)
+            message.key()
         );
         self.report(message, "unknown-placeholder", description, "correct the name in the catalog");
     }
@@ -111,8 +121,4 @@ impl<'i> File<'i> {
         let diagnostic = Diagnostic::new(severity, code, description);
         self.diagnostics.push(diagnostic.at(message.node.span()).with_help(help));
     }
-}
-
-fn key<'a>(message: &'a Message<'_>) -> Key<'a> {
-    Key { context: message.context.as_deref(), id: &message.id }
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use potkit_extractor::syntax::Node;
+use potkit_po_model::Key;
 
 /// A part of a text.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -14,14 +15,14 @@ pub(super) enum Piece<'a> {
 
 pub(super) type Form<'a> = Vec<Piece<'a>>;
 
-/// What stands in the holes of a message's texts.
+/// How the texts of a message hold values.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Syntax {
     /// ttag's `${ name }`, in a string.
     Template,
     /// ttag's `${ name }`, in an array of text and values.
     Array,
-    /// There are no holes.
+    /// There are no placeholders.
     Plain,
 }
 
@@ -36,14 +37,14 @@ pub(super) struct Message<'t> {
     pub forms: Vec<Form<'t>>,
     /// Every expression that the call evaluates, in source order.
     pub values: Vec<Node<'t>>,
-    /// The name of each hole and its value, those of the first form first.
-    pub holes: Vec<(String, usize)>,
+    /// The name of each placeholder and its value, those of the first form first.
+    pub placeholders: Vec<(String, usize)>,
     /// The value that chooses the plural form.
     pub count: Option<usize>,
 }
 
 impl<'t> Message<'t> {
-    /// A message without holes, context or plural.
+    /// A message without placeholders, context or plural.
     pub fn plain(node: Node<'t>, id: String, text: Cow<'t, str>) -> Self {
         Self {
             node,
@@ -52,9 +53,13 @@ impl<'t> Message<'t> {
             id,
             forms: vec![vec![Piece::Text(text)]],
             values: Vec::new(),
-            holes: Vec::new(),
+            placeholders: Vec::new(),
             count: None,
         }
+    }
+
+    pub fn key(&self) -> Key<'_> {
+        Key { context: self.context.as_deref(), id: &self.id }
     }
 
     /// Adds an expression that the call evaluates, and gives its index.
@@ -63,8 +68,8 @@ impl<'t> Message<'t> {
         self.values.len() - 1
     }
 
-    /// How many holes the first form has, which are those of the msgid.
-    pub fn holes_in_id(&self) -> usize {
+    /// How many placeholders the first form has, which are those of the msgid.
+    pub fn placeholders_in_id(&self) -> usize {
         self.forms[0].iter().filter(|piece| matches!(piece, Piece::Value(_))).count()
     }
 }

@@ -10,6 +10,7 @@ mod translations;
 mod ttag;
 mod yesplan;
 
+use potkit_compiler::{LocaleCatalog, Lookup};
 use potkit_extractor::Extractor;
 use potkit_extractor::dialects::DialectName;
 use potkit_extractor::dialects::calls::Calls;
@@ -24,7 +25,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Rewritten, Scanner};
 use file::File;
-use translations::Translations;
 
 /// The dialects whose libraries format a message while they look it up.
 const RUN_TIME_DIALECTS: [DialectName; 5] = [
@@ -68,7 +68,7 @@ pub struct InlineOptions {
 /// Replaces messages with their text. One inliner serves any number of files and threads.
 pub struct Inliner {
     options: InlineOptions,
-    translations: Option<Translations>,
+    lookup: Option<Lookup>,
     extractor: Extractor,
     ttag: Ttag,
     calls: Calls,
@@ -82,10 +82,23 @@ impl Inliner {
     ///
     /// This fails if the catalog's plural rule is invalid. The span points into the catalog.
     pub fn new(catalog: Option<&Catalog>, options: InlineOptions) -> Result<Self, Diagnostic> {
-        Ok(Self {
-            translations: catalog
-                .map(|catalog| Translations::new(catalog, &options))
-                .transpose()?,
+        let lookup = catalog.map(|catalog| {
+            catalog.declared_plural_rule()?;
+            let known = catalog.locale().and_then(|locale| locale.plural_rule());
+            let locale = options.locale.as_deref().filter(|_| known.is_none()).unwrap_or_default();
+            let include_fuzzy = options.include_fuzzy;
+            let shipping = potkit_compiler::Options { include_fuzzy, ..Default::default() };
+            Lookup::new(LocaleCatalog { locale, catalog }, &[], &shipping)
+        });
+        Ok(Self::with_lookup(lookup.transpose()?, options))
+    }
+
+    /// Prepares to inline what ships for a locale, fallbacks included, or else the source text.
+    ///
+    /// `lookup` has settled what the `locale` and `include_fuzzy` of `options` would.
+    pub fn with_lookup(lookup: Option<Lookup>, options: InlineOptions) -> Self {
+        Self {
+            lookup,
             extractor: Extractor::new(options.extract.clone()),
             ttag: Ttag::configured(&options.extract),
             calls: Calls::new(options.extract.calls.clone()),
@@ -95,7 +108,7 @@ impl Inliner {
                 ..options.extract.clone()
             }),
             options,
-        })
+        }
     }
 
     /// Inlines the messages in `source`. The extension of `path` gives the language, which is

@@ -13,7 +13,7 @@ use super::message::{Message, Piece, Syntax};
 const UNREADABLE_CALL_CODES: [&str; 4] =
     ["non-literal", "invalid-escape", "tag-called", "missing-argument"];
 
-/// Replaces what it can, reports the rest, and gives the calls that are no other dialect's.
+/// Replaces what it can and reports the rest. Returns ttag's calls, for other dialects to skip.
 pub(super) fn inline(ttag: &Ttag, tree: &Tree<'_>, file: &mut File<'_>) -> FxHashSet<NodeId> {
     let found = ttag.find(tree);
     let mut claimed: FxHashSet<_> = found.left_alone.iter().map(|node| node.id()).collect();
@@ -24,7 +24,8 @@ pub(super) fn inline(ttag: &Ttag, tree: &Tree<'_>, file: &mut File<'_>) -> FxHas
         leave(ttag, call, &errors, file);
     }
     let own_tags = &file.inliner.options.extract.tags;
-    for template in ttag.unbound_tags(tree) {
+    let recognised: FxHashSet<_> = found.sites.iter().map(|site| site.node.id()).collect();
+    for template in ttag.unbound_tags(tree).filter(|it| !recognised.contains(&it.id())) {
         let tag = template.first_child().map(Node::text);
         if own_tags.iter().all(|own| Some(own.name.as_str()) != tag) {
             let help = "if it is, use `--dialect ttag`, `ttag-modules` or `discover`";
@@ -53,10 +54,10 @@ fn leave(ttag: &Ttag, call: Node<'_>, errors: &[Diagnostic], file: &mut File<'_>
     let span = call.span();
     let first = errors.partition_point(|error| error.span.is_none_or(|at| at.start < span.start));
     let error = errors.get(first).filter(|error| error.span.is_some_and(|at| at.end <= span.end));
-    let is_namesake =
+    let only_shares_name =
         |callee: Node<'_>| callee.kind() == Kind::Identifier && ttag.function(callee).is_none();
     match error {
-        _ if call.first_child().is_some_and(is_namesake) => {}
+        _ if call.first_child().is_some_and(only_shares_name) => {}
         Some(error) => file.leave_unreadable(call, error),
         None => file.leave(call, "a comment disables ttag here", "remove the comment to inline it"),
     }
@@ -78,9 +79,9 @@ fn message<'t>(site: &Site<'t>) -> Message<'t> {
     message.forms.clear();
     for text in &site.texts {
         let mut form = vec![Piece::Text(text.pieces[0].clone())];
-        for (hole, after) in text.holes.iter().zip(&text.pieces[1..]) {
-            let value = message.evaluate(hole.node);
-            message.holes.push((hole.name.clone(), value));
+        for (placeholder, after) in text.holes.iter().zip(&text.pieces[1..]) {
+            let value = message.evaluate(placeholder.node);
+            message.placeholders.push((placeholder.name.clone(), value));
             form.extend([Piece::Value(value), Piece::Text(after.clone())]);
         }
         message.forms.push(form);

@@ -47,10 +47,10 @@ pub(super) fn rewrite(sites: &[Site<'_>], options: &Options, path: &str, file: &
         code.text(".formatMessage");
         if let (Form::Tag, [(text, _)]) = (site.form, &site.texts[..]) {
             code.text("(").text(&descriptor(text));
-            for (position, &hole) in site.holes.iter().enumerate() {
+            for (position, &value) in site.holes.iter().enumerate() {
                 let number = position + usize::from(options.one_based);
                 code.text(if position == 0 { ", { " } else { ", " });
-                code.text(&format!("{number}: ")).element(hole);
+                code.text(&format!("{number}: ")).element(value);
             }
             code.text(if site.holes.is_empty() { ")" } else { " })" });
             file.edits.replace(site.node.span(), code);
