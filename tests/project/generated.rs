@@ -7,6 +7,7 @@ fn the_reference_pages_and_the_schema_are_current() {
     for (what, path) in [
         ("command-reference", "docs/commands.md"),
         ("configuration-reference", "docs/configuration.md"),
+        ("diagnostic-reference", "docs/diagnostics.md"),
         ("schema", "potkit.schema.json"),
     ] {
         let fresh = Sandbox::with(&[]).potkit(&["generate", what]).succeeds().stdout;

@@ -5,9 +5,10 @@ use anyhow::{Result, ensure};
 use crate::shell::{cargo, repository};
 
 /// What `potkit generate` is asked for, and where that goes. A test fails while one is stale.
-const GENERATED: [(&str, &str); 3] = [
+const GENERATED: [(&str, &str); 4] = [
     ("command-reference", "docs/commands.md"),
     ("configuration-reference", "docs/configuration.md"),
+    ("diagnostic-reference", "docs/diagnostics.md"),
     ("schema", "potkit.schema.json"),
 ];
 

@@ -12,7 +12,8 @@ pub(crate) fn check(entry: &Entry, plurals: &Plurals) -> Option<Diagnostic> {
         return empty_form(entry, plurals);
     };
     let forms = if count == 1 { "form" } else { "forms" };
-    let description = format!("{} has {count} plural {forms}, but `nplurals` is {needed}", entry.key());
+    let description =
+        format!("{} has {count} plural {forms}, but `nplurals` is {needed}", entry.key());
     let help = match plurals.numbers(count) {
         _ if count > needed => "remove the extra forms, or mend Plural-Forms".to_owned(),
         [] => format!("add msgstr[{count}]"),

@@ -114,7 +114,12 @@ fn disputed_rule(catalog: &Catalog, options: &Options<'_>) -> Option<Diagnostic>
         "to keep their order, set Plural-Forms to `{rival}`; if the header is right, put \
          `# potkit-ignore: disputed-plural-rule` above it"
     );
-    Some(Rule::DisputedPluralRule.diagnostic(description).at(catalog.plural_rule_span()).with_help(help))
+    Some(
+        Rule::DisputedPluralRule
+            .diagnostic(description)
+            .at(catalog.plural_rule_span())
+            .with_help(help),
+    )
 }
 
 fn unusual_rule(rule: &PluralRule, locale: &Locale) -> Option<Diagnostic> {

@@ -38,12 +38,18 @@ pub struct Options<'a> {
 }
 
 impl<'a> Options<'a> {
-    /// Which translations of `catalog` ship under these options.
-    pub fn shipping(&self, catalog: &Catalog) -> Shipping<'a> {
-        let own = LocaleCatalog { locale: self.locale.unwrap_or_default(), catalog };
+    pub(crate) fn shipping(&self, catalog: &Catalog) -> Shipping<'a> {
+        self.shipping_for(LocaleCatalog { locale: self.locale.unwrap_or_default(), catalog })
+    }
+
+    /// Which translations of `own` ship to the runtimes that these options describe.
+    pub fn shipping_for(&self, own: LocaleCatalog<'_>) -> Shipping<'a> {
         if self.outputs.is_empty() && self.is_inlined {
             let include_fuzzy = self.include_fuzzy;
-            return Shipping::inlined(own, potkit_compiler::Options { include_fuzzy, ..Default::default() });
+            return Shipping::inlined(
+                own,
+                potkit_compiler::Options { include_fuzzy, ..Default::default() },
+            );
         }
         Shipping::new(own, self.outputs)
     }

@@ -1,9 +1,8 @@
 //! Which numbers take each form of a plural entry.
 
+use potkit_po_model::Catalog;
 use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::Locale;
-use potkit_po_model::Catalog;
-
 
 /// What the plural rule of a catalog means for its entries.
 pub(crate) struct Plurals {

@@ -79,7 +79,11 @@ impl Statistics {
     }
 
     /// Like [`of`](Self::of), for a catalog whose locale and outputs `shipping` knows.
-    pub fn as_shipped(catalog: &Catalog, template: Option<&Catalog>, shipping: &Shipping<'_>) -> Self {
+    pub fn as_shipped(
+        catalog: &Catalog,
+        template: Option<&Catalog>,
+        shipping: &Shipping<'_>,
+    ) -> Self {
         let mut statistics = Self::default();
         for (entry, status) in statuses(catalog, template, shipping) {
             let sources = [&entry.id].into_iter().chain(&entry.plural);
@@ -112,11 +116,12 @@ pub(crate) fn statuses<'a>(
         return catalog.messages().map(|entry| (entry, shipping.status(entry))).collect();
     };
     let known: FxHashMap<_, _> = catalog.messages().map(|entry| (entry.key(), entry)).collect();
-    let status = |wanted: &Entry| match known.get(&wanted.key()).map(|e| (shipping.status(e), &e.plural)) {
-        Some((Status::Translated, plural)) if *plural != wanted.plural => Status::Fuzzy,
-        Some((status, _)) => status,
-        None => Status::Missing,
-    };
+    let status =
+        |wanted: &Entry| match known.get(&wanted.key()).map(|e| (shipping.status(e), &e.plural)) {
+            Some((Status::Translated, plural)) if *plural != wanted.plural => Status::Fuzzy,
+            Some((status, _)) => status,
+            None => Status::Missing,
+        };
     template.messages().map(|entry| (entry, status(entry))).collect()
 }
 

@@ -38,14 +38,14 @@ pub fn check(
         }
         if options.role == Role::Template {
             if uses_ttag_runtime {
- ttag_runtime::check_template(&subject, &mut found);
-}
+                ttag_runtime::check_template(&subject, &mut found);
+            }
         } else if entry.has_translation() {
             text::check_conflict(&subject, &mut found);
             if options.include_fuzzy || !entry.is_fuzzy() {
                 found.extend(forms::check(entry, &plurals));
                 check_code(&subject, &plurals, &icu, uses_ttag_runtime, &mut found);
- text::check_edges(&subject, &mut found);
+                text::check_edges(&subject, &mut found);
                 // A wrong charset garbles every entry, and has been reported once.
                 if !is_misread {
                     text::check_garbled(&subject, &mut found);
@@ -86,8 +86,9 @@ pub fn check_shipped(catalog: &Catalog, options: &Options<'_>) -> Vec<Diagnostic
     let icu = icu::Checker::new(catalog, locale.as_ref(), options);
     let shipping = options.shipping(catalog);
     // A rule that the user has made an error may fire where the quick test sees nothing.
-    let is_raised =
-        |&rule: &Rule| options.levels.of(rule) == Level::Error && rule.default_level() != Level::Error;
+    let is_raised = |&rule: &Rule| {
+        options.levels.of(rule) == Level::Error && rule.default_level() != Level::Error
+    };
     let is_strict = Rule::ALL.iter().any(is_raised);
     let mut found = Vec::new();
     for entry in catalog.messages().filter(|entry| entry.has_translation()) {
@@ -127,7 +128,9 @@ fn check_code(
     let is_icu = icu.check_translation(subject, found);
     if !is_icu {
         placeholders::check(subject, plurals, found);
- if uses_ttag_runtime { ttag_runtime::check_translation(subject, found); }
+        if uses_ttag_runtime {
+            ttag_runtime::check_translation(subject, found);
+        }
     }
     if found.len() == before_placeholders {
         gnu::check_formats(subject, plurals, found);
@@ -139,7 +142,10 @@ fn check_code(
 
 /// Other commands go on after these warnings, but some tool will show the text garbled or cut short.
 fn raise_to_error(mut diagnostic: Diagnostic) -> Diagnostic {
-    if matches!(Rule::from_code(diagnostic.code), Some(Rule::CharsetMismatch | Rule::UnescapedQuote)) {
+    if matches!(
+        Rule::from_code(diagnostic.code),
+        Some(Rule::CharsetMismatch | Rule::UnescapedQuote)
+    ) {
         diagnostic.severity = Severity::Error;
     }
     diagnostic

@@ -8,7 +8,9 @@ pub(crate) fn has_code_of_source(entry: &Entry) -> bool {
     let sources = || [&entry.id].into_iter().chain(&entry.plural);
     entry.translations.iter().all(|form| {
         let signs = count_signs(form);
-        sources().any(|source| signs == count_signs(source) && (signs == 0 || is_alike(source, form, signs)))
+        sources().any(|source| {
+            signs == count_signs(source) && (signs == 0 || is_alike(source, form, signs))
+        })
     })
 }
 

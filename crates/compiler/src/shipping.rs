@@ -3,9 +3,9 @@
 use potkit_po_model::{Catalog, Diagnostic, Entry, Part, Status};
 use smallvec::smallvec;
 
-use crate::{Format, Options};
 use crate::formats::{INLINED, Spec};
 use crate::rule::{Forms, Rule};
+use crate::{Format, Options};
 
 /// A catalog and the name of its locale.
 #[derive(Debug, Clone, Copy)]
@@ -77,6 +77,15 @@ impl<'a> Shipping<'a> {
         }
         let reasons = self.outputs.iter().map(|output| reason(output, output.format.spec()));
         reasons.reduce(Option::and).flatten()
+    }
+
+    /// Whether the live `entry` can change the outputs or their warnings, provided that nothing is
+    /// written for untranslated messages. A watcher need not compile again for any other entry.
+    pub fn affects_output(&self, entry: &Entry) -> bool {
+        let takes_fuzzy = || self.outputs.iter().any(|output| output.include_fuzzy);
+        // Formats keep these from showing the translation of a message with the same msgid.
+        let may_have_twin = entry.context.is_some() || entry.plural.is_some();
+        may_have_twin || entry.has_translation() && (!entry.is_fuzzy() || takes_fuzzy())
     }
 
     /// The state of `entry` in a report of progress. A translation that does not ship is missing,

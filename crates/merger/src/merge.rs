@@ -127,19 +127,22 @@ impl<'a> Merger<'a> {
                 usage: FormUsage::new(rule),
                 fill_from_source: target.fill_from_source,
             };
-            let domain =
-                DomainMerge { name, old, new, unchanged, entry_merger, form_movers, locale: target.locale };
+            let domain = DomainMerge {
+                name,
+                old,
+                new,
+                unchanged,
+                entry_merger,
+                form_movers,
+                locale: target.locale,
+            };
             domain.run(compendia, &self.pool, &mut merged);
         }
         merged
     }
 
     /// The rule in the header of the domain whose entries are `old`.
-    fn declared_rule(
-        &self,
-        old: &[&Entry],
-        compendia: &Compendia<'_>,
-    ) -> Option<PluralRule> {
+    fn declared_rule(&self, old: &[&Entry], compendia: &Compendia<'_>) -> Option<PluralRule> {
         let header = old.iter().copied().find(|entry| entry.key() == header::KEY);
         if self.options.gnu.is_some() {
             let header = header.filter(|header| header.has_translation());

@@ -34,10 +34,12 @@ pub struct FormMover {
 impl FormMover {
     /// For forms that were written for `source`, and go into a catalog that has `target`.
     pub fn new(source: &PluralRule, target: &PluralRule) -> Self {
-        let map = FormMap::one_to_one(source, target).unwrap_or_else(|| FormMap::new(source, target));
+        let map =
+            FormMap::one_to_one(source, target).unwrap_or_else(|| FormMap::new(source, target));
         let origins = map.apply(&Vec::from_iter(0..source.count()));
         let everyday = origins.into_iter().zip(target.numbers_by_form());
-        let everyday = everyday.filter(|(_, numbers)| numbers.first().is_some_and(|&n| n < MILLION));
+        let everyday =
+            everyday.filter(|(_, numbers)| numbers.first().is_some_and(|&n| n < MILLION));
         let mut uses = vec![0; source.count()];
         everyday.for_each(|(origin, _)| uses[origin] += 1);
         let keeps_categories = map.substitutions().all(|(was, _)| uses[was] > 0);
@@ -60,7 +62,10 @@ impl FormMover {
         let fits_its_rule = forms.len() == self.source_count;
         let is_sure = fits_its_rule
             && !self.splits_a_form
-            && self.map.substitutions().all(|(was, now)| self.can_replace(&forms[was], &forms[now]));
+            && self
+                .map
+                .substitutions()
+                .all(|(was, now)| self.can_replace(&forms[was], &forms[now]));
         if !is_sure && message.has_translation() {
             message.set_fuzzy(true);
         }

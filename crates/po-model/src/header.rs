@@ -76,7 +76,8 @@ impl<'a> Header<'a> {
             if start == end_of_line {
                 end_of_line += self.0[start..].split_inclusive('\n').next()?.len();
             }
-            let end = run_on_field(&self.0[start..end_of_line]).map_or(end_of_line, |at| start + at);
+            let end =
+                run_on_field(&self.0[start..end_of_line]).map_or(end_of_line, |at| start + at);
             Some(std::mem::replace(&mut start, end)..end)
         })
     }
@@ -129,7 +130,9 @@ mod tests {
     fn a_field_is_found_after_a_line_without_its_break() {
         let header = Header("Content-Type: a; charset=KOI8-RLanguage: ruPlural-Forms: x\nB: 2\n");
         assert_eq!((header.charset(), header.language()), (Some("KOI8-R"), Some("ru")));
-        assert!(header.with("Plural-Forms", "y").ends_with("Language: ru\nPlural-Forms: y\nB: 2\n"));
+        assert!(
+            header.with("Plural-Forms", "y").ends_with("Language: ru\nPlural-Forms: y\nB: 2\n")
+        );
         assert_eq!(Header("A: 1X-Source-Language: en\n").language(), None);
     }
 

@@ -37,6 +37,7 @@ mod error;
 mod progress;
 mod project;
 mod report;
+mod runtimes;
 mod scanning;
 mod settings;
 mod sources;

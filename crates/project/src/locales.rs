@@ -55,21 +55,43 @@ pub(crate) fn names_in(path: &Path) -> impl Iterator<Item = &str> {
 }
 
 /// The locale of a file that no project places. The path names it, unless the header of `catalog`
-/// names another language.
+/// names another language. English does not count there: it is left over from the template.
 pub(crate) fn of_file<'a>(path: &'a Path, catalog: Option<&'a Catalog>) -> Option<&'a str> {
-    // The folders further up say where the project is, as in `/home/de/shop`.
+    let declared = catalog.and_then(Catalog::locale);
+    let fits = |name: &&str| match &declared {
+        Some(declared) => has_language(name, declared),
+        None => is_known(name),
+    };
+    let is_english = declared.as_ref().is_some_and(|declared| declared.language() == "en");
+    (above_lc_messages(path).or_else(|| names_near(path).find(fits)))
+        .or_else(|| against_header(path, catalog.filter(|_| is_english)?))
+        .or_else(|| catalog?.header().language())
+}
+
+/// The locale that `path` clearly names, if the header of `catalog` names another language.
+pub(crate) fn against_header<'a>(path: &'a Path, catalog: &Catalog) -> Option<&'a str> {
+    let declared = catalog.locale()?;
+    if names_near(path).any(|name| has_language(name, &declared)) {
+        return None;
+    }
+    // A three-letter or withdrawn code, as in `in.po`, is more likely an ordinary word.
+    let is_clear = |name: &&str| {
+        Locale::parse(name)
+            .is_some_and(|it| it.language().len() == 2 && name.starts_with(it.language()))
+    };
+    names_near(path).filter(|name| is_known(name)).find(is_clear)
+}
+
+fn has_language(name: &str, locale: &Locale) -> bool {
+    Locale::parse(name).is_some_and(|named| named.language() == locale.language())
+}
+
+/// The folders further up say where the project is, as in `/home/de/shop`.
+fn names_near(path: &Path) -> impl Iterator<Item = &str> {
     let depth = path.components().count().saturating_sub(3);
     let mut near = path.components();
     near.by_ref().take(depth).for_each(drop);
-    let declared = catalog.and_then(Catalog::locale);
-    let fits = |name: &&str| match &declared {
-        Some(declared) => {
-            Locale::parse(name).is_some_and(|it| it.language() == declared.language())
-        }
-        None => is_known(name),
-    };
-    let named = above_lc_messages(path).or_else(|| names_in(near.as_path()).find(fits));
-    named.or_else(|| catalog?.header().language())
+    names_in(near.as_path())
 }
 
 fn above_lc_messages(path: &Path) -> Option<&str> {
@@ -92,6 +114,8 @@ mod tests {
             ("sr_Latn/LC_MESSAGES/app.po", "en", Some("sr_Latn")),
             ("uk/app.po", "", Some("uk")),
             ("in.po", "pl", Some("pl")),
+            ("my.po", "pl", Some("pl")),
+            ("pl.po", "en", Some("pl")),
             ("messages.po", "", None),
             ("/home/de/shop/texts/messages.po", "", None),
         ] {

@@ -52,9 +52,11 @@ impl<'p> Settings<'p> {
     }
 
     pub(crate) fn with_domain(project: Option<&'p Project>, domain: Option<&'p Domain>) -> Self {
-        let Config { source_locale, extract, inline, scan, .. } =
+        let Config { source_locale, extract, mut inline, scan, .. } =
             project.map(|project| project.config.clone()).unwrap_or_default();
         let extract = domain.map_or(extract, |domain| domain.extract.clone());
+        inline.include_fuzzy |=
+            domain.and_then(Domain::table_for_inlining).is_some_and(|it| it.include_fuzzy);
         Self { project, domain, source_locale, extract, inline, scan }
     }
 

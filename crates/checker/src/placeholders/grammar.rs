@@ -131,7 +131,8 @@ impl Grammar {
             let start = found.start - 1;
             let text = &text[start..found.range().end];
             Placeholder { syntax: Syntax::PercentBrace, text, start, ..found }
-        } else if self.has_plain_braces && matches!(found.syntax, Syntax::Template | Syntax::PercentBrace)
+        } else if self.has_plain_braces
+            && matches!(found.syntax, Syntax::Template | Syntax::PercentBrace)
         {
             Placeholder {
                 syntax: Syntax::Brace,

@@ -70,7 +70,9 @@ fn an_error_is_reported_only_where_it_ships_and_is_not_silenced() {
     let misspelt = header("de") + &entry("Bye ${ who }", "Ciao ${ woh }");
     assert_eq!(shipped(&misspelt, &options(&jed)), ["unknown-placeholder"]);
     assert_eq!(shipped(&misspelt, &options(&ttag)), [""; 0]);
-    for (comment, codes) in [("", &["garbled-text"][..]), ("#, fuzzy\n", &[]), ("# potkit-ignore\n", &[])] {
+    for (comment, codes) in
+        [("", &["garbled-text"][..]), ("#, fuzzy\n", &[]), ("# potkit-ignore\n", &[])]
+    {
         let text = header("de") + comment + &entry("Size", "GrÃ¶ÃŸe");
         assert_eq!(shipped(&text, &options(&jed)), codes);
     }
@@ -85,7 +87,8 @@ fn a_rule_that_is_made_an_error_is_reported_where_it_ships() {
 }
 
 fn text() -> impl Strategy<Value = String> {
-    let pieces = ["a", " ", "%s", "%d", "%", "{n}", "{", "}", "${ n }", "$", "<b>", "</b>", "'", "Ã¶"];
+    let pieces =
+        ["a", " ", "%s", "%d", "%", "{n}", "{", "}", "${ n }", "$", "<b>", "</b>", "'", "Ã¶"];
     proptest::collection::vec(select(pieces.to_vec()), 1..5).prop_map(|pieces| pieces.concat())
 }
 

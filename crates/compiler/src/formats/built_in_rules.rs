@@ -63,6 +63,7 @@ pub(super) fn of_ttag(locale: &str) -> Option<PluralRule> {
 
 fn find(own: Rules, language: &str) -> Option<PluralRule> {
     let mut rules = own.iter().chain(COMMON);
-    let &(_, count, formula) = rules.find(|(known, ..)| known.split(' ').any(|it| it == language))?;
+    let &(_, count, formula) =
+        rules.find(|(known, ..)| known.split(' ').any(|it| it == language))?;
     Some(PluralRule::new(count, formula).expect("the built-in formulas are valid"))
 }

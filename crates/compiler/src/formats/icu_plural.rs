@@ -19,19 +19,22 @@ pub(super) fn message(
     categories: &Categories,
     warnings: &mut Vec<Diagnostic>,
 ) -> String {
-    let (entry, options) = (item.entry, ParseOptions { ignore_tags: selection.options.ignore_tags });
+    let (entry, options) =
+        (item.entry, ParseOptions { ignore_tags: selection.options.ignore_tags });
     let source = entry.plural.as_deref().unwrap_or_default();
     let count = count_argument(&entry.id, source).unwrap_or_else(|doubtful| {
         warnings.push(unknown_count(entry, doubtful, selection.owns(entry)));
         DEFAULT_COUNT
     });
-    let has_number_sign = source.split_whitespace().any(|word| word == "#")
-        && !arguments(source).contains(&count);
+    let has_number_sign =
+        source.split_whitespace().any(|word| word == "#") && !arguments(source).contains(&count);
     let (zero, texts) = categories.fill(item);
     let texts = texts.into_iter().map(|(category, text)| (category.name(), text));
     let branches = zero.map(|text| ("=0", text)).into_iter().chain(texts);
     let branches: String = branches
-        .map(|(selector, text)| format!(" {selector} {{{}}}", branch(text, has_number_sign, options)))
+        .map(|(selector, text)| {
+            format!(" {selector} {{{}}}", branch(text, has_number_sign, options))
+        })
         .collect();
     format!("{{{count}, plural,{branches}}}")
 }
@@ -83,7 +86,9 @@ fn count_argument<'a>(singular: &str, plural: &'a str) -> Result<&'a str, &'a st
     match (&names[..], &named_so[..]) {
         _ if names.contains(&DEFAULT_COUNT) => Ok(DEFAULT_COUNT),
         // In "{total} in {folders} folders", the name misleads.
-        (_, &[only]) if names.iter().all(|&it| it == only || !precedes_noun(it, singular, plural)) => {
+        (_, &[only])
+            if names.iter().all(|&it| it == only || !precedes_noun(it, singular, plural)) =>
+        {
             Ok(only)
         }
         (&[only], _) if !in_singular.contains(&only) || precedes_noun(only, singular, plural) => {

@@ -22,7 +22,8 @@ pub(super) const SPEC: Spec = Spec {
 };
 
 fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
-    let slots = Slots::of_rule(selection, &built_in_rules::of_vue_gettext(selection.own.locale), warnings);
+    let slots =
+        Slots::of_rule(selection, &built_in_rules::of_vue_gettext(selection.own.locale), warnings);
     let mut table = Table::new(selection);
     for item in &selection.items {
         let context = item.entry.context.as_deref().unwrap_or_default();

@@ -84,7 +84,8 @@ impl Rule {
 /// Whether `current` has a plural of `base` unchanged, although `mover` would rearrange it.
 fn has_unmoved_forms(base: &Catalog, current: &Catalog, mover: &FormMover) -> bool {
     let plurals = current.messages().filter(|entry| entry.plural.is_some());
-    let current: FxHashMap<_, _> = plurals.map(|entry| (entry.key(), &entry.translations)).collect();
+    let current: FxHashMap<_, _> =
+        plurals.map(|entry| (entry.key(), &entry.translations)).collect();
     let unchanged = base.messages().filter(|it| current.get(&it.key()) == Some(&&it.translations));
     unchanged.filter(|entry| entry.has_translation()).any(|entry| {
         let mut moved = Message::clone(entry);

@@ -31,7 +31,9 @@ fn forms(catalog: &Catalog) -> String {
 fn borrowed(from: &str, texts: &[&str], into: &str) -> String {
     let compendium = parse(&catalog(from, &cats(texts)));
     let target = Target { compendia: &[&compendium], ..Target::default() };
-    forms(&merge_with(&catalog(into, ""), &cats(&["", ""]), MergeOptions::default(), target).catalog)
+    forms(
+        &merge_with(&catalog(into, ""), &cats(&["", ""]), MergeOptions::default(), target).catalog,
+    )
 }
 
 #[test]
@@ -56,7 +58,9 @@ fn forms_that_may_not_fit_their_new_numbers_await_review() {
 #[test]
 fn an_entry_gets_a_slot_for_each_form_of_a_declared_rule() {
     let merged = |old: &str| {
-        forms(&merge_with(old, &cats(&["", ""]), MergeOptions::default(), Target::default()).catalog)
+        forms(
+            &merge_with(old, &cats(&["", ""]), MergeOptions::default(), Target::default()).catalog,
+        )
     };
     assert_eq!(merged(&catalog(CZECH, &cats(&["a", "b"]))), "a|b|");
     assert_eq!(merged(&catalog(CZECH, &cats(&["", ""]))), "||");

@@ -15,7 +15,9 @@ impl Catalog {
     /// template's `nplurals=INTEGER; plural=EXPRESSION;`.
     pub fn declared_plural_rule(&self) -> Result<Option<PluralRule>, Diagnostic> {
         let is_filled_in = |value: &&str| !value.is_empty() && !value.contains("=INTEGER");
-        let Some(value) = self.header().plural_forms().filter(is_filled_in) else { return Ok(None) };
+        let Some(value) = self.header().plural_forms().filter(is_filled_in) else {
+            return Ok(None);
+        };
         let rule = PluralRule::parse(value).and_then(|rule| rule.validate().map(|()| rule));
         rule.map(Some).map_err(|error| {
             let usual = self.locale().and_then(|locale| locale.plural_rule());

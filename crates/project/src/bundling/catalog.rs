@@ -13,6 +13,7 @@ use crate::error::Result;
 use crate::files::{self, CatalogFile};
 use crate::locales::{self, UNDETERMINED};
 use crate::report::{Diagnostics, Report};
+use crate::runtimes::Runtimes;
 
 /// How a catalog becomes a module. An option that is not set follows the `[[compile]]` tables.
 #[derive(Debug, Clone, Copy, Default)]
@@ -71,7 +72,9 @@ impl CatalogModuleOptions {
         let target = Target::new(table, Path::new(""), &config.source_locale, &domain, named)
             .map_err(|bad| *bad.diagnostic)?;
         let mut compiled = Compiled::default();
-        target.compile(LocaleCatalog { locale, catalog: &file.catalog }, &[], &mut compiled);
+        let own = LocaleCatalog { locale, catalog: &file.catalog };
+        target.compile(own, &[], &mut compiled);
+        compiled.add_warnings(Runtimes::of_tables(config, [&target.config]).warnings(own));
         Ok(compiled)
     }
 
@@ -83,7 +86,7 @@ impl CatalogModuleOptions {
         CompileConfig {
             format,
             output: "-".to_owned(),
-            module: Some(format != Format::Mo),
+            module: Some(format.can_be_module()),
             parts: Default::default(),
             include_fuzzy: self.include_fuzzy.unwrap_or(table.include_fuzzy),
             ..table

@@ -11,7 +11,7 @@ use crate::config::extract::ExtractConfig;
 use crate::config::inline::InlineConfig;
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
-use crate::files::CatalogFile;
+use crate::rewriting::Origin;
 use crate::scanning::Scanning;
 use crate::settings::Settings;
 use crate::sources::SourceSet;
@@ -25,6 +25,8 @@ pub(super) struct DomainRewriter {
     pub catalog: Option<PathBuf>,
     /// Why the catalog cannot be used. They fail the sources that have messages.
     pub errors: Vec<Located>,
+    /// About the catalog. They are reported once, with the first source that it is inlined into.
+    pub warnings: Vec<Located>,
 }
 
 enum Work {
@@ -47,21 +49,39 @@ impl DomainRewriter {
         if !options.is_inlining() {
             let describer = if options.ids == Some(false) { None } else { describer(settings)? };
             let work = Work::Describe(describer);
-            return Ok(Self { sources, inline, work, scanning, catalog: None, errors: Vec::new() });
+            return Ok(Self {
+                sources,
+                inline,
+                work,
+                scanning,
+                catalog: None,
+                errors: Vec::new(),
+                warnings: Vec::new(),
+            });
         }
-        let path = options.catalog_path(&settings, has_project);
-        let catalog = path.clone().ok().flatten();
-        let translator = path.and_then(|path| {
-            path.iter().for_each(|path| inputs.add(path));
-            let file = path.as_deref().map(CatalogFile::read_sound).transpose()?;
-            settings.inliner(file.as_ref(), options.locale.as_deref())
+        let origin = options.origin(&settings, has_project);
+        let catalog = origin.as_ref().ok().and_then(|origin| Some(origin.as_ref()?.path.clone()));
+        let mut warnings = Vec::new();
+        let translator = origin.and_then(|origin| {
+            origin.iter().flat_map(Origin::paths).for_each(|path| inputs.add(path));
+            let (lookup, found) = origin.map(|it| settings.lookup(&it)).transpose()?.unzip();
+            warnings.extend(found.into_iter().flatten());
+            settings.inliner(lookup)
         });
         let (inliner, errors) = match translator {
             Ok(inliner) => (inliner, Vec::new()),
             // The source text is enough to tell which files have messages.
-            Err(Error(errors)) => (settings.inliner(None, None)?, errors),
+            Err(Error(errors)) => (settings.inliner(None)?, errors),
         };
-        Ok(Self { sources, inline, work: Work::Translate(inliner), scanning, catalog, errors })
+        Ok(Self {
+            sources,
+            inline,
+            work: Work::Translate(inliner),
+            scanning,
+            catalog,
+            errors,
+            warnings,
+        })
     }
 
     pub fn rewrite<'s>(&self, name: &str, code: &'s str) -> Option<Rewritten<'s>> {
@@ -107,5 +127,5 @@ fn describer(mut settings: Settings<'_>) -> Result<Option<Inliner>> {
         ..Default::default()
     };
     settings.inline.keep_runtime = true;
-    (!settings.extract.dialects.is_empty()).then(|| settings.inliner(None, None)).transpose()
+    (!settings.extract.dialects.is_empty()).then(|| settings.inliner(None)).transpose()
 }

@@ -7,6 +7,7 @@ use potkit_rewriter::Policy;
 use serde::Deserialize;
 
 use crate::error::Result;
+use crate::rewriting::Origin;
 use crate::settings::Settings;
 
 /// How sources are rewritten. An option that is not set follows `potkit.toml`.
@@ -49,15 +50,15 @@ impl TransformOptions {
     }
 
     /// None for the source text.
-    pub(super) fn catalog_path(
+    pub(super) fn origin(
         &self,
         settings: &Settings<'_>,
         has_project: bool,
-    ) -> Result<Option<PathBuf>> {
+    ) -> Result<Option<Origin>> {
         match (&self.catalog, self.locale.as_deref()) {
-            (Some(path), _) => Ok(Some(path.clone())),
+            (Some(path), locale) => settings.origin_of_catalog(path, locale).map(Some),
             (None, None | Some("default")) => Ok(None),
-            (None, Some(locale)) if has_project => settings.catalog_path(locale),
+            (None, Some(locale)) if has_project => settings.origin_of_locale(locale),
             (None, Some(locale)) => {
                 let description =
                     format!("there is no potkit.toml that names the catalog of `{locale}`");

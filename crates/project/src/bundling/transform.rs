@@ -60,6 +60,10 @@ impl Transformer {
         let found = diagnostics.attempt(self.rewrite(path, code, may_rewrite, &mut module));
         let shown = files::normalize(&self.folder.join(files::relative_to(path, &self.folder)));
         diagnostics.report(Located::locate(&shown, code, found.into_iter().flatten()));
+        if module.catalog.is_some() {
+            let domains = self.rewriters.iter_mut().flat_map(|rewriters| &mut rewriters.domains);
+            diagnostics.report(domains.flat_map(|domain| std::mem::take(&mut domain.warnings)));
+        }
         Report::new(module, diagnostics)
     }
 

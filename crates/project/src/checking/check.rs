@@ -1,7 +1,6 @@
 //! Finds what would break at run time in the catalogs of a project, or in named ones.
 
 use potkit_checker::{Level, Options, Role, Rule, Thresholds};
-use potkit_compiler::Format;
 use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic};
 use rayon::prelude::*;
@@ -11,8 +10,10 @@ use crate::config::check::Limits;
 use crate::config::{BadValue, Config};
 use crate::diagnostic::Located;
 use crate::error::Result;
+use crate::locales;
 use crate::project::Project;
 use crate::report::{Diagnostics, Report};
+use crate::runtimes::Runtimes;
 
 /// What to check, and how. An option that is not set follows the `[check]` table.
 #[derive(Debug, Clone, Default)]
@@ -76,31 +77,32 @@ impl Run<'_> {
                 (Catalog::default(), vec![absent.with_help("run `potkit sync` to create it")])
             }
         };
-        let found =
-            potkit_checker::check(&catalog, read_diagnostics, &self.options(file, &catalog));
+        let runtimes = Runtimes::of(self.config, file.domain);
+        let options = self.options(file, &catalog, &runtimes);
+        let found = potkit_checker::check(&catalog, read_diagnostics, &options);
         Ok(Some(Located::locate(&file.path, catalog.source(), found)))
     }
 
-    fn options<'s>(&'s self, file: &'s Selected<'_>, catalog: &'s Catalog) -> Options<'s> {
+    fn options<'s>(
+        &'s self,
+        file: &'s Selected<'_>,
+        catalog: &'s Catalog,
+        runtimes: &'s Runtimes,
+    ) -> Options<'s> {
         let (chosen, config) = (self.chosen, &self.config.check);
-        let mut options = Options::default();
+        let locale = file.locale_of(catalog);
+        let disputed = || locales::against_header(&file.path, catalog);
+        let mut options = runtimes.check_options(file.locale.or_else(disputed).or(locale));
         options.template = self.selection.template_of(file);
         options.role = match (file.is_template, options.template) {
             (true, _) => Role::Template,
             (false, Some(_)) if !file.is_named => Role::Translations,
             (false, _) => Role::Catalog,
         };
-        options.levels = config.rules.clone();
         chosen.rules.iter().for_each(|&(rule, level)| options.levels.set(rule, level));
-        options.locale = file.locale_of(catalog);
-        options.thresholds = self.thresholds(options.locale);
-        let outputs = || file.domain.iter().flat_map(|domain| &domain.compile);
-        options.include_fuzzy =
-            chosen.include_fuzzy || config.include_fuzzy || outputs().any(|o| o.include_fuzzy);
-        let ships_icu =
-            outputs().any(|o| matches!(o.format, Format::Formatjs | Format::FormatjsAst));
-        options.icu = chosen.icu.then_some(true).or(config.icu).or(ships_icu.then_some(true));
-        options.ignore_tags = outputs().any(|output| output.ignore_tags);
+        options.thresholds = self.thresholds(locale);
+        options.include_fuzzy |= chosen.include_fuzzy || config.include_fuzzy;
+        options.icu = chosen.icu.then_some(true).or(options.icu);
         options
     }
 

@@ -9,6 +9,7 @@ use crate::error::{Error, Result};
 use crate::files::{self, CatalogFile};
 use crate::project::Project;
 use crate::report::{Diagnostics, Report};
+use crate::runtimes::Runtimes;
 
 /// The progress of one catalog.
 #[derive(Debug, Clone)]
@@ -34,13 +35,18 @@ pub fn statistics(
     // A template has no progress, but by itself it is worth counting for a quote.
     let counts_templates = selection.files.iter().all(|file| file.is_template);
     let files = selection.files.par_iter().filter(|file| counts_templates || !file.is_template);
-    let results: Vec<_> = files.map(|file| count(file, selection.template_of(file))).collect();
+    let results: Vec<_> =
+        files.map(|file| count(project, file, selection.template_of(file))).collect();
     let rows = results.into_iter().filter_map(|result| diagnostics.attempt(result)).collect();
     Ok(Report::new(rows, diagnostics))
 }
 
 /// The counts of a catalog with unreadable entries would be wrong, so it gets none.
-fn count(file: &Selected<'_>, template: Option<&Catalog>) -> Result<CatalogStatistics> {
+fn count(
+    project: Option<&Project>,
+    file: &Selected<'_>,
+    template: Option<&Catalog>,
+) -> Result<CatalogStatistics> {
     let bytes = file.read()?;
     // With nothing to count, a locale that was never begun would show as done.
     if bytes.is_none() && template.is_none() {
@@ -51,10 +57,13 @@ fn count(file: &Selected<'_>, template: Option<&Catalog>) -> Result<CatalogStati
     if read.is_broken() {
         return Err(Error(read.diagnostics));
     }
+    let runtimes = project.map(|it| Runtimes::of(&it.config, file.domain)).unwrap_or_default();
+    let locale = file.locale_of(&read.catalog);
+    let shipping = runtimes.shipping(locale, &read.catalog);
     Ok(CatalogStatistics {
         file: files::display(&file.path),
         domain: file.domain.map(|domain| domain.name.clone()),
-        locale: file.locale_of(&read.catalog).map(str::to_owned),
-        statistics: Statistics::of(&read.catalog, template),
+        locale: locale.map(str::to_owned),
+        statistics: Statistics::as_shipped(&read.catalog, template, &shipping),
     })
 }

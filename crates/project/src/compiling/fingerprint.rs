@@ -3,8 +3,8 @@
 use std::hash::{Hash, Hasher};
 
 use potkit_compiler::Untranslated;
+use potkit_po_model::Catalog;
 use potkit_po_model::plural::Locale;
-use potkit_po_model::{Catalog, Status};
 use rustc_hash::FxHasher;
 
 use super::outputs::Outputs;
@@ -26,17 +26,11 @@ impl Outputs {
         if is_source || !ships_only_translations || !self.fallbacks(locale).is_empty() {
             return None;
         }
-        let ships_fuzzy = self.targets.iter().any(|target| target.config.include_fuzzy);
+        let shipping = self.runtimes.shipping(Some(locale), catalog);
         let mut hasher = FxHasher::default();
         catalog.header().0.hash(&mut hasher);
-        for entry in catalog.messages() {
-            // Formats also read what does not ship, so that it does not show its twin's translation.
-            if entry.context.is_some()
-                || entry.plural.is_some()
-                || entry.has_translation() && (ships_fuzzy || entry.status() != Status::Fuzzy)
-            {
-                (entry.key(), &entry.plural, &entry.translations, &entry.flags.0).hash(&mut hasher);
-            }
+        for entry in catalog.messages().filter(|entry| shipping.affects_output(entry)) {
+            (entry.key(), &entry.plural, &entry.translations, &entry.flags.0).hash(&mut hasher);
         }
         Some(hasher.finish())
     }

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use potkit_compiler::Format;
 use potkit_po_model::Diagnostic;
 
 use super::batch::{Batch, CompileSummary, in_parallel};
@@ -104,14 +103,13 @@ fn tables(options: &CompileOptions, project: &Project, domain: &Domain) -> Vec<C
     if let Some(format) = options.format() {
         // A format that the project has picks its tables. Another one replaces the first table's,
         // unless that table's path is of no use to it.
-        let has_own_paths = |format| matches!(format, Format::Mo | Format::Wordpress);
         if tables.iter().any(|table| table.format == format) {
             tables.retain(|table| table.format == format);
         } else {
             tables.truncate(1);
             let misfits = tables
                 .iter_mut()
-                .filter(|table| has_own_paths(format) || has_own_paths(table.format));
+                .filter(|table| !format.is_plain_json() || !table.format.is_plain_json());
             misfits.for_each(|table| table.output.clear());
         }
     }

@@ -1,7 +1,7 @@
 //! Turns catalogs into the files that a runtime loads.
 
 mod batch;
-mod fallback;
+pub(crate) mod fallback;
 mod fingerprint;
 mod in_project;
 mod named;

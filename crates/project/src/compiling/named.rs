@@ -2,20 +2,22 @@
 
 use std::path::{Path, PathBuf};
 
-use potkit_compiler::{Format, LocaleCatalog, Options};
-use potkit_po_model::{Catalog, Diagnostic};
+use potkit_compiler::{LocaleCatalog, Options};
+use potkit_po_model::Diagnostic;
 use rustc_hash::FxHashSet;
 
 use super::batch::{Batch, CompileSummary};
 use super::naming::domain_in_file_name;
 use super::options::CompileOptions;
 use super::target::{Compiled, Target};
+use crate::config::Config;
 use crate::config::compile::CompileConfig;
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
 use crate::files::{self, CatalogFile, Guard, catalogs_under};
 use crate::locales::{self, UNDETERMINED};
 use crate::report::{Diagnostics, Report};
+use crate::runtimes::Runtimes;
 
 /// Compiles the catalogs at `paths`, or in those that are folders. Without an output in `options`,
 /// one catalog goes to [`Report::output`].
@@ -54,7 +56,7 @@ fn batch_of(
         let own = with_locale(file, options.locale.as_deref());
         let target = target(options, name, domain_in_file_name(&file.path, own.locale))?;
         let mut compiled = Compiled::default();
-        if own.locale == UNDETERMINED && needs_language(target.config.format, own.catalog) {
+        if own.locale == UNDETERMINED && target.config.format.needs_locale(own.catalog) {
             let description =
                 "the output depends on the language, which neither path nor header names";
             let warning = Diagnostic::warning("unknown-locale", description);
@@ -62,6 +64,10 @@ fn batch_of(
             compiled.diagnostics.push(warning.with_help(help));
         }
         target.compile(own, &fallbacks, &mut compiled);
+        let disputed = locales::against_header(&file.path, own.catalog);
+        let locale = disputed.filter(|_| options.locale.is_none()).unwrap_or(own.locale);
+        let runtimes = Runtimes::of_tables(&Config::default(), [&target.config]);
+        compiled.add_warnings(runtimes.warnings(LocaleCatalog { locale, ..own }));
         Ok(compiled)
     });
     Ok(batch)
@@ -74,17 +80,6 @@ fn with_folders_opened(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
         false => Ok(vec![path.clone()]),
     });
     Ok(opened.collect::<Result<Vec<_>>>()?.concat())
-}
-
-/// Whether the runtime finds the file by its language, or picks plural forms by it.
-fn needs_language(format: Format, catalog: &Catalog) -> bool {
-    let has_plurals =
-        || catalog.messages().any(|entry| entry.plural.is_some() && entry.has_translation());
-    match format {
-        Format::GettextJs | Format::VueGettext | Format::Wordpress => true,
-        Format::I18next | Format::Formatjs | Format::FormatjsAst => has_plurals(),
-        _ => has_plurals() && matches!(catalog.declared_plural_rule(), Ok(None)),
-    }
 }
 
 fn target(options: &CompileOptions, name: &str, named_domain: Option<&str>) -> Result<Target> {

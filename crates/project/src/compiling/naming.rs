@@ -2,21 +2,19 @@
 
 use std::path::Path;
 
-use potkit_compiler::Format;
-
 use crate::config::compile::CompileConfig;
 
 pub fn default_extension(table: &CompileConfig) -> &'static str {
-    match (table.format, table.module) {
-        (Format::Mo, _) => "mo",
-        (_, Some(true)) => "js",
-        _ => "json",
+    if table.module == Some(true) && table.format.can_be_module() {
+        "js"
+    } else {
+        table.format.extension()
     }
 }
 
 /// The output for a table that names none, given the pattern of the catalogs' paths.
 pub fn beside_catalog(catalog: &str, table: &CompileConfig) -> String {
-    if table.format == Format::Wordpress {
+    if table.format.script_files().is_some() {
         return catalog.rsplit_once('/').map_or(".", |(folder, _)| folder).to_owned();
     }
     let stem = catalog.strip_suffix(".po").unwrap_or(catalog);

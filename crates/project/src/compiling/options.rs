@@ -46,8 +46,7 @@ pub struct CompileOptions {
 impl CompileOptions {
     /// The format that is asked for, by name or by the extension of the output.
     pub(super) fn format(&self) -> Option<Format> {
-        let is_mo = self.output.as_ref().is_some_and(|output| output.ends_with(".mo"));
-        self.format.or(is_mo.then_some(Format::Mo))
+        self.format.or_else(|| Format::from_extension(self.output.as_ref()?.rsplit_once('.')?.1))
     }
 
     /// `table` with the keys that are overridden. Under `out_dir`, its output is relative to that
@@ -70,9 +69,9 @@ impl CompileOptions {
             table.output.clone_from(output);
         } else if self.out_dir.is_some() {
             let part = if self.split || !table.parts.is_empty() { "/{part}" } else { "" };
-            table.output = match table.format {
-                Format::Wordpress => ".".to_owned(),
-                _ => format!("{name}{part}.{}", default_extension(&table)),
+            table.output = match table.format.script_files() {
+                Some(_) => ".".to_owned(),
+                None => format!("{name}{part}.{}", default_extension(&table)),
             };
         }
         table

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use potkit_compiler::{LocaleCatalog, PseudoOptions, pseudo_catalog};
+use potkit_compiler::LocaleCatalog;
 use potkit_po_model::{Catalog, Diagnostic};
 
 use super::fallback;
@@ -14,6 +14,7 @@ use crate::config::{BadValue, Domain};
 use crate::error::Result;
 use crate::files;
 use crate::project::Project;
+use crate::runtimes::Runtimes;
 
 /// The `[[compile]]` tables of one domain, checked.
 pub struct Outputs {
@@ -21,6 +22,7 @@ pub struct Outputs {
     pseudo: PseudoConfig,
     pub(super) source_locale: String,
     pub(super) targets: Vec<Target>,
+    pub(super) runtimes: Runtimes,
 }
 
 impl Outputs {
@@ -63,6 +65,7 @@ impl Outputs {
             locales: domain.locales.clone(),
             pseudo: project.config.pseudo.clone(),
             source_locale: project.config.source_locale.clone(),
+            runtimes: Runtimes::of_tables(&project.config, tables),
             targets: tables.iter().map(target).collect::<Result<_>>()?,
         })
     }
@@ -76,12 +79,12 @@ impl Outputs {
 
     /// The pseudo-locales of the project. Diagnostics about their catalogs point into `template`.
     pub fn pseudo_catalogs(&self, template: &Catalog) -> Vec<(&str, Catalog)> {
-        let catalogs = self.pseudo.locales.iter().map(|(locale, &style)| {
-            let source_locale = self.source_locale.clone();
-            let options = PseudoOptions { style, expansion: self.pseudo.expansion, source_locale };
-            (locale.as_str(), pseudo_catalog(template, locale, &options))
-        });
-        catalogs.collect()
+        let locales = self.pseudo.locales.keys().map(String::as_str);
+        locales
+            .filter_map(|locale| {
+                Some((locale, self.pseudo.catalog(template, locale, &self.source_locale)?))
+            })
+            .collect()
     }
 
     /// The files of `locale`. An output is left out, with an error, if `catalog_of` lacks one of its
@@ -110,6 +113,9 @@ impl Outputs {
                         .push(Diagnostic::error("missing-fallback", description).with_help(help));
                 }
             }
+        }
+        if !compiled.files.is_empty() && !self.pseudo.locales.contains_key(locale) {
+            compiled.add_warnings(self.runtimes.warnings(LocaleCatalog { locale, catalog }));
         }
         compiled
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
-use potkit_compiler::{Selection, wordpress_script};
+use potkit_compiler::{ScriptFiles, Selection};
 use potkit_po_model::{Diagnostic, Entry, Part};
 use rustc_hash::FxHashMap;
 
@@ -19,16 +19,19 @@ const SCRIPT_EXTENSIONS: [&str; 10] =
 
 pub struct Parts {
     named: Vec<(String, GlobSet)>,
-    /// Whether a part is a WordPress script, whose name is only ever hashed.
-    are_scripts: bool,
+    /// Present if each part is a script, whose name is never written into a path as it is.
+    scripts: Option<&'static ScriptFiles>,
 }
 
 impl Parts {
-    pub fn new(table: &BTreeMap<String, Vec<String>>, are_scripts: bool) -> Result<Self, BadValue> {
+    pub fn new(
+        table: &BTreeMap<String, Vec<String>>,
+        scripts: Option<&'static ScriptFiles>,
+    ) -> Result<Self, BadValue> {
         let named = table.iter().map(|(name, patterns)| {
-            let name = match are_scripts {
-                true => wordpress_script(name.trim_start_matches("./")),
-                false => {
+            let name = match scripts {
+                Some(scripts) => (scripts.script)(name.trim_start_matches("./")),
+                None => {
                     stays_inside("part", name)
                         .map_err(|error| BadValue::new("parts", name, error))?;
                     name.clone()
@@ -36,7 +39,7 @@ impl Parts {
             };
             Ok((name, globs(patterns)?))
         });
-        Ok(Self { named: named.collect::<Result<_, BadValue>>()?, are_scripts })
+        Ok(Self { named: named.collect::<Result<_, BadValue>>()?, scripts })
     }
 
     pub fn split<'a>(
@@ -46,7 +49,7 @@ impl Parts {
     ) -> BTreeMap<String, Selection<'a>> {
         // An import of a part that is configured must work while it is still empty.
         let mut always: Vec<String> = self.named.iter().map(|(name, _)| name.clone()).collect();
-        if !always.is_empty() && !self.are_scripts {
+        if !always.is_empty() && self.scripts.is_none() {
             always.push(COMMON.to_owned());
         }
         let mut parts_by_file: FxHashMap<&str, Vec<String>> = FxHashMap::default();
@@ -66,7 +69,7 @@ impl Parts {
                 });
                 names.extend(parts.iter().cloned());
             }
-            match (entry.references.is_empty(), self.are_scripts) {
+            match (entry.references.is_empty(), self.scripts.is_some()) {
                 (true, true) if entry.has_translation() => unplaced.push(entry),
                 (true, false) => names.push(COMMON.to_owned()),
                 _ => {}
@@ -86,10 +89,10 @@ impl Parts {
         let (stem, extension) = split_name.unwrap_or((file, ""));
         Ok(if !names.is_empty() {
             names
-        } else if self.are_scripts {
+        } else if let Some(scripts) = self.scripts {
             SCRIPT_EXTENSIONS
                 .contains(&extension)
-                .then(|| wordpress_script(file))
+                .then(|| (scripts.script)(file))
                 .into_iter()
                 .collect()
         } else if self.named.is_empty() {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use potkit_compiler::{Format, LocaleCatalog, Options, Selection, wordpress_hash};
+use potkit_compiler::{Format, LocaleCatalog, Options, Selection};
 use potkit_po_model::{Catalog, Diagnostic};
 use rustc_hash::FxHashSet;
 
@@ -25,13 +25,23 @@ pub struct Compiled {
     pub diagnostics: Vec<Diagnostic>,
 }
 
+impl Compiled {
+    /// Adds those of the checker's `warnings` that the compiler has not given in its own words.
+    pub fn add_warnings(&mut self, mut warnings: Vec<Diagnostic>) {
+        let known: FxHashSet<_> = self.diagnostics.iter().map(|it| (it.code, it.span)).collect();
+        warnings.retain(|warning| !known.contains(&(warning.code, warning.span)));
+        self.diagnostics.append(&mut warnings);
+        self.diagnostics.sort_by_key(|found| found.span);
+    }
+}
+
 pub struct Target {
     pub config: CompileConfig,
     root: PathBuf,
     options: Options,
     /// Present if the output is split.
     parts: Option<Parts>,
-    /// Whether the output is a folder, in which files get the names that WordPress looks for.
+    /// Whether the output is a folder, in which files get the names that the runtime looks for.
     is_folder: bool,
 }
 
@@ -47,13 +57,15 @@ impl Target {
         let output = config.output.as_str();
         let extension = Path::new(output).extension().and_then(|extension| extension.to_str());
         let is_script = MODULES.iter().any(|(known, _)| Some(*known) == extension);
-        let is_wordpress = config.format == Format::Wordpress;
-        let is_folder = is_wordpress && output != "-" && !is_script && extension != Some("json");
-        let marker = if is_wordpress { "{md5}" } else { "{part}" };
+        let scripts = config.format.script_files();
+        let names_a_file =
+            output == "-" || is_script || extension == Some(config.format.extension());
+        let is_folder = scripts.is_some() && !names_a_file;
+        let marker = scripts.map_or("{part}", |scripts| scripts.marker);
         let is_split = is_folder || output.contains(marker);
         let module = config.module.unwrap_or(is_script);
 
-        let refuse = |description: String, help| {
+        let refuse = |description: String, help: &str| {
             Err(BadValue::described("output", output, description, help))
         };
         if let Some(unknown) = unknown_marker(output, marker) {
@@ -68,10 +80,10 @@ impl Target {
                 "add it to the path",
             );
         }
-        if module && config.format.declaration().is_none() {
+        if module && !config.format.can_be_module() {
             return refuse(
                 format!("`{}` cannot be an ES module", config.format),
-                "end the output in `.mo`",
+                &format!("end the output in `.{}`", config.format.extension()),
             );
         }
         if !is_folder && output.ends_with(std::path::is_separator) {
@@ -80,10 +92,12 @@ impl Target {
                 "add a file name, such as `{locale}.json`, or use `--out-dir`",
             );
         }
-        if extension == Some("mo") && config.format != Format::Mo {
+        if let Some(owner) =
+            extension.and_then(Format::from_extension).filter(|&it| it != config.format)
+        {
             return refuse(
                 format!("`{}` is JSON, which would not fit the name {output}", config.format),
-                "choose the format `mo`, or end the output in `.json`",
+                &format!("choose the format `{owner}`, or end the output in `.json`"),
             );
         }
         if extension == Some(if module { "json" } else { "cjs" }) {
@@ -93,22 +107,14 @@ impl Target {
             );
         }
 
-        let is_unnamed = is_wordpress && domain == Catalog::DEFAULT_DOMAIN;
+        let is_unnamed = scripts.is_some() && domain == Catalog::DEFAULT_DOMAIN;
         let domain =
             config.text_domain.as_deref().or(named_domain.filter(|_| is_unnamed)).unwrap_or(domain);
         files::path_component("domain", domain)
             .map_err(|error| BadValue::new("text-domain", domain, error))?;
-        let options = Options {
-            format: config.format,
-            include_fuzzy: config.include_fuzzy,
-            untranslated: config.untranslated,
-            source_locale: source_locale.to_owned(),
-            domain: domain.to_owned(),
-            pretty: config.pretty,
-            module,
-            ignore_tags: config.ignore_tags,
-        };
-        let parts = is_split.then(|| Parts::new(&config.parts, is_wordpress)).transpose()?;
+        let options =
+            Options { domain: domain.to_owned(), module, ..config.options(source_locale) };
+        let parts = is_split.then(|| Parts::new(&config.parts, scripts)).transpose()?;
         Ok(Self { config, root: root.to_owned(), options, parts, is_folder })
     }
 
@@ -146,9 +152,9 @@ impl Target {
         };
         let mut files = Vec::new();
         for (name, part) in parts.split(&selection, warnings) {
-            let path = match self.options.format {
-                Format::Wordpress => pattern.replace("{md5}", &wordpress_hash(&name)),
-                _ => pattern.replace("{part}", &name),
+            let path = match self.options.format.script_files() {
+                Some(scripts) => pattern.replace(scripts.marker, &(scripts.marker_value)(&name)),
+                None => pattern.replace("{part}", &name),
             };
             files.extend(self.with_declaration(&path, part.write(warnings)?));
         }
@@ -159,17 +165,17 @@ impl Target {
     fn pattern(&self, own: LocaleCatalog<'_>) -> Result<String, Diagnostic> {
         let mut domain = self.options.domain.as_str();
         let mut pattern = self.config.output.clone();
-        if self.options.format == Format::Wordpress
-            && self.config.text_domain.is_none()
-            && domain == Catalog::DEFAULT_DOMAIN
-        {
-            let declared = own.catalog.header().get("X-Domain").filter(|name| !name.is_empty());
-            domain = files::path_component("domain", declared.unwrap_or("default"))?;
-        }
-        if self.is_folder {
-            // The files of WordPress's own domain have no prefix.
-            let prefix = if domain == "default" { "" } else { "{domain}-" };
-            pattern += &format!("/{prefix}{{locale}}-{{md5}}.{}", default_extension(&self.config));
+        if let Some(scripts) = self.options.format.script_files() {
+            if self.config.text_domain.is_none() && domain == Catalog::DEFAULT_DOMAIN {
+                let declared = own.catalog.header().get(scripts.domain_field);
+                let declared = declared.filter(|name| !name.is_empty());
+                domain =
+                    files::path_component("domain", declared.unwrap_or(scripts.default_domain))?;
+            }
+            if self.is_folder {
+                pattern +=
+                    &format!("/{}.{}", (scripts.stem)(domain), default_extension(&self.config));
+            }
         }
         if pattern.contains("{locale}") {
             files::path_component("locale", own.locale)?;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use potkit_compiler::{Format, Untranslated};
+use potkit_compiler::{Format, Options, Untranslated};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -38,4 +38,19 @@ pub struct CompileConfig {
     pub text_domain: Option<String>,
     /// Whether `<` is plain text in ICU messages, as with FormatJS's `ignoreTag`.
     pub ignore_tags: bool,
+}
+
+impl CompileConfig {
+    /// The compiler's options for this table, apart from those that its output's path decides.
+    pub(crate) fn options(&self, source_locale: &str) -> Options {
+        Options {
+            format: self.format,
+            include_fuzzy: self.include_fuzzy,
+            untranslated: self.untranslated,
+            source_locale: source_locale.to_owned(),
+            pretty: self.pretty,
+            ignore_tags: self.ignore_tags,
+            ..Options::default()
+        }
+    }
 }

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 pub struct InlineConfig {
     /// What is said about a message whose translation is missing or fuzzy.
     pub missing: Policy,
-    /// Whether fuzzy translations are used.
+    /// Whether fuzzy translations are used. They are if the `[[compile]]` table ships them.
     pub include_fuzzy: bool,
     /// Whether `addLocale`, `useLocale` and the like stay ttag's, instead of doing nothing.
     pub keep_runtime: bool,

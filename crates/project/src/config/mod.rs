@@ -12,6 +12,7 @@ mod parse;
 pub mod pseudo;
 pub mod scan;
 
+use potkit_compiler::MessageSyntax;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -81,4 +82,13 @@ pub struct Domain {
     pub merge: MergeConfig,
     #[serde(default)]
     pub compile: Vec<CompileConfig>,
+}
+
+impl Domain {
+    /// The `[[compile]]` table whose fallbacks and policies inlining follows: the first for ttag,
+    /// or else the first for a runtime whose calls can be inlined, or else the first.
+    pub(crate) fn table_for_inlining(&self) -> Option<&CompileConfig> {
+        let with = |syntax| self.compile.iter().find(|table| table.format.syntax() == syntax);
+        with(MessageSyntax::Ttag).or(with(MessageSyntax::Plain)).or(self.compile.first())
+    }
 }

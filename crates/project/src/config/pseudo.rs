@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use potkit_compiler::{PseudoOptions, PseudoStyle};
+use potkit_compiler::{PseudoOptions, PseudoStyle, pseudo_catalog};
+use potkit_po_model::Catalog;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -20,5 +21,19 @@ pub struct PseudoConfig {
 impl Default for PseudoConfig {
     fn default() -> Self {
         Self { locales: BTreeMap::new(), expansion: PseudoOptions::default().expansion }
+    }
+}
+
+impl PseudoConfig {
+    /// `template`, translated into `locale` if that is one of the pseudo-locales.
+    pub(crate) fn catalog(
+        &self,
+        template: &Catalog,
+        locale: &str,
+        source_locale: &str,
+    ) -> Option<Catalog> {
+        let (style, source_locale) = (*self.locales.get(locale)?, source_locale.to_owned());
+        let options = PseudoOptions { style, expansion: self.expansion, source_locale };
+        Some(pseudo_catalog(template, locale, &options))
     }
 }

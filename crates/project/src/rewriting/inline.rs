@@ -14,7 +14,7 @@ use super::source_text::SourceText;
 use crate::config::inline::SourceMaps;
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
-use crate::files::{self, CatalogFile, Content, Guard, Write};
+use crate::files::{self, Content, Guard, Write};
 use crate::report::{Diagnostics, Report};
 use crate::scanning::Scanning;
 use crate::settings::Settings;
@@ -94,15 +94,15 @@ impl Job {
         translations: Translations<'_>,
         diagnostics: &mut Diagnostics,
     ) -> Result<Self> {
-        let (path, locale) = match translations {
-            Translations::Locale(locale) => (settings.catalog_path(locale)?, Some(locale)),
-            Translations::Catalog(path) => (Some(path.to_owned()), None),
-            Translations::SourceText => (None, None),
+        let origin = match translations {
+            Translations::Locale(locale) => settings.origin_of_locale(locale)?,
+            Translations::Catalog(path) => Some(settings.origin_of_catalog(path, None)?),
+            Translations::SourceText => None,
         };
-        let catalog = path.as_deref().map(CatalogFile::read_sound).transpose()?;
-        diagnostics.report(catalog.iter().flat_map(|file| file.diagnostics.clone()));
+        let (lookup, warnings) = origin.map(|origin| settings.lookup(&origin)).transpose()?.unzip();
+        diagnostics.report(warnings.into_iter().flatten());
         Ok(Self {
-            inliner: settings.inliner(catalog.as_ref(), locale)?,
+            inliner: settings.inliner(lookup)?,
             scanning: settings.wrapping()?,
             charset: settings.charset()?,
             source_maps: settings.inline.source_maps,

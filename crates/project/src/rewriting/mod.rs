@@ -7,4 +7,5 @@ mod scan;
 mod source_text;
 
 pub use inline::{Destination, InlineSummary, Translations, inline};
+pub(crate) use inliner::Origin;
 pub use scan::{ScanSummary, scan};

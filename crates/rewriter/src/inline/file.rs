@@ -34,7 +34,8 @@ impl<'i> File<'i> {
         let lookup = self.inliner.lookup.as_ref();
         let translated = lookup.and_then(|lookup| translate(lookup, message));
         let is_translated = translated.as_ref().is_some_and(|it| !it.is_source_text);
-        *if is_translated { &mut self.counts.translated } else { &mut self.counts.untranslated } += 1;
+        *if is_translated { &mut self.counts.translated } else { &mut self.counts.untranslated } +=
+            1;
         if let Some(lookup) = lookup {
             self.report_gap(message, lookup, is_translated);
         }
@@ -90,9 +91,13 @@ impl<'i> File<'i> {
         }
         let is_singular = lookup.text(message.key()).is_some();
         let (code, state, help) = match gap.map(|gap| gap.reason) {
-            None if is_singular => ("untranslated", "has no plural in the catalog", "run `potkit sync`"),
+            None if is_singular => {
+                ("untranslated", "has no plural in the catalog", "run `potkit sync`")
+            }
             None => ("untranslated", "is not in the catalog", "run `potkit sync`"),
-            Some(Withheld::Fuzzy) => ("fuzzy", "has a fuzzy translation", "review it and remove the flag"),
+            Some(Withheld::Fuzzy) => {
+                ("fuzzy", "has a fuzzy translation", "review it and remove the flag")
+            }
             Some(Withheld::IncompletePlural) => {
                 ("untranslated", "lacks plural forms in the catalog", "fill in every form")
             }

@@ -47,8 +47,9 @@ fn find<'a>(lookup: &'a Lookup, message: &Message<'_>) -> Option<&'a Shipped> {
         return lookup.text(message.key());
     }
     // With an escaped `\${a}` in the source, the msgid has more placeholders than the call has values.
-    let has_same_values =
-        |shipped: &&Shipped| ttag::placeholders(&shipped.id).count() == message.placeholders_in_id();
+    let has_same_values = |shipped: &&Shipped| {
+        ttag::placeholders(&shipped.id).count() == message.placeholders_in_id()
+    };
     lookup.template(message.key()).filter(has_same_values).or_else(|| lookup.text(message.key()))
 }
 

@@ -2,6 +2,7 @@
 
 mod command_reference;
 mod configuration_reference;
+mod diagnostic_reference;
 
 use std::path::{Path, PathBuf};
 
@@ -43,6 +44,8 @@ enum What {
     CommandReference,
     #[command(hide = true)]
     ConfigurationReference,
+    #[command(hide = true)]
+    DiagnosticReference,
 }
 
 pub fn run(args: Args, _session: &mut Session) -> Result {
@@ -59,6 +62,7 @@ pub fn run(args: Args, _session: &mut Session) -> Result {
         }
         What::Schema => format!("{:#}\n", schema()),
         What::CommandReference => command_reference::render(&Cli::command()),
+        What::DiagnosticReference => diagnostic_reference::render(),
         What::ConfigurationReference => configuration_reference::render(&schema()),
     };
     write_stdout(text.as_bytes())
