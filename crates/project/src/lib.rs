@@ -26,6 +26,7 @@ pub mod files;
 pub mod importing;
 pub mod init;
 pub mod locales;
+pub mod mentions;
 pub mod merge_driver;
 pub mod merging;
 pub mod rewriting;

@@ -1,0 +1,8 @@
+//! Finds where texts stand in files, without knowing the language of those files.
+
+mod files;
+mod spelling;
+mod texts;
+
+pub use files::{can_use_messages, in_unread_files};
+pub use texts::{Mention, Texts};
