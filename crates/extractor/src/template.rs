@@ -1,6 +1,7 @@
 //! Gathers the messages of many files into one template.
 
 mod ids;
+mod lingui;
 
 use std::collections::hash_map::Entry;
 
@@ -73,6 +74,7 @@ pub struct Template {
     plural_sources: FxHashMap<usize, Reference>,
     comments_seen: FxHashSet<(usize, Text)>,
     ids: ids::Ids,
+    lingui: FxHashMap<usize, lingui::Uses>,
     conflicts: Vec<Conflict>,
 }
 
@@ -89,6 +91,10 @@ impl Template {
         }
         let path = Text::from(path);
         for occurrence in occurrences {
+            if let Some(used) = &occurrence.lingui {
+                self.add_lingui(&path, occurrence, used);
+                continue;
+            }
             let index = self.entry_for(&path, occurrence);
             self.add_plural(index, &path, occurrence);
             let reference = self.reference(&path, occurrence);
@@ -113,7 +119,7 @@ impl Template {
         let before = self.messages.len();
         for old in earlier.messages() {
             let known = self.messages.len();
-            let index = self.index_of(&old.context, &old.id);
+            let index = self.index_of(&lingui::context_in_key(old), &old.id);
             let message = &mut self.messages[index];
             if index == known {
                 *message = Message::clone(old);
@@ -141,6 +147,9 @@ impl Template {
 
     /// The template, with a header that has no date, so that it changes only with the sources.
     pub fn into_catalog(mut self) -> Catalog {
+        for (index, uses) in std::mem::take(&mut self.lingui) {
+            uses.complete(&mut self.messages[index]);
+        }
         match self.options.sort {
             Sort::Source => {}
             Sort::Msgid => {
@@ -154,8 +163,10 @@ impl Template {
             if message.flags.contains(NO_JAVASCRIPT_FORMAT) {
                 message.flags.remove(JAVASCRIPT_FORMAT);
             }
-            message.translations =
-                vec![Text::new(); if message.plural.is_some() { forms } else { 1 }];
+            if !lingui::is_explicit(message) {
+                message.translations =
+                    vec![Text::new(); if message.plural.is_some() { forms } else { 1 }];
+            }
         }
         let standard = "MIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n";
         let rule =

@@ -26,6 +26,7 @@ pub mod directive;
 pub mod encoding;
 pub mod gnu;
 pub mod icu;
+pub mod lingui;
 pub mod mo;
 pub mod placeholder;
 pub mod plural;

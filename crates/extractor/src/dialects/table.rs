@@ -5,7 +5,9 @@ use serde::de::MapAccess;
 use serde::{Deserialize, Serialize};
 
 use super::dialect::{Dialect, Setup};
-use super::{calls, components, formatjs, react_intl_universal, tags, ttag, vue_gettext, yesplan};
+use super::{
+    calls, components, formatjs, lingui, react_intl_universal, tags, ttag, vue_gettext, yesplan,
+};
 use crate::markup::HtmlInStrings;
 
 /// Makes [`DialectName`] and [`Settings`] from the table below.
@@ -114,6 +116,11 @@ table! {
         // First, since the user has asked for each of them.
         /// The template tags that `tags` names.
         Tags = 6, "tags", None, tags::build;
+
+        /// Lingui 5 and 6: its macros, such as `t` and `<Trans>`, and `i18n._`.
+        Lingui = 11, "lingui", None, lingui::build,
+            /// How Lingui's messages are recognised.
+            lingui: lingui::Options;
 
         /// ttag and c-3po: `t`, `jt`, `gettext`, `ngettext` and `c`.
         Ttag = 0, "ttag", Text, ttag::build;

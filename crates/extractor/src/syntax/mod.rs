@@ -27,7 +27,7 @@ mod parse_oxc;
 mod parse_tree_sitter;
 mod parts;
 mod resolve;
-mod stack;
+pub(crate) mod stack;
 mod tree;
 
 pub use bindings::Bindings;

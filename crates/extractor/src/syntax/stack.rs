@@ -39,6 +39,6 @@ pub(super) fn for_parsing<T: Send>(weight: usize, parse: impl FnOnce() -> T + Se
 /// Runs one step of a walk over a parser's tree, on a new stack if this one is running low.
 /// Chains that parsers build in a loop (`a + b + …`, `a.b().c()…`) can have any depth.
 #[inline]
-pub(super) fn for_walking(visit: impl FnOnce()) {
-    stacker::maybe_grow(128 << 10, 4 << 20, visit);
+pub(crate) fn for_walking<T>(visit: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(128 << 10, 4 << 20, visit)
 }

@@ -5,6 +5,8 @@ family! {
     "conflicting-id": "Two different texts have the same id.",
     "conflicting-plural": "One msgid is used with two different plurals.",
     "empty-message": "The text of a message is empty.",
+    "ignored-by-lingui": "Lingui's macros and extractor pass over a part of a message.",
+    "invalid-directive": "A `lingui-set` or `lingui-reset` comment cannot be read.",
     "messages-kept": "The extraction is incomplete, so the template keeps messages that were not found.",
     "method-call": "`i18n` is called as a method, and `method-calls` asks to report that.",
     "missing-argument": "A call or component lacks the text, context or number that it needs.",
