@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use potkit_po_model::{Catalog, Diagnostic};
+use potkit_po_model::{Catalog, Diagnostic, Header};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let (mut catalog, errors) = Catalog::from_bytes(bytes);
@@ -13,6 +13,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         return;
     }
     assert_eq!(catalog.to_bytes().bytes, bytes);
+
+    let _ = catalog.declared_plural_rule();
+    let header = catalog.header().with("Language", "de");
+    assert_eq!(Header(&header).language(), Some("de"), "{header:?}");
 
     for entry in catalog.entries.iter_mut().filter(|entry| !entry.id.is_empty()) {
         entry.obsolete ^= true;

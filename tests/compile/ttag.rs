@@ -189,3 +189,26 @@ fn the_compact_shape_has_only_texts() {
     assert_eq!(run.json()["contexts"], json!({"": {"${0} cat": ["${0} Katze", "${0} Katzen"]}}));
     assert_eq!(run.json()["headers"], json!({"plural-forms": ENGLISH}));
 }
+
+#[test]
+fn the_rule_that_ttag_has_for_each_language_is_known() {
+    let sandbox = Sandbox::with(&[]);
+    let script = "import {addLocale, useLocale, ngettext, msgid} from 'ttag';
+        import languages from 'plural-forms';
+        const forms = {msgid: 'a', msgstr: [...'012345']};
+        const picks = languages.getAvailLangs().map(language => {
+            const headers = {language, 'plural-forms': 'nplurals=1; plural=0;'};
+            addLocale(language, {headers, translations: {'': {a: forms}}});
+            useLocale(language);
+            return [language, Array.from({length: 130}, (_, n) => ngettext(msgid`a`, `as`, n)).join('')];
+        });
+        console.log(JSON.stringify(Object.fromEntries(picks)));";
+    let Some(run) = sandbox.node(script) else { return };
+    let picks = run.succeeds().json();
+    assert!(picks.as_object().unwrap().len() > 100);
+    for (language, picks) in picks.as_object().unwrap() {
+        let rule = potkit_compiler::Format::Ttag.rival_rule(language).expect(language);
+        let ours: String = (0..130).map(|n| rule.form(n).to_string()).collect();
+        assert_eq!(picks, &ours, "{language}");
+    }
+}

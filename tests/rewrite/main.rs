@@ -1,5 +1,6 @@
 //! `potkit inline` and `potkit scan`, and their output run against ttag and React.
 
+mod as_compiled;
 mod inline;
 mod rendering;
 mod runtime;

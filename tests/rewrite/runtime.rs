@@ -60,7 +60,7 @@ struct Case {
     function: &'static str,
     context: bool,
     /// Each value, and the text after it.
-    holes: Vec<(&'static str, String)>,
+    values: Vec<(&'static str, String)>,
     count: &'static str,
     state: &'static str,
     /// For each form: which placeholders it has, and the text after each.
@@ -77,10 +77,10 @@ fn cases() -> Vec<Case> {
         select(&["translated", "translated", "translated", "empty", "fuzzy"][..]),
         vec(vec((0..4_usize, text()), 0..5), 6),
     );
-    let case = case.prop_map(|(function, context, holes, count, state, forms)| Case {
+    let case = case.prop_map(|(function, context, values, count, state, forms)| Case {
         function,
         context,
-        holes,
+        values,
         count,
         state,
         forms,
@@ -93,12 +93,12 @@ impl Case {
         let escape =
             |text: &str| text.replace('\\', "\\\\").replace('`', "\\`").replace('$', "\\$");
         let template = |start: &str, has_values: bool| {
-            let holes = self.holes.iter().map(|(value, text)| match has_values {
+            let values = self.values.iter().map(|(value, text)| match has_values {
                 true => format!("${{{value}}}{}", escape(text)),
                 // The runtime does not dedent the key of `gettext`.
                 false => escape(&text.replace('\n', "")),
             });
-            format!("`{start}{number}.{}`", holes.collect::<String>())
+            format!("`{start}{number}.{}`", values.collect::<String>())
         };
         let call = match self.function {
             "gettext" => format!("gettext({})", template("m", false)),
@@ -119,10 +119,10 @@ impl Case {
         let names: Vec<_> = ttag::placeholders(&entry.id).map(|found| found.name).collect();
         let form = |index: usize| {
             let mut unused: Vec<_> = names.iter().map(Some).collect();
-            let pieces = self.forms[index].iter().map(|(hole, text)| {
+            let pieces = self.forms[index].iter().map(|(position, text)| {
                 let name = match self.function {
-                    "jt" => names.get(*hole),
-                    _ => unused.get_mut(*hole).and_then(Option::take),
+                    "jt" => names.get(*position),
+                    _ => unused.get_mut(*position).and_then(Option::take),
                 };
                 format!("{}{text}", name.map_or(String::new(), |name| format!("${{ {name} }}")))
             });

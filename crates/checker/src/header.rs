@@ -101,6 +101,7 @@ fn disputed_rule(catalog: &Catalog, options: &Options<'_>) -> Option<Diagnostic>
     disputes.retain(|(ours, theirs, _)| ours != theirs);
     disputes.sort_unstable();
     disputes.dedup_by_key(|&mut (ours, theirs, _)| (ours, theirs));
+    disputes.sort_unstable_by_key(|&(.., n)| n);
     let (entry, &(ours, theirs, n)) = translated_plurals(catalog).find_map(|entry| {
         let text = |form: &usize| entry.translations.get(*form);
         Some((entry, disputes.iter().find(|(ours, theirs, _)| text(ours) != text(theirs))?))

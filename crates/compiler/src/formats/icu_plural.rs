@@ -26,8 +26,8 @@ pub(super) fn message(
         warnings.push(unknown_count(entry, doubtful, selection.owns(entry)));
         DEFAULT_COUNT
     });
-    let has_number_sign =
-        source.split_whitespace().any(|word| word == "#") && !arguments(source).contains(&count);
+    let has_number_sign = !arguments(source).contains(&count)
+        && icu::descendants(&with_number_signs(parse(source))).any(|it| it.kind == Kind::Pound);
     let (zero, texts) = categories.fill(item);
     let texts = texts.into_iter().map(|(category, text)| (category.name(), text));
     let branches = zero.map(|text| ("=0", text)).into_iter().chain(texts);
@@ -50,7 +50,7 @@ fn branch(form: &str, has_number_sign: bool, options: ParseOptions) -> Cow<'_, s
     icu::print_branch(&if has_number_sign { with_number_signs(nodes) } else { nodes }).into()
 }
 
-/// Makes each `#` the number, except one that starts a label, as in `#{id}` or `#sale`.
+/// Makes each `#` the number, except one in a word or label, as in `C#`, `#sale` or `#{id}`.
 fn with_number_signs(nodes: Vec<Node<'_>>) -> Vec<Node<'_>> {
     let mut result = Vec::new();
     let mut nodes = nodes.into_iter().peekable();
@@ -66,7 +66,7 @@ fn with_number_signs(nodes: Vec<Node<'_>>) -> Vec<Node<'_>> {
                 while let Some(piece) = pieces.next() {
                     push(Kind::Text(piece.to_owned().into()));
                     let Some(next) = pieces.peek() else { break };
-                    let is_label = next.starts_with(|c: char| c.is_ascii_alphanumeric())
+                    let is_label = piece.ends_with(|c: char| c.is_ascii_alphanumeric()) || next.starts_with(|c: char| c.is_ascii_alphanumeric())
                         || next.is_empty() && precedes_value;
                     push(if is_label { Kind::Text("#".into()) } else { Kind::Pound });
                 }

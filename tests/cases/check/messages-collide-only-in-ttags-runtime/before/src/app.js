@@ -1,0 +1,2 @@
+import {t} from 'ttag';
+show(t`${a} pears`, t`${b} pears`);

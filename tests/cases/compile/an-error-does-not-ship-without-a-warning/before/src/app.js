@@ -1,0 +1,5 @@
+_('Tag it');
+_('Open');
+_('Size');
+_('Hello {name}');
+_('<b>Now</b>');

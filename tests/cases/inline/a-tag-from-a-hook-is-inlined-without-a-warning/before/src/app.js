@@ -1,0 +1,2 @@
+const {t} = getI18n();
+show(t`Door`);
