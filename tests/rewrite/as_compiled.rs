@@ -77,14 +77,16 @@ fn translated(message: &Message, locale: &str, forms: usize, state: State) -> Op
     let values: String = names.iter().rev().map(|name| format!(" ${{ {name}{typo} }}")).collect();
     let key = (&message.context, message.id.len());
     let count = if message.plural.is_some() { forms } else { 1 };
-    let mut texts: Vec<_> = (0..count).map(|form| format!("{locale} {key:?} {form}{values}")).collect();
+    let mut texts: Vec<_> =
+        (0..count).map(|form| format!("{locale} {key:?} {form}{values}")).collect();
     match state {
         State::Empty | State::Absent => texts.fill(String::new()),
         State::LastFormEmpty => texts[count - 1].clear(),
         State::LastFormAbsent => texts.truncate((count - 1).max(1)),
         _ => {}
     }
-    let mut message = Message { translations: texts.into_iter().map(Into::into).collect(), ..message.clone() };
+    let mut message =
+        Message { translations: texts.into_iter().map(Into::into).collect(), ..message.clone() };
     message.set_fuzzy(state == State::Fuzzy);
     Some(message)
 }

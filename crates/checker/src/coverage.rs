@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use crate::progress::statuses;
 use crate::{Options, Progress, Rule, Thresholds};
 
-/// How many messages a diagnostic about many of them names.
+/// How many messages are named when a diagnostic concerns many.
 const NAMED: usize = 3;
 
 pub(crate) fn check(catalog: &Catalog, options: &Options<'_>, found: &mut Vec<Diagnostic>) {

@@ -21,7 +21,7 @@ pub(crate) fn check(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
         return;
     }
     let vocabulary = Vocabulary::of(subject);
-    // A source text that is a fragment, or is about markup, sets no standard.
+    // If the source text's own tags are unbalanced, a translation's cannot be held against it.
     if subject.sources().any(|source| first_error(&vocabulary.elements(source)).is_some()) {
         return;
     }
@@ -51,7 +51,7 @@ struct Vocabulary {
     paired: Names,
     /// Those, and the names of empty elements.
     closed: Names,
-    /// After `<newline>`, a translation's `<a capo>` is no link.
+    /// A source text with words such as `<newline>` may be translated `<a capo>`, which is no link.
     has_bracketed_words: bool,
 }
 

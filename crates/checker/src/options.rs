@@ -1,4 +1,4 @@
-//! What to check, and how much each error matters.
+//! What to check, and the level of each rule.
 
 use std::collections::BTreeMap;
 

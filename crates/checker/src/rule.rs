@@ -103,7 +103,7 @@ impl Rule {
         Self::ALL.iter().copied().find(|rule| rule.code() == code)
     }
 
-    /// A diagnostic of this rule. Its severity is settled later, with the levels at hand.
+    /// A diagnostic of this rule. It starts as an error, and is lowered to the configured level later.
     pub(crate) fn diagnostic(self, message: impl Into<String>) -> Diagnostic {
         Diagnostic::error(self.code(), message)
     }

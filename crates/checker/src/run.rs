@@ -1,4 +1,4 @@
-//! Runs every family of rules on a catalog, and settles the severity of what they find.
+//! Runs every family of rules on a catalog, and gives each diagnostic the level of its rule.
 
 use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic, Entry, Severity};
@@ -18,8 +18,8 @@ pub fn check(
     read_diagnostics: Vec<Diagnostic>,
     options: &Options<'_>,
 ) -> Vec<Diagnostic> {
-    let is_whole = !read_diagnostics.iter().any(Diagnostic::is_error);
-    let is_misread = read_diagnostics.iter().any(text::is_about_charset);
+    let was_read_whole = !read_diagnostics.iter().any(Diagnostic::is_error);
+    let has_wrong_charset = read_diagnostics.iter().any(text::is_about_charset);
     let mut diagnostics = Diagnostics { levels: &options.levels, kept: Vec::new() };
     diagnostics.add(None, read_diagnostics.into_iter().map(raise_to_error));
     for (entry, duplicate) in keys::duplicates(catalog) {
@@ -47,7 +47,7 @@ pub fn check(
                 check_code(&subject, &plurals, &icu, uses_ttag_runtime, &mut found);
                 text::check_edges(&subject, &mut found);
                 // A wrong charset garbles every entry, and has been reported once.
-                if !is_misread {
+                if !has_wrong_charset {
                     text::check_garbled(&subject, &mut found);
                 }
             }
@@ -63,10 +63,10 @@ pub fn check(
             }
         }
         // A header that seems to be absent may be one of the entries that could not be read.
-        if is_whole || catalog.header_entry().is_some() {
+        if was_read_whole || catalog.header_entry().is_some() {
             header::check(catalog, locale.as_ref(), options, &mut found);
         }
-        if is_whole {
+        if was_read_whole {
             coverage::check(catalog, options, &mut found);
         }
         diagnostics.add(catalog.header_entry(), found);

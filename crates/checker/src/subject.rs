@@ -1,4 +1,4 @@
-//! An entry under check: its source text, its forms, and where their characters are written.
+//! The entry that is being checked: its source text, its forms, and where their characters are written.
 
 use std::fmt;
 use std::ops::Range;
@@ -6,7 +6,7 @@ use std::ops::Range;
 use potkit_po_model::plural::MAX_FORMS;
 use potkit_po_model::{Catalog, Entry, Part, Span};
 
-/// The most diagnostics of one kind in one form. It keeps the work on a monstrous entry linear.
+/// The most diagnostics of one kind in one form. It keeps the work on a huge entry linear.
 pub(crate) const MAX_PER_FORM: usize = 10;
 
 pub(crate) struct Subject<'a> {

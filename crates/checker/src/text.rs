@@ -88,7 +88,7 @@ impl End {
 fn edge_whitespace(subject: &Subject<'_>, form: Form<'_>, end: End) -> Option<Diagnostic> {
     let edge = end.of(form.text)?;
     let entry = subject.entry;
-    // The spaces of a key say nothing, but GNU's tools compare its line breaks all the same.
+    // If the msgid is only a key, its spaces do not matter, but GNU's tools compare its line breaks all the same.
     let is_key = subject.source != Some(&entry.id);
     let differs = |source: &&str| {
         (end.of(source) == Some('\n')) != (edge == '\n')

@@ -11,7 +11,7 @@ use super::choices;
 use crate::Rule;
 use crate::subject::{Form, MAX_PER_FORM, listed, quoted};
 
-/// No branch is asked for where only larger numbers would take it, like `many` in French.
+/// A category that only larger numbers take, such as `many` in French, needs no branch.
 const LARGEST_EVERYDAY_NUMBER: u64 = 1000;
 
 pub(super) struct Categories<'a> {

@@ -121,7 +121,7 @@ impl<'a> Checker<'a> {
         };
         let is_other_syntax = |text| {
             placeholder::scan(text).any(|found| match found.syntax {
-                // ttag writes the space; `${price}` is an amount in dollars.
+                // ttag's `${ x }` has a space inside. Without one, `${price}` may be `$` and an ICU argument.
                 Syntax::Template => found.text.starts_with("${ "),
                 syntax => matches!(syntax, Syntax::PercentBrace | Syntax::Printf),
             })

@@ -5,7 +5,7 @@ use potkit_po_model::directive::{ArgumentKey, Format};
 use potkit_po_model::placeholder::{Syntax, is_count_name};
 
 use super::Sources;
-use super::reading::{Filler, Reading, Slot};
+use super::reading::{Notation, Reading, Slot};
 use crate::Rule;
 use crate::plurals::Plurals;
 use crate::subject::{Form, MAX_PER_FORM};
@@ -18,25 +18,25 @@ pub(super) fn find<'a>(
 ) -> Option<Diagnostic> {
     let source = sources.plural.as_ref().unwrap_or(&sources.singular);
     let mut dropped: Vec<_> = source.slots.iter().filter(|s| reading.find(s).is_none()).collect();
-    dropped.dedup_by_key(|slot| (slot.filler, slot.key));
+    dropped.dedup_by_key(|slot| (slot.notation, slot.key));
     let in_python_tuple = dropped.iter().any(|slot| {
         matches!(
-            (slot.filler, slot.key),
-            (Filler::Declared(Format::Python), ArgumentKey::Number(_))
+            (slot.notation, slot.key),
+            (Notation::Declared(Format::Python), ArgumentKey::Number(_))
         )
     });
     let mut help = "put it back, or the user will not see this value".to_owned();
     if sources.plural.is_some() && !in_python_tuple {
-        // ttag cannot fill these, so a translation does well to avoid them.
+        // ttag cannot fill in a value that only the plural has, so dropping one is right.
         dropped.retain(|slot| {
-            slot.filler != Filler::Guessed(Syntax::Template)
+            slot.notation != Notation::Guessed(Syntax::Template)
                 || sources.singular.find(slot).is_some()
         });
         if plurals.numbers(form.index) == [0] {
-            // "Nothing is selected" has no use for any value.
+            // The form for zero, such as "Nothing is selected", needs no values.
             return None;
         } else if !plurals.needs_count(form.index) {
-            spare_the_count(&mut dropped, source, &sources.singular);
+            remove_the_count(&mut dropped, source, &sources.singular);
         } else if let [first, second, ..] = plurals.numbers(form.index) {
             help = format!("put it back; this form is shown for n = {first}, {second} and more");
         }
@@ -55,8 +55,13 @@ pub(super) fn find<'a>(
     Some(diagnostic.at(form.whole_span()))
 }
 
-/// Takes the count out of `dropped`. A catalog does not say which placeholder that is.
-fn spare_the_count<'a>(dropped: &mut Vec<&Slot<'a>>, plural: &Reading<'a>, singular: &Reading<'a>) {
+/// Removes the count from `dropped`. A catalog does not record which placeholder that is, so it
+/// is guessed.
+fn remove_the_count<'a>(
+    dropped: &mut Vec<&Slot<'a>>,
+    plural: &Reading<'a>,
+    singular: &Reading<'a>,
+) {
     if plural.slots.iter().any(|slot| singular.find(slot).is_none()) {
         dropped.retain(|slot| singular.find(slot).is_some());
     } else if let Some(count) = dropped.iter().position(|slot| looks_like_count(slot)) {

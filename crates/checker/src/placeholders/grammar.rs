@@ -7,7 +7,7 @@ use potkit_po_model::directive::{self, ArgumentKey, Format, FormatFlag, Role};
 use potkit_po_model::gnu::GnuVersion;
 use potkit_po_model::placeholder::{self, Argument, Placeholder, Syntax};
 
-use super::reading::{Filler, Reading, Slot};
+use super::reading::{Notation, Reading, Slot};
 use crate::subject::Subject;
 
 pub(super) struct Grammar {
@@ -28,7 +28,7 @@ enum Usage {
     Placeholders,
     /// It has none, so only what is clearly a placeholder counts in a translation.
     Absent,
-    /// The signs are prose, or a declared format's business.
+    /// The signs are prose, or the scanner of a declared format reads them.
     Ignored,
 }
 
@@ -105,8 +105,8 @@ impl Grammar {
                     ArgumentKey::Number(next_printf)
                 }
             };
-            let (filler, range) = (Filler::Guessed(found.syntax), found.range());
-            let slot = Slot { filler, key, text: found.text, range, declared_type: None };
+            let (notation, range) = (Notation::Guessed(found.syntax), found.range());
+            let slot = Slot { notation, key, text: found.text, range, declared_type: None };
             if self.counts(text, &found) {
                 reading.prose.push((at, &text[at..found.start]));
                 at = slot.range.end;

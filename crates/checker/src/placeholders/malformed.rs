@@ -8,7 +8,7 @@ use potkit_po_model::placeholder::Syntax;
 
 use super::Sources;
 use super::grammar::is_percent_encoding;
-use super::reading::{Filler, Reading, Slot};
+use super::reading::{Notation, Reading, Slot};
 use crate::Rule;
 use crate::subject::{Form, MAX_PER_FORM, quoted};
 
@@ -35,8 +35,9 @@ fn misspelt<'s, 'a>(
     reading: &Reading<'a>,
     sources: &'s Sources<'a>,
 ) -> Option<(Range<usize>, &'s Slot<'a>)> {
-    let is_spaced =
-        |slot: &Slot<'_>| slot.filler == Filler::Guessed(Syntax::Brace) && slot.text.contains(' ');
+    let is_spaced = |slot: &Slot<'_>| {
+        slot.notation == Notation::Guessed(Syntax::Brace) && slot.text.contains(' ')
+    };
     let spaced = reading.slots.iter().filter(|slot| is_spaced(slot)).find_map(|slot| {
         Some((slot.range.clone(), sources.matching(slot).next().filter(|meant| !is_spaced(meant))?))
     });
@@ -48,7 +49,7 @@ fn misspelt<'s, 'a>(
                 |slot: &&Slot<'a>| slot.key == meant.key && sources.matching(slot).next().is_none();
             let other =
                 reading.slots.iter().find(is_in_other_syntax).map(|slot| slot.range.clone());
-            Some((other.or_else(|| among_signs(name, reading))?, meant))
+            Some((other.or_else(|| half_written(name, reading))?, meant))
         })
     })
 }
@@ -69,7 +70,7 @@ fn width_for_position<'s, 'a>(
 }
 
 /// `name` where it is not a placeholder, but has part of one around it: `{name`, `$(name)`.
-fn among_signs(name: &str, reading: &Reading<'_>) -> Option<Range<usize>> {
+fn half_written(name: &str, reading: &Reading<'_>) -> Option<Range<usize>> {
     const OPENINGS: [&str; 8] = ["${", "$(", "$ (", "%(", "% (", "{", "｛", "$"];
     const CLOSINGS: [&str; 4] = ["}", "｝", ")s", ")d"];
     reading.prose.iter().find_map(|&(offset, prose)| {
@@ -91,7 +92,8 @@ fn among_signs(name: &str, reading: &Reading<'_>) -> Option<Range<usize>> {
     })
 }
 
-/// A `${`, a `%` or a brace that belongs to no placeholder, where the runtime reads each and the source text has none.
+/// A `${`, `%` or brace outside any placeholder, which the runtime would take for syntax. It does
+/// not count if the source text has such a sign too.
 fn stray_sign(
     text: &str,
     reading: &Reading<'_>,
@@ -108,7 +110,7 @@ fn stray_sign(
     ];
     signs.into_iter().find_map(|(syntax, sign, help)| {
         let mut used =
-            sources.slots().filter(|slot| slot.filler == Filler::Guessed(syntax)).peekable();
+            sources.slots().filter(|slot| slot.notation == Notation::Guessed(syntax)).peekable();
         let is_read = used.peek().is_some();
         let mut took_its_place = || used.any(|slot| reading.find(slot).is_none());
         let is_unpaired = || text.matches('{').count() != text.matches('}').count();

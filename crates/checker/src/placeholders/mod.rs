@@ -13,7 +13,7 @@ use crate::subject::{Form, MAX_PER_FORM, Subject, listed, quoted};
 use grammar::Grammar;
 use reading::{Reading, Slot};
 
-/// What the msgid and the msgid_plural have.
+/// The placeholders of the msgid and of the msgid_plural.
 struct Sources<'a> {
     singular: Reading<'a>,
     plural: Option<Reading<'a>>,

@@ -1,4 +1,4 @@
-//! The placeholders of one text, in one form whichever scanner found them.
+//! The placeholders of one text, in the same shape whichever scanner found them.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -9,9 +9,9 @@ use potkit_po_model::placeholder::Syntax;
 
 use crate::subject::quoted;
 
-/// Who fills a placeholder in.
+/// The syntax of a placeholder: that of a format flag, or one guessed from the source text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Filler {
+pub(super) enum Notation {
     Declared(Format),
     Guessed(Syntax),
 }
@@ -19,7 +19,7 @@ pub(super) enum Filler {
 /// A use of one value in a text.
 #[derive(Debug, Clone)]
 pub(super) struct Slot<'a> {
-    pub filler: Filler,
+    pub notation: Notation,
     pub key: ArgumentKey<'a>,
     /// As written; empty if only a declared format's scanner knows it.
     pub text: &'a str,
@@ -28,8 +28,8 @@ pub(super) struct Slot<'a> {
 }
 
 impl<'a> Slot<'a> {
-    pub fn identity(&self) -> (Filler, ArgumentKey<'a>) {
-        (self.filler, self.key)
+    pub fn identity(&self) -> (Notation, ArgumentKey<'a>) {
+        (self.notation, self.key)
     }
 
     pub fn spelling(&self) -> Cow<'a, str> {
@@ -55,7 +55,7 @@ impl<'a> Slot<'a> {
         match self.declared_type {
             Some(declared) => matches!(declared, Integer(_) | Unsigned(_) | Float(_)),
             None => {
-                self.filler == Filler::Guessed(Syntax::Printf)
+                self.notation == Notation::Guessed(Syntax::Printf)
                     && self.text.ends_with(|letter| "bcdeEfFgGiouxX".contains(letter))
             }
         }
@@ -63,17 +63,19 @@ impl<'a> Slot<'a> {
 
     /// Whether the value that the source text shows as `given` can be shown this way.
     pub fn can_show(&self, given: &Self) -> bool {
-        match self.filler {
-            Filler::Declared(Format::C | Format::ObjC) => self.declared_type == given.declared_type,
+        match self.notation {
+            Notation::Declared(Format::C | Format::ObjC) => {
+                self.declared_type == given.declared_type
+            }
             _ => !self.needs_number() || given.needs_number(),
         }
     }
 }
 
-/// What one text holds.
+/// The placeholders of one text, and the prose between them.
 #[derive(Debug, Default)]
 pub(super) struct Reading<'a> {
-    /// Sorted by filler and key.
+    /// Sorted by notation and key.
     pub slots: Vec<Slot<'a>>,
     /// The stretches between the placeholders, each with its offset.
     pub prose: Vec<(usize, &'a str)>,
@@ -97,7 +99,7 @@ impl<'a> Reading<'a> {
             let same_key = &spellings[spellings.partition_point(|slot| slot.key < argument.key)..];
             let written = same_key.first().filter(|slot| slot.key == argument.key);
             Slot {
-                filler: Filler::Declared(format),
+                notation: Notation::Declared(format),
                 key: argument.key,
                 text: written.map_or("", |slot| slot.text),
                 range: written.map_or(0..text.len(), |slot| slot.range.clone()),

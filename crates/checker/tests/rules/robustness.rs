@@ -1,4 +1,4 @@
-//! Any text gets a bounded number of diagnostics, each with a true place.
+//! Any text gets a bounded number of diagnostics, each with a span inside the file.
 
 use potkit_checker::{Level, Rule};
 use proptest::prelude::*;
@@ -72,7 +72,7 @@ proptest! {
 }
 
 #[test]
-fn a_monstrous_entry_gets_a_handful_of_diagnostics() {
+fn a_huge_entry_gets_a_handful_of_diagnostics() {
     let many = |pattern: &str| {
         (0..10_000).map(|n| pattern.replace('#', &n.to_string())).collect::<String>()
     };

@@ -66,7 +66,8 @@ fn with_number_signs(nodes: Vec<Node<'_>>) -> Vec<Node<'_>> {
                 while let Some(piece) = pieces.next() {
                     push(Kind::Text(piece.to_owned().into()));
                     let Some(next) = pieces.peek() else { break };
-                    let is_label = piece.ends_with(|c: char| c.is_ascii_alphanumeric()) || next.starts_with(|c: char| c.is_ascii_alphanumeric())
+                    let is_label = piece.ends_with(|c: char| c.is_ascii_alphanumeric())
+                        || next.starts_with(|c: char| c.is_ascii_alphanumeric())
                         || next.is_empty() && precedes_value;
                     push(if is_label { Kind::Text("#".into()) } else { Kind::Pound });
                 }

@@ -103,7 +103,7 @@ fn table<'s, 'a>(
     for (context, id, item) in items {
         let key = ttag::runtime_key(id);
         let texts = || slots.fill(item).into_iter().map(|text| ttag::renumbered(id, text));
-        // A template may have had a line feed that dedenting took away.
+        // The runtime turns `\n` into a line feed if the template had one, even one that was trimmed away.
         if key.contains("\\n") {
             aliases.push(((context, key.replace("\\n", "\n").into()), item, texts().collect()));
         }
@@ -122,7 +122,8 @@ fn table<'s, 'a>(
     table
 }
 
-/// A plural that finds a singular's translation under its key would show nothing for most numbers.
+/// Repeats a singular's translation for each form if a plural has the same key, which would otherwise
+/// show nothing for most numbers.
 fn pad_shared_keys<'a>(table: &mut Messages<'_, 'a>, selection: &Selection<'a>, forms: usize) {
     for entry in selection.plural_entries() {
         let key = (entry.context.as_deref().unwrap_or_default(), ttag::runtime_key(&entry.id));

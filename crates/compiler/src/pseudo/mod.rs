@@ -66,7 +66,7 @@ pub fn pseudo_catalog(template: &Catalog, locale: &str, options: &PseudoOptions)
                 directive::formats_of(&entry.flags, GnuVersion::default()).collect();
             let forms = rule.source_forms(entry).into_iter();
             let forms: Vec<Text> =
-                forms.map(|form| disguise(form, &formats, options).into()).collect();
+                forms.map(|form| pseudo_translate(form, &formats, options).into()).collect();
             entry.translations = forms;
         }
         entry.set_fuzzy(false);
@@ -90,7 +90,7 @@ pub fn pseudo_catalog(template: &Catalog, locale: &str, options: &PseudoOptions)
 /// assert_eq!(text, "[Ĥéļļö <b>${ name }</b>]\n");
 /// ```
 pub fn pseudo_text(text: &str, options: &PseudoOptions) -> String {
-    disguise(text, &[], options)
+    pseudo_translate(text, &[], options)
 }
 
 /// Whether `text` has the marks that [`pseudo_text`] leaves, in any style.
@@ -100,7 +100,7 @@ pub fn is_pseudo_text(text: &str) -> bool {
 }
 
 /// The directives of `formats`, which the entry's flags name, stay as they are too.
-fn disguise(text: &str, formats: &[Format], options: &PseudoOptions) -> String {
+fn pseudo_translate(text: &str, formats: &[Format], options: &PseudoOptions) -> String {
     let (before, rest) = text.split_at(text.len() - text.trim_start().len());
     let (core, after) = rest.split_at(rest.trim_end().len());
     if core.is_empty() {

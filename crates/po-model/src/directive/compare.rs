@@ -29,7 +29,7 @@ enum Unmatched<'a> {
 }
 
 impl Comparison {
-    /// Anything fits a source text that is itself invalid.
+    /// If the source text is itself invalid, any translation is accepted.
     pub fn mismatch(&self, source: &Scan<'_>, translation: &Scan<'_>) -> Option<String> {
         if source.invalid.is_some() {
             return None;
@@ -97,7 +97,7 @@ impl Comparison {
                      {found}"
                 ))
             }
-            // A list that is not used up is an error at run time.
+            // In these languages, an argument that is left over is an error at run time.
             (wanted, found) if wanted.or(found) == Some(by_position) => {
                 self.as_lists(source, translation, Strictness::Same)
             }

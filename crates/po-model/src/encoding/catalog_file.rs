@@ -166,7 +166,7 @@ impl DecodedCatalog<'_> {
     }
 }
 
-/// Invalid bytes spoil a string, but in a comment they are only carried along.
+/// Invalid bytes are an error in a string. In a comment they are kept as they are, with a warning.
 fn invalid_bytes(line: &str, line_start: usize, charset: Charset) -> Diagnostic {
     let in_comment =
         line.trim_start().strip_prefix('#').is_some_and(|c| !c.starts_with(['~', '|']));

@@ -9,7 +9,7 @@ use crate::Span;
 pub struct Error {
     /// What is wrong.
     pub kind: ErrorKind,
-    /// The bytes of the message that are at error.
+    /// The bytes of the message that are wrong.
     pub span: Span,
 }
 

@@ -1,4 +1,4 @@
-//! Faults, spans, limits and the round trip through the printer.
+//! Errors, spans, limits and the round trip through the printer.
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};

@@ -14,7 +14,7 @@ const EXTRA_HEADER_WORDS: usize = 5;
 pub(super) struct Pair<'a> {
     key: Cow<'a, [u8]>,
     lookup_length: usize,
-    /// The first bytes of the lookup key as a number, which settles most comparisons.
+    /// The first bytes of the lookup key as a number, so that sorting seldom has to compare strings.
     prefix: u64,
     value: Cow<'a, [u8]>,
 }

@@ -3,7 +3,7 @@
 use super::expression::{Expression, Operator};
 use super::{MAX_FORMULA_BYTES, MAX_FORMULA_DEPTH, PluralRuleError};
 
-/// An expression and its height, which long chains of operators raise without any nesting.
+/// An expression and the height of its tree. A long chain such as `n+n+n` is high without brackets.
 struct Node(Expression, usize);
 
 type Parsed = Result<Node, PluralRuleError>;

@@ -25,7 +25,7 @@ pub(super) fn patch(written: &str, old: &str, new: &str, style: &Style) -> Optio
         match lines_of.get(field) {
             Some(lines) => out.extend([lines.trim_end_matches('\n'), "\n"]),
             None => {
-                // A line break before the field puts it on lines of its own.
+                // The leading line break makes the wrapper start the field on a new line; it is skipped below.
                 let mut lines = String::new();
                 let value = format!("\n{field}");
                 write_string(&mut lines, "", "msgstr", &value, &Flags::default(), style);

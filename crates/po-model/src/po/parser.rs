@@ -50,7 +50,7 @@ pub(super) struct Parser<'a> {
     builder: StringBuilder,
     layout: Option<&'a mut Vec<Segment>>,
     pub diagnostics: Vec<Diagnostic>,
-    /// Kept apart until the end, since any of `diagnostics` costs an entry its place.
+    /// Kept apart until the end, because an entry that adds to `diagnostics` is left out.
     warnings: Vec<Diagnostic>,
 }
 
@@ -81,7 +81,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Every sound entry, and the offset at which the last one ends.
+    /// Every entry without errors, and the offset at which the last one ends.
     pub fn entries(&mut self) -> (Vec<Entry>, usize) {
         const TYPICAL_ENTRY_BYTES: usize = 160;
         let mut entries = Vec::with_capacity(self.source.len() / TYPICAL_ENTRY_BYTES);
@@ -343,7 +343,7 @@ impl<'a> Parser<'a> {
         if !follows_unclosed {
             self.diagnostics.push(error);
         }
-        // An entry that breaks on its first token must still make progress.
+        // An entry whose very first token is wrong is skipped below, or the parser would loop.
         if next_entry && self.obsolete.is_some() || self.token.kind == Kind::End {
             return;
         }

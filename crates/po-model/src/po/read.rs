@@ -39,18 +39,18 @@ impl Catalog {
         if catalog.encoding.form.is_marked() {
             return (catalog, diagnostics);
         }
-        // The guess misses a header that is wrapped oddly, and can be misled by a message.
+        // The quick search misses a header that is wrapped oddly, and may find `charset=` in a message.
         let declared = charset_for(catalog.header().charset(), bytes);
         let header_may_be_broken =
             catalog.header_entry().is_none() && diagnostics.iter().any(Diagnostic::is_error);
         if declared != guess && !header_may_be_broken {
             (catalog, diagnostics) = read_as(bytes, declared, options);
         }
-        if let Some(doubt) = doubt_about_charset(&catalog, bytes, &diagnostics) {
-            if doubt.is_error() {
+        if let Some(about_charset) = charset_diagnostic(&catalog, bytes, &diagnostics) {
+            if about_charset.is_error() {
                 diagnostics.retain(|diagnostic| diagnostic.code != "invalid-encoding");
             }
-            diagnostics.insert(0, doubt);
+            diagnostics.insert(0, about_charset);
         }
         (catalog, diagnostics)
     }
@@ -90,7 +90,7 @@ fn refuse(bytes: &[u8]) -> Option<Diagnostic> {
 }
 
 /// A header that names a charset we lack, or that the bytes contradict.
-fn doubt_about_charset(
+fn charset_diagnostic(
     catalog: &Catalog,
     bytes: &[u8],
     errors: &[Diagnostic],
@@ -108,7 +108,7 @@ fn doubt_about_charset(
                 .with_help("convert the file to UTF-8, and write `charset=UTF-8`")
         });
     }
-    // Legacy text is next to never valid UTF-8 by chance, unless it is very short.
+    // Text in a legacy charset is almost never valid UTF-8 by chance, unless it is very short.
     let looks_like_utf8 = !bytes.is_ascii() && Charset::UTF_8.decode(bytes).is_some();
     looks_like_utf8.then(|| {
         let description = format!("the header says `{name}`, but the file looks like UTF-8");

@@ -8,7 +8,7 @@ use crate::encoding::Charset;
 /// Whether `text` is written as it is, where octal escapes are not asked for.
 #[inline]
 pub(super) fn is_plain(text: &str) -> bool {
-    // No early exit, so that the loop takes many bytes at a step.
+    // Without an early exit, the compiler can vectorise this loop.
     !text.bytes().fold(false, |found, byte| found | is_special(byte))
 }
 

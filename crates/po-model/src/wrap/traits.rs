@@ -51,7 +51,7 @@ impl Traits {
 }
 
 const BLOCK: usize = 128;
-/// Characters beyond the first two planes are too rare to keep.
+/// Characters beyond the first two planes are too rare to cache.
 const KEPT_BLOCKS: usize = 0x20000 / BLOCK;
 type Blocks = [OnceLock<Box<[Traits; BLOCK]>>; KEPT_BLOCKS];
 

@@ -37,7 +37,7 @@ fn printf_conversion(scanner: &mut Scanner<'_>) -> Step<Option<ArgumentType>> {
         scanner.peek().ok_or_else(Invalid::unterminated)?;
         return Err(scanner.error("the precision is missing"));
     }
-    // A dot among what is allowed stands for a precision.
+    // In the list of allowed flags, a dot means that a precision is allowed.
     let (letter, (kind, allowed)) = scanner.conversion(|byte| {
         let meaning = match byte {
             b'b' | b'B' | b'h' | b'H' | b's' | b'S' => (Some(ArgumentType::Object), "-#."),
