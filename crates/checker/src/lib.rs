@@ -23,6 +23,7 @@ mod coverage;
 mod forms;
 mod gnu;
 mod header;
+mod i18next;
 mod icu;
 mod keys;
 mod markup;

@@ -1,5 +1,6 @@
 //! Runs every family of rules on a catalog, and gives each diagnostic the level of its rule.
 
+use potkit_po_model::i18next::is_keyed;
 use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic, Entry, Severity};
 
@@ -8,7 +9,9 @@ use crate::same_code::has_code_of_source;
 use crate::silence::is_silenced;
 use crate::subject::Subject;
 use crate::{Level, Levels, Options, Role, Rule};
-use crate::{coverage, forms, gnu, header, icu, keys, markup, placeholders, text, ttag_runtime};
+use crate::{
+    coverage, forms, gnu, header, i18next, icu, keys, markup, placeholders, text, ttag_runtime,
+};
 
 /// The errors and warnings of `catalog`, in the order of the file.
 ///
@@ -29,6 +32,7 @@ pub fn check(
     let locale = options.locale.and_then(Locale::parse).or_else(|| catalog.locale());
     let plurals = Plurals::of(catalog, locale.as_ref());
     let icu = icu::Checker::new(catalog, locale.as_ref(), options);
+    let i18next_keys = i18next::Keys::of(catalog);
     let uses_ttag_runtime = options.uses_ttag_runtime();
     let mut found = Vec::new();
     for entry in catalog.messages() {
@@ -45,6 +49,7 @@ pub fn check(
             if options.include_fuzzy || !entry.is_fuzzy() {
                 found.extend(forms::check(entry, &plurals));
                 check_code(&subject, &plurals, &icu, uses_ttag_runtime, &mut found);
+                i18next_keys.check_nestings(&subject, &mut found);
                 text::check_edges(&subject, &mut found);
                 // A wrong charset garbles every entry, and has been reported once.
                 if !has_wrong_charset {
@@ -124,6 +129,9 @@ fn check_code(
     uses_ttag_runtime: bool,
     found: &mut Vec<Diagnostic>,
 ) {
+    if is_keyed(subject.entry) {
+        return i18next::check(subject, plurals, found);
+    }
     let before_placeholders = found.len();
     let is_icu = icu.check_translation(subject, found);
     if !is_icu {

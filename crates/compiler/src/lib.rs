@@ -19,6 +19,7 @@
 
 mod filler;
 mod formats;
+mod i18next;
 mod json;
 mod lookup;
 mod options;
@@ -30,6 +31,7 @@ mod shipping;
 mod table;
 
 pub use formats::{Format, MessageSyntax, ScriptFiles, wordpress_hash, wordpress_script};
+pub use i18next::i18next_document;
 pub use lookup::{Gap, Lookup, Shipped};
 pub use options::{Options, Untranslated};
 pub use pseudo::{PseudoOptions, PseudoStyle, is_pseudo_text, pseudo_catalog, pseudo_text};

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use potkit_po_model::i18next::{self, Layout};
 use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Diagnostic, Entry, Key};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -30,6 +31,8 @@ pub struct Selection<'a> {
     pub(crate) items: Vec<Item<'a>>,
     /// The messages for which nothing ships.
     pub(crate) omitted: Vec<&'a Entry>,
+    /// How the app arranges i18next's keys, if that is known.
+    pub(crate) i18next_layout: Option<&'a Layout>,
 }
 
 /// One message with the text that ships for it.
@@ -121,7 +124,16 @@ impl<'a> Selection<'a> {
         }
         rules.push(filler.rule);
         let common_rule = common_rule(&rules, &items);
-        Ok(Self { own, options, part: None, rules: rules.into(), common_rule, items, omitted })
+        Ok(Self {
+            own,
+            options,
+            part: None,
+            rules: rules.into(),
+            common_rule,
+            items,
+            omitted,
+            i18next_layout: None,
+        })
     }
 
     /// Divides the messages among the parts that `parts_of` names for each, untranslated ones too.
@@ -224,7 +236,10 @@ fn extract_shadowed<'a>(omitted: &mut Vec<&'a Entry>, items: &[Item<'a>]) -> Vec
     }
     let without_context = items.iter().map(|item| item.entry).filter(|entry| !has_context(entry));
     let ids: FxHashSet<_> = without_context.map(|entry| &entry.id).collect();
-    omitted.extract_if(.., |entry| has_context(entry) && ids.contains(&entry.id)).collect()
+    // The `msgctxt` of i18next's own entries is a key, and no context.
+    let is_shadowed =
+        |it: &Entry| has_context(it) && ids.contains(&it.id) && !i18next::is_keyed(it);
+    omitted.extract_if(.., |entry| is_shadowed(entry)).collect()
 }
 
 /// The first of `rules`, with more forms if the borrowed plurals among `items` need them.

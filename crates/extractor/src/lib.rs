@@ -37,4 +37,4 @@ pub use dialects::Settings;
 pub use extractor::{Extractor, FileMessages};
 pub use occurrence::Occurrence;
 pub use options::Options;
-pub use template::{Conflict, Location, Sort, Template, TemplateOptions};
+pub use template::{Conflict, KeySources, Location, ResolvedKeys, Sort, Template, TemplateOptions};

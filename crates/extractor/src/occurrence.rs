@@ -3,7 +3,7 @@
 use potkit_po_model::{Position, Span, Text};
 
 use crate::Descriptor;
-use crate::dialects::{DialectName, lingui};
+use crate::dialects::{DialectName, i18next, lingui};
 
 /// One use of a message in one file.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -23,6 +23,7 @@ pub struct Occurrence {
     pub flags: Vec<Text>,
     /// For a library that looks messages up by id, the id and what belongs to it.
     pub descriptor: Option<Box<Descriptor>>,
+    pub(crate) lookup: Option<Box<i18next::Lookup>>,
     pub(crate) lingui: Option<Box<lingui::Use>>,
     /// The whole expression or element.
     pub span: Span,
@@ -41,6 +42,7 @@ impl Occurrence {
             comments: Vec::new(),
             flags: Vec::new(),
             descriptor: None,
+            lookup: None,
             lingui: None,
             span,
             position: Position { line: 1, column: 1 },

@@ -1,5 +1,6 @@
 //! Gathers the messages of many files into one template.
 
+mod i18next;
 mod ids;
 mod lingui;
 
@@ -13,6 +14,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Occurrence;
 use crate::format_flag::{JAVASCRIPT_FORMAT, NO_JAVASCRIPT_FORMAT};
+pub use i18next::{KeySources, ResolvedKeys};
 
 /// How much a reference says.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -74,6 +76,7 @@ pub struct Template {
     plural_sources: FxHashMap<usize, Reference>,
     comments_seen: FxHashSet<(usize, Text)>,
     ids: ids::Ids,
+    key_uses: Vec<i18next::KeyUse>,
     lingui: FxHashMap<usize, lingui::Uses>,
     conflicts: Vec<Conflict>,
 }
@@ -93,6 +96,9 @@ impl Template {
         for occurrence in occurrences {
             if let Some(used) = &occurrence.lingui {
                 self.add_lingui(&path, occurrence, used);
+                continue;
+            }
+            if self.defer_key(&path, occurrence) {
                 continue;
             }
             let index = self.entry_for(&path, occurrence);
@@ -137,7 +143,7 @@ impl Template {
 
     /// Whether there are no messages yet.
     pub fn is_empty(&self) -> bool {
-        self.messages.is_empty()
+        self.messages.is_empty() && self.key_uses.is_empty()
     }
 
     /// The uses so far that disagree with an earlier one, which wins.
@@ -149,6 +155,9 @@ impl Template {
     pub fn into_catalog(mut self) -> Catalog {
         for (index, uses) in std::mem::take(&mut self.lingui) {
             uses.complete(&mut self.messages[index]);
+        }
+        if !self.key_uses.is_empty() {
+            self.resolve_keys(&KeySources::new(&Default::default()));
         }
         match self.options.sort {
             Sort::Source => {}

@@ -25,6 +25,7 @@ pub mod codes;
 pub mod directive;
 pub mod encoding;
 pub mod gnu;
+pub mod i18next;
 pub mod icu;
 pub mod lingui;
 pub mod mo;

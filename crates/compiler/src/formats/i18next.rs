@@ -1,8 +1,10 @@
 //! i18next's JSON v4: the msgid, then `_` and the context, then `_` and the plural category.
+//! Entries of the dialect `i18next` have keys of their own, and are left to [`crate::i18next`].
 
 use std::borrow::Cow;
 
 use potkit_po_model::Diagnostic;
+use potkit_po_model::i18next::is_keyed;
 use potkit_po_model::plural::Category;
 
 use super::spec::{NeedsLocale, Spec};
@@ -12,7 +14,7 @@ use crate::plurals::Categories;
 use crate::table::Table;
 
 pub(super) const SPEC: Spec = Spec {
-    needs_source_text: |message| message.plural.is_some(),
+    needs_source_text: |message| message.plural.is_some() || is_keyed(message),
     falls_back_to_no_context: true,
     needs_locale: NeedsLocale::ForPlurals,
     ..Spec::json("i18next", "Record<string, string>", |selection, warnings| {
@@ -21,6 +23,9 @@ pub(super) const SPEC: Spec = Spec {
 };
 
 fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+    if crate::i18next::applies_to(selection) {
+        return crate::i18next::write(selection);
+    }
     let categories = Categories::new(selection, warnings);
     let mut table = Table::new(selection);
     for item in &selection.items {

@@ -193,7 +193,7 @@ fn has_spread(element: Node<'_>) -> bool {
 
 /// JSX text as React passes it on: white space around a line break goes, and the lines that are
 /// left are joined by one space.
-fn jsx_text(raw: &str) -> String {
+pub(super) fn jsx_text(raw: &str) -> String {
     let lines: Vec<_> = raw.split(['\n', '\r']).collect();
     let trimmed = lines.iter().enumerate().map(|(index, &line)| {
         let line = if index > 0 { line.trim_start_matches([' ', '\t']) } else { line };

@@ -5,6 +5,7 @@ pub mod components;
 mod constant;
 mod dialect;
 pub mod formatjs;
+pub mod i18next;
 pub mod lingui;
 mod names;
 pub mod options_object;

@@ -140,6 +140,11 @@ table! {
         /// Components whose props or children are the text, such as `<LocalizedString>`.
         Components = 5, "components", None, components::build;
 
+        /// i18next and react-i18next: `t` and `<Trans>`.
+        I18next = 12, "i18next", None, super::i18next::build,
+            /// With this table, i18next's keys are messages. It says how the app has set i18next up.
+            i18next: super::i18next::Options;
+
         // Late, since it matches by name alone.
         /// Calls of gettext's functions, and of any other keyword.
         Calls = 7, "calls", Text, calls::build;

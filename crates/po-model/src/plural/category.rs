@@ -84,6 +84,12 @@ impl CategorySample {
 }
 
 impl Locale {
+    /// A rule with a form for each cardinal category. One that only fractions take comes last.
+    pub(crate) fn rule_of_categories(&self) -> Option<PluralRule> {
+        let count = self.categories(PluralKind::Cardinal)?.len();
+        PluralRule::new(count, &Family::of(self)?.cldr_rule()?.formula()).ok()
+    }
+
     /// The categories of the language in CLDR's order; none for a language that CLDR lacks.
     pub fn categories(&self, kind: PluralKind) -> Option<Vec<CategorySample>> {
         let family = Family::of(self)?;

@@ -1,0 +1,115 @@
+//! Makes the entries for i18next's keys, from their uses and the JSON of the source locale.
+
+mod drafts;
+mod entries;
+mod source;
+mod targets;
+mod wording;
+
+use potkit_po_model::i18next::Resource;
+use potkit_po_model::plural::{Category, Locale, PluralKind};
+use potkit_po_model::{Catalog, Message, Reference, Span, Text};
+
+use super::{Conflict, Location, Template};
+use crate::Occurrence;
+use crate::dialects::i18next::{Lookup, Options};
+use drafts::Drafts;
+use entries::Entries;
+use source::Source;
+use targets::Targets;
+
+/// One use of a key, which waits until all are known.
+#[derive(Debug)]
+pub(super) struct KeyUse {
+    lookup: Lookup,
+    path: Text,
+    span: Span,
+    reference: Option<Reference>,
+    comments: Vec<Text>,
+}
+
+/// What [`Template::resolve_keys`] knows besides the code.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct KeySources<'a> {
+    /// How the app has set up i18next.
+    pub options: &'a Options,
+    /// The values in the JSON files of the source locale, in their order.
+    pub resources: &'a [Resource],
+    /// The language of those files.
+    pub source_locale: &'a str,
+    /// The other locales, whose ordinals may have more forms.
+    pub locales: &'a [String],
+    /// The last template, which tells what has been edited since.
+    pub earlier: Option<&'a Catalog>,
+}
+
+impl<'a> KeySources<'a> {
+    /// English code, and nothing else.
+    pub fn new(options: &'a Options) -> Self {
+        Self { options, resources: &[], source_locale: "en", locales: &[], earlier: None }
+    }
+
+    /// Each ordinal category with the locales that have it.
+    fn ordinals(&self) -> Vec<(Category, Vec<&'a str>)> {
+        let others = self.locales.iter().map(String::as_str).filter(|it| *it != self.source_locale);
+        let categories = |name| {
+            let samples = Locale::parse(name).and_then(|it| it.categories(PluralKind::Ordinal));
+            samples.map_or(vec![Category::Other], |all| all.iter().map(|it| it.category).collect())
+        };
+        let locales: Vec<_> =
+            [self.source_locale].into_iter().chain(others).map(|it| (it, categories(it))).collect();
+        let users = |category| {
+            let using = locales.iter().filter(|(_, has)| has.contains(&category));
+            (category, using.map(|&(name, _)| name).collect::<Vec<_>>())
+        };
+        Category::ALL.into_iter().map(users).filter(|(_, names)| !names.is_empty()).collect()
+    }
+}
+
+/// What came of [`Template::resolve_keys`], besides the entries.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct ResolvedKeys {
+    /// The default texts that are new or reworded, which the source locale's files are to get.
+    pub edits: Vec<Resource>,
+    /// Warnings about uses in the code.
+    pub warnings: Vec<Conflict>,
+}
+
+impl Template {
+    /// Sets `occurrence` aside if it is the use of a key, and says whether it is.
+    pub(super) fn defer_key(&mut self, path: &Text, occurrence: &Occurrence) -> bool {
+        let Some(lookup) = occurrence.lookup.as_deref() else { return false };
+        self.key_uses.push(KeyUse {
+            lookup: lookup.clone(),
+            path: path.clone(),
+            span: occurrence.span,
+            reference: self.reference(path, occurrence),
+            comments: occurrence.comments.clone(),
+        });
+        true
+    }
+
+    /// Adds an entry for each of i18next's keys that the code or the source locale has.
+    pub fn resolve_keys(&mut self, sources: &KeySources<'_>) -> ResolvedKeys {
+        let key_uses = std::mem::take(&mut self.key_uses);
+        let (options, locale) = (sources.options, Locale::parse(sources.source_locale));
+        let source = Source::new(options.layout(), sources.resources, locale.as_ref());
+        let lookups = || key_uses.iter().map(|it| &it.lookup);
+        let targets = Targets::new(options, &source, lookups());
+        let uses: Vec<_> = lookups().map(|lookup| (lookup, targets.of(lookup))).collect();
+        let ordinals = sources.ordinals();
+        let drafts = Drafts::gather(&source, &options.context_separator, &ordinals, &uses);
+
+        let has_references = self.options.location != Location::Never;
+        let mut entries = Entries::new(sources, &source, &key_uses, has_references);
+        let mut messages: Vec<Message> = entries.of_drafts(&drafts);
+        messages.extend(entries.still_reachable(&drafts, uses.iter().map(|(_, target)| target)));
+        for message in messages {
+            let index = self.index_of(&message.context, &message.id);
+            self.messages[index] = message;
+        }
+        entries.resolved
+    }
+}
