@@ -3,6 +3,7 @@
 mod bench;
 mod codegen;
 mod compat;
+mod cross;
 mod dist;
 mod shell;
 mod test;
@@ -12,6 +13,7 @@ const USAGE: &str = "usage: cargo xtask TASK
   codegen          write the generated reference pages and the schema
   compat           check the libraries' API against the last release
   bench [CASE]...  time potkit beside other tools
+  cross SYSTEM     test under Wine (windows) or qemu (arm64), or type-check (macos)
   dist [--target TRIPLE] [--binary FILE] [--out-dir DIR] [--tag VERSION]
                    pack the npm tarballs and the release archive";
 
@@ -20,6 +22,7 @@ fn main() -> anyhow::Result<()> {
     match arguments.split_first().map(|(task, rest)| (task.as_str(), rest)) {
         Some(("test", rest)) => test::run(rest),
         Some(("dist", rest)) => dist::run(rest),
+        Some(("cross", rest)) => cross::run(rest),
         Some(("codegen", [])) => codegen::run(),
         Some(("compat", [])) => compat::run(),
         Some(("bench", rest)) => bench::run(rest),

@@ -43,3 +43,8 @@ pub fn install_packages(folder: &Path) -> Result<()> {
     run(npm().current_dir(folder).args(["ci", "--no-audit", "--no-fund", "--loglevel=error"]))?;
     Ok(std::fs::write(stamp, lock)?)
 }
+
+/// `path` as one word of a shell script.
+pub fn quoted(path: &Path) -> String {
+    format!("'{}'", path.to_string_lossy().replace('\'', r"'\''"))
+}

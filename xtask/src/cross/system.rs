@@ -1,0 +1,47 @@
+//! The systems that potkit can be built for on Debian.
+
+#[derive(Clone, Copy)]
+pub enum Emulator {
+    Wine,
+    Qemu,
+}
+
+pub struct System {
+    pub name: &'static str,
+    pub triple: &'static str,
+    /// None if the code can only be type-checked.
+    pub emulator: Option<Emulator>,
+    /// Debian's packages, besides the Rust toolchain.
+    pub packages: &'static [&'static str],
+    /// For cargo.
+    pub variables: &'static [(&'static str, &'static str)],
+    /// Parts of the names of tests that cannot pass there, whatever potkit does.
+    pub skipped: &'static [&'static str],
+}
+
+pub const ALL: &[System] = &[
+    System {
+        name: "windows",
+        triple: "x86_64-pc-windows-gnu",
+        emulator: Some(Emulator::Wine),
+        packages: &["gcc-mingw-w64-x86-64", "wine", "wine64"],
+        variables: &[],
+        skipped: &[],
+    },
+    System {
+        name: "arm64",
+        triple: "aarch64-unknown-linux-gnu",
+        emulator: Some(Emulator::Qemu),
+        packages: &["gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross", "qemu-user"],
+        variables: &[("CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER", "aarch64-linux-gnu-gcc")],
+        skipped: &[],
+    },
+    System {
+        name: "macos",
+        triple: "aarch64-apple-darwin",
+        emulator: None,
+        packages: &[],
+        variables: &[],
+        skipped: &[],
+    },
+];
