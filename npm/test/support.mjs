@@ -3,13 +3,20 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 export const REPOSITORY = path.dirname(path.resolve(PACKAGE));
+/** The packages of test/tools. */
+export const TOOLS = path.join(PACKAGE, "test/tools/node_modules");
+
+export function importTool(name) {
+  return import(pathToFileURL(createRequire(TOOLS).resolve(name)));
+}
 
 export function variable(name) {
   assert.ok(process.env[name], `${name} is not set: run \`cargo xtask test npm\``);
@@ -38,6 +45,11 @@ export function sandbox(t, files = {}) {
     edit(name, from, to) {
       assert.ok(box.read(name).includes(from), `${name} has no ${from}`);
       box.write(name, box.read(name).replace(from, () => to));
+    },
+    /** Writes a shell script that can be run. */
+    script(name, text) {
+      box.write(name, `#!/bin/sh\n${text}\n`);
+      fs.chmodSync(box.path(name), 0o755);
     },
     /** Runs before the folder goes. */
     onEnd: (cleanUp) => cleanUps.push(cleanUp),
@@ -76,7 +88,7 @@ export function project(t, files = {}) {
     "src/texts.js": TEXTS,
     ...files,
   });
-  fs.mkdirSync(box.path("node_modules"));
+  fs.mkdirSync(box.path("node_modules"), { recursive: true });
   fs.symlinkSync(path.join(PACKAGE, "node_modules/ttag"), box.path("node_modules/ttag"), "junction");
   fs.symlinkSync(PACKAGE, box.path("node_modules/potkit"), "junction");
   return box;

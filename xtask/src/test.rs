@@ -27,7 +27,7 @@ pub fn run(filters: &[String]) -> Result<()> {
     }
 }
 
-const EVERYTHING: [&str; 3] = ["--workspace", "--all-features", "--locked"];
+pub const EVERYTHING: [&str; 3] = ["--workspace", "--all-features", "--locked"];
 
 fn test_crates(filters: &[String]) -> Result<()> {
     shell::run(cargo().arg("test").args(EVERYTHING).arg("--no-fail-fast").args(filters))
@@ -38,12 +38,23 @@ fn test_npm_package() -> Result<()> {
     // A target of `cargo test` with its flags, so that the binary is not built a second time.
     shell::run(cargo().args(["test", "--no-run", "--test", "project"]).args(EVERYTHING))?;
     let binary = dist::target_dir().join(format!("debug/potkit{EXE_SUFFIX}"));
+    let out_dir = dist::target_dir().join("test-dist");
+    // A second platform, whose binary is never run, and the package as the registry gets it.
+    let [for_registry, ..] = dist::make(dist::Options {
+        target: Some("aarch64-pc-windows-msvc".to_owned()),
+        binary: Some(repository().join("LICENSE")),
+        out_dir: Some(out_dir.clone()),
+        tag: Some(format!("v{}", dist::VERSION)),
+    })?;
+    let released = out_dir.join("released.tgz");
+    std::fs::rename(for_registry, &released)?;
     let [front, platform, archive] = dist::make(dist::Options {
         binary: Some(binary.clone()),
-        out_dir: Some(dist::target_dir().join("test-dist")),
+        out_dir: Some(out_dir),
         ..dist::Options::default()
     })?;
     let package = repository().join("npm");
+    install_packages(&package.join("test/tools"))?;
     shell::run(npm().current_dir(&package).args(["run", "--silent", "build"]))?;
 
     let mut tests = Vec::new();
@@ -56,5 +67,6 @@ fn test_npm_package() -> Result<()> {
     let mut node = shell::command("node");
     node.args(["--test", "--test-reporter=spec"]).args(tests).env("POTKIT_BINARY", binary);
     node.env("POTKIT_TEST_FRONT", front).env("POTKIT_TEST_PLATFORM", platform);
+    node.env("POTKIT_TEST_RELEASED", released);
     shell::run(node.env("POTKIT_TEST_ARCHIVE", archive))
 }

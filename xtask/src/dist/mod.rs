@@ -10,14 +10,15 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 
 use crate::shell::{self, cargo, repository};
-use platform::Platform;
-use version::VERSION;
+use npm::Binaries;
+use platform::{Platform, host_triple};
+pub use version::VERSION;
 
 const USAGE: &str = "usage: cargo xtask dist [OPTION]...
   --target TRIPLE  the platform [default: this one]
   --binary FILE    pack this binary instead of making a release build
   --out-dir DIR    where the files go [default: target/dist]
-  --tag TAG        fail unless this git tag names the version";
+  --tag TAG        pack for the registry; fail unless this git tag names the version";
 
 #[derive(Debug, Default)]
 pub struct Options {
@@ -46,21 +47,21 @@ pub fn run(arguments: &[String]) -> Result<()> {
 /// Returns the front package, the platform's package and the archive.
 pub fn make(options: Options) -> Result<[PathBuf; 3]> {
     version::check_manifests(options.tag.as_deref())?;
-    let host = platform::host_triple()?;
-    let platform = Platform::of(options.target.as_ref().unwrap_or(&host))?;
-    let binary = options.binary.map_or_else(|| build(platform), Ok)?;
-    if platform.triple == host {
+    let host = host_triple()?;
+    let triple = options.target.as_ref().unwrap_or(&host);
+    let platform = Platform::of(triple)?;
+    let binary = options.binary.map_or_else(|| build(triple, platform), Ok)?;
+    if *triple == host {
         version::check_binary(&binary)?;
     }
     let out_dir = options.out_dir.unwrap_or_else(|| target_dir().join("dist"));
     fs::create_dir_all(&out_dir)?;
     let staging = tempfile::tempdir_in(&out_dir)?;
     let staging = staging.path();
-    Ok([
-        npm::pack_front(staging, &out_dir)?,
-        npm::pack_platform(platform, &binary, staging, &out_dir)?,
-        archive(platform, &binary, staging, &out_dir)?,
-    ])
+    let package = npm::pack_platform(platform, &binary, staging, &out_dir)?;
+    let binaries = if options.tag.is_some() { Binaries::FromRegistry } else { Binaries::Inside };
+    let front = npm::pack_front(binaries, staging, &out_dir)?;
+    Ok([front, package, archive(platform, &binary, staging, &out_dir)?])
 }
 
 /// Where cargo builds.
@@ -68,10 +69,10 @@ pub fn target_dir() -> PathBuf {
     repository().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
 }
 
-fn build(platform: &Platform) -> Result<PathBuf> {
+fn build(triple: &str, platform: &Platform) -> Result<PathBuf> {
     let build = ["build", "--release", "--locked", "--package", "potkit", "--target"];
-    shell::run(cargo().args(build).arg(platform.triple))?;
-    Ok(target_dir().join(platform.triple).join("release").join(platform.binary_name()))
+    shell::run(cargo().args(build).arg(triple))?;
+    Ok(target_dir().join(triple).join("release").join(platform.binary_name()))
 }
 
 fn archive(platform: &Platform, binary: &Path, staging: &Path, out_dir: &Path) -> Result<PathBuf> {

@@ -35,16 +35,24 @@ pub const ALL: &[Platform] = &[
 
 impl Platform {
     pub fn of(triple: &str) -> Result<&'static Self> {
+        // A MinGW build serves the same machines as the MSVC one.
+        let triple = triple.replace("-windows-gnu", "-windows-msvc");
         ALL.iter().find(|platform| platform.triple == triple).with_context(|| {
             let known = Vec::from_iter(ALL.iter().map(|platform| platform.triple)).join(", ");
             format!("there is no package for {triple}, only for {known}")
         })
     }
 
-    /// The name that `npm/src/binary.ts` looks for.
-    pub fn package_name(&self) -> String {
+    /// The name that `npm/src/platform.ts` looks for.
+    pub fn name(&self) -> String {
+        // npm's registry refuses new names with `win32` in them.
+        let os = if self.os == "win32" { "windows" } else { self.os };
         let libc = self.libc.map_or("", |libc| if libc == "musl" { "-musl" } else { "-gnu" });
-        format!("potkit-{}-{}{libc}", self.os, self.cpu)
+        format!("{os}-{}{libc}", self.cpu)
+    }
+
+    pub fn package_name(&self) -> String {
+        format!("potkit-{}", self.name())
     }
 
     pub fn binary_name(&self) -> &'static str {

@@ -11,11 +11,12 @@ use crate::shell::{self, repository};
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// Each file that repeats the version, with a JSON pointer to it.
-const COPIES: [(&str, &str); 4] = [
+const COPIES: [(&str, &str); 5] = [
     ("npm/package.json", "/version"),
     ("npm/package-lock.json", "/version"),
     ("npm/package-lock.json", "/packages//version"),
     ("examples/bookshop/package-lock.json", "/packages/..~1..~1npm/version"),
+    ("examples/next/package-lock.json", "/packages/..~1..~1npm/version"),
 ];
 
 pub fn check_manifests(tag: Option<&str>) -> Result<()> {
@@ -47,6 +48,15 @@ fn expect(place: &str, found: Option<&str>, wanted: &str) -> Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_published_crate_packs_the_licence() {
+        let licence = std::fs::read(repository().join("LICENSE")).unwrap();
+        for folder in repository().join("crates").read_dir().unwrap() {
+            let path = folder.unwrap().path().join("LICENSE");
+            assert!(std::fs::read(&path).is_ok_and(|text| text == licence), "{}", path.display());
+        }
+    }
 
     #[test]
     fn the_checkout_has_one_version_and_no_other_tag_passes() {
