@@ -5,7 +5,7 @@
   description: Update the template, the catalogs and the compiled files
   entry: potkit sync
   language: rust
-  files: '(?i)(\.([cm]?[jt]s|[jt]sx|vue|svelte|pot?)|(^|/)potkit\.toml)$'
+  files: '(?i)(\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|html?|pot?)|(^|/)potkit\.toml)$'
   pass_filenames: false
 
 - id: potkit-check
@@ -21,7 +21,7 @@
   description: Update the template, the catalogs and the compiled files, with the potkit on PATH
   entry: potkit sync
   language: system
-  files: '(?i)(\.([cm]?[jt]s|[jt]sx|vue|svelte|pot?)|(^|/)potkit\.toml)$'
+  files: '(?i)(\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|html?|pot?)|(^|/)potkit\.toml)$'
   pass_filenames: false
 
 - id: potkit-check-system

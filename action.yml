@@ -32,11 +32,19 @@ inputs:
     description: Fail on warnings too
     default: "false"
   sarif:
-    description: Also write the findings of `potkit check` to this file, for code scanning
+    description: Also write the diagnostics of `potkit check` to this file, for code scanning
     default: ""
   summary:
     description: Add the progress of each locale to the job's summary
     default: "true"
+  comment:
+    description: >-
+      Keep a comment on the pull request with what it changes for translators and users. The job
+      needs the permission `pull-requests: write`.
+    default: "false"
+  token:
+    description: The token for the comment
+    default: ${{ github.token }}
 
 outputs:
   binary:
@@ -60,3 +68,5 @@ runs:
         INPUT_DENY_WARNINGS: ${{ inputs.deny-warnings }}
         INPUT_SARIF: ${{ inputs.sarif }}
         INPUT_SUMMARY: ${{ inputs.summary }}
+        INPUT_COMMENT: ${{ inputs.comment }}
+        INPUT_TOKEN: ${{ inputs.token }}

@@ -23,7 +23,7 @@ async function checkout(t) {
 /** Runs the action's step as a runner does. */
 function runAction(box, given, extraEnv) {
   const { inputs, runs } = definition("action.yml");
-  const values = { "working-directory": "web", binary, ...given };
+  const values = { "working-directory": "web", binary, token: "the-token", ...given };
   const fill = (expression) => {
     const [, name] = /^\$\{\{ inputs\.([\w-]+) \}\}$/.exec(expression);
     return values[name] ?? inputs[name].default;
@@ -64,6 +64,27 @@ test("the action runs every check, annotates from the checkout's root, and write
   assert.equal((await runAction(box, { sync: "false", check: "false" })).status, 0);
 });
 
+test("among the ten errors that GitHub shows are those of each check", async (t) => {
+  const box = await checkout(t);
+  const locales = ["cs", "da", "de", "el", "es", "fi", "fr", "hu", "it", "ja", "ko", "uk"];
+  box.edit("web/potkit.toml", '["uk"]', JSON.stringify(locales));
+  await succeed(binary, ["sync"], { cwd: box.path("web") });
+  box.write("web/src/new.js", '_("New");\n');
+  box.edit("web/locales/uk.po", "Привіт, ${ name }", "Привіт, ${ who }");
+  const errors = (await runAction(box)).stdout.split("\n").filter((line) => line.startsWith("::error"));
+  assert.ok(errors.length > locales.length);
+  assert.match(errors.slice(0, 10).join("\n"), /unknown-placeholder[^]*messages\.pot/);
+});
+
+const RECIPE = /```yaml\n(name: Translations[^]*?)```/.exec(fs.readFileSync(path.join(REPOSITORY, "docs/ci.md"), "utf8"))[1];
+
+test("actionlint passes the workflows and the documented job", async (t) => {
+  const actionlint = findProgram(t, "actionlint");
+  if (!actionlint) return;
+  await succeed(actionlint, [], { cwd: REPOSITORY });
+  await succeed(actionlint, ["-"], { cwd: sandbox(t).root, input: RECIPE });
+});
+
 test("the action takes inputs as text, and refuses wrong ones", async (t) => {
   const box = await checkout(t);
   const odd = "-$(touch ran) `touch ran`";
@@ -80,20 +101,18 @@ test("the action takes inputs as text, and refuses wrong ones", async (t) => {
 test("without a binary the action takes the project's, or else has cargo build one", async (t) => {
   const box = await checkout(t);
   // A release build takes minutes, so this stands in for cargo.
-  box.write("tools/cargo", '#!/bin/sh\nprintf "%s\\n" "$@" >cargo-arguments\nmkdir -p "$6/bin"\nln -s "$POTKIT_BINARY" "$6/bin/potkit"\n');
-  fs.chmodSync(box.path("tools/cargo"), 0o755);
+  box.script("tools/cargo", 'printf "%s\\n" "$@" >cargo-arguments\nmkdir -p "$6/bin"\nln -s "$POTKIT_BINARY" "$6/bin/potkit"');
   const PATH = box.path("tools") + path.delimiter + process.env.PATH;
   assert.equal((await runAction(box, { binary: "" }, { PATH })).status, 0);
   const expected = ["install", "--locked", "--path", REPOSITORY, "--root", box.path("temp/potkit"), ""];
   assert.deepEqual(box.read("cargo-arguments").split("\n"), expected);
 
-  box.write("node_modules/.bin/potkit", '#!/bin/sh\nexec node "$LAUNCHER" "$@"\n');
-  fs.chmodSync(box.path("node_modules/.bin/potkit"), 0o755);
+  box.script("node_modules/.bin/potkit", 'exec node "$LAUNCHER" "$@"');
   assert.equal((await runAction(box, { binary: "" }, { LAUNCHER: path.join(PACKAGE, "dist/bin.js") })).status, 0);
   assert.ok(box.read("output").endsWith(`binary=${box.path("node_modules/.bin/potkit")}\n`));
 });
 
-test("the hooks stop a stale or faulty commit under pre-commit", async (t) => {
+test("the hooks stop a stale or wrong commit under pre-commit", async (t) => {
   const preCommit = findProgram(t, "pre-commit");
   if (!preCommit) return;
   const box = await checkout(t);
@@ -108,6 +127,10 @@ test("the hooks stop a stale or faulty commit under pre-commit", async (t) => {
   await succeed(preCommit, ["validate-manifest", path.join(REPOSITORY, ".pre-commit-hooks.yaml")], { env });
   await succeed("git", ["init", "--quiet"], { cwd });
 
+  for (const name of ["a.tsx", "a.vue", "a.astro", "index.html", "a.HTM"]) {
+    const { files } = hooks.find(({ id }) => id === "potkit-sync-system");
+    assert.match(name, new RegExp(files.replace("(?i)", ""), "i"));
+  }
   box.write("web/src/new.js", '_("New");\n');
   assert.match((await stageAndRun()).stdout, /potkit sync\.+Failed[^]*files were modified/);
   assert.match((await stageAndRun()).stdout, /potkit sync\.+Passed\npotkit check\.+Passed/);
