@@ -1,3 +1,4 @@
+import react from "@vitejs/plugin-react";
 import potkit from "potkit/vite";
 import { defineConfig } from "vite";
 
@@ -5,7 +6,7 @@ import { defineConfig } from "vite";
 const locale = process.env.LOCALE || undefined;
 
 export default defineConfig({
-  plugins: [potkit({ locale })],
+  plugins: [potkit({ locale, sync: true }), react()],
   define: { INLINED_LOCALE: JSON.stringify(locale ?? null) },
   base: "./",
   build: { outDir: `dist/vite/${locale ?? "all"}`, sourcemap: true },

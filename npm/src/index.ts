@@ -17,7 +17,8 @@ export { binaryPath } from "./binary.js";
 export { type Diagnostic, formatDiagnostic, type Place, PotkitError } from "./diagnostics.js";
 export type { Catalogs, Format } from "./formats.js";
 export type * from "./options.js";
-export type { PluginOptions } from "./plugin/options.js";
+export type { JestOptions, LoaderOptions, PluginOptions } from "./plugin/options.js";
+export { watch, type Watcher, type WatchOptions, type WatchUpdate } from "./watch.js";
 
 const EXTRACT: Command<ExtractOptions> = {
   name: "extract",

@@ -10,7 +10,7 @@ export type CommandName = "extract" | "merge" | "compile" | "check";
 export type Method =
   | { command: { name: CommandName; flags: string[]; paths: string[]; capture: boolean } }
   | { catalog: { path: string; format: Format | undefined; includeFuzzy: boolean | undefined } }
-  | { transform: { path: string; code: string; options: TransformOptions } };
+  | { transform: { path: string; code: string; options: TransformOptions; readOnly: boolean; ownsComponents: boolean } };
 
 export interface Reply {
   /** Whether the job could not be done, as with exit status 2. */
@@ -22,5 +22,9 @@ export interface Reply {
   messages: Message[] | null;
   catalog: string | null;
   inputs: string[];
+  folders: string[];
   revision: string | null;
 }
+
+/** A line of `potkit serve --watch`. */
+export type Update = Pick<Reply, "diagnostics" | "text">;

@@ -1,4 +1,4 @@
-// The four bundlers behind one interface.
+// The five bundlers behind one interface.
 //
 // `build` and `watch` bundle src/main.js into out/main.cjs with a source map. Each build gives
 // `{ errors, warnings }`, as texts.
@@ -8,13 +8,17 @@ import { createRequire } from "node:module";
 import * as esbuild from "esbuild";
 import esbuildPlugin from "potkit/esbuild";
 import rollupPlugin from "potkit/rollup";
+import rspackPlugin from "potkit/rspack";
 import vitePlugin from "potkit/vite";
 import webpackPlugin from "potkit/webpack";
 import * as rollup from "rollup";
 import * as vite from "vite";
 import webpack from "webpack";
 
+import { importTool } from "./support.mjs";
+
 const require = createRequire(import.meta.url);
+const { rspack } = await importTool("@rspack/core");
 
 /** The exports of the bundle. */
 export function load(box) {
@@ -74,7 +78,7 @@ function startVite(box, options, watch, onwarn) {
   });
 }
 
-export function webpackConfig(box, options) {
+export function webpackConfig(box, options, plugin = webpackPlugin) {
   return {
     mode: "none",
     context: box.root,
@@ -82,7 +86,7 @@ export function webpackConfig(box, options) {
     externals: ["ttag"],
     devtool: "source-map",
     output: { path: box.path("out"), filename: "main.cjs", library: { type: "commonjs2" } },
-    plugins: [webpackPlugin(options)],
+    plugins: [plugin(options)],
   };
 }
 
@@ -93,8 +97,19 @@ function webpackResult(error, stats) {
   return { errors: messagesOf(stats.compilation.errors), warnings: messagesOf(stats.compilation.warnings) };
 }
 
-export function runWebpack(config) {
-  return new Promise((resolve) => webpack(config, (error, stats) => resolve(webpackResult(error, stats))));
+export function runWebpack(config, bundler = webpack) {
+  return new Promise((resolve) => bundler(config, (error, stats) => resolve(webpackResult(error, stats))));
+}
+
+function webpackStyle(bundler, plugin) {
+  return {
+    build: (box, options) => runWebpack(webpackConfig(box, options, plugin), bundler),
+    watch(box, options, onBuild) {
+      const compiler = bundler({ ...webpackConfig(box, options, plugin), cache: true });
+      const watching = compiler.watch({}, (error, stats) => onBuild(webpackResult(error, stats)));
+      box.onEnd(() => new Promise((resolve) => watching.close(resolve)));
+    },
+  };
 }
 
 export function esbuildConfig(box, options, ...plugins) {
@@ -118,14 +133,8 @@ function esbuildResult({ errors, warnings }) {
 export const BUNDLERS = {
   vite: rollupStyle(startVite),
   rollup: rollupStyle(startRollup),
-  webpack: {
-    build: (box, options) => runWebpack(webpackConfig(box, options)),
-    watch(box, options, onBuild) {
-      const compiler = webpack({ ...webpackConfig(box, options), cache: true });
-      const watching = compiler.watch({}, (error, stats) => onBuild(webpackResult(error, stats)));
-      box.onEnd(() => new Promise((resolve) => watching.close(resolve)));
-    },
-  },
+  webpack: webpackStyle(webpack, webpackPlugin),
+  rspack: webpackStyle(rspack, rspackPlugin),
   esbuild: {
     build: (box, options) => esbuild.build(esbuildConfig(box, options)).then(esbuildResult, esbuildResult),
     async watch(box, options, onBuild) {

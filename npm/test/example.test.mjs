@@ -1,58 +1,12 @@
 // The example, built from the packed tarballs outside the checkout, and used in a browser.
 
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import fs from "node:fs";
-import { createServer } from "node:http";
-import path from "node:path";
 import { test } from "node:test";
 
-import { chromium } from "playwright-core";
-
-import { findProgram, REPOSITORY, run, sandbox, succeed, variable } from "./support.mjs";
-
-/** The installed package has to find its binary by itself. */
-const INSTALLED = { POTKIT_BINARY: undefined };
-
-const BROWSER_FLAGS = [
-  "--headless",
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
-
-async function install(box) {
-  const filter = (source) => !["node_modules", "dist"].includes(path.basename(source));
-  fs.cpSync(path.join(REPOSITORY, "examples/bookshop"), box.root, { recursive: true, filter });
-  const npm = (...args) => succeed("npm", [...args, "--no-audit", "--no-fund"], { cwd: box.root });
-
-  // In place of the link to the checkout come its dependencies, which may need the registry.
-  const [manifest, lock] = ["package.json", "package-lock.json"].map((name) => JSON.parse(box.read(name)));
-  delete manifest.devDependencies.potkit;
-  Object.assign(manifest.devDependencies, lock.packages["../../npm"].dependencies);
-  delete lock.packages["../../npm"];
-  delete lock.packages["node_modules/potkit"];
-  box.write("package.json", JSON.stringify(manifest));
-  box.write("package-lock.json", JSON.stringify(lock));
-  await npm("install", "--prefer-offline");
-  // Offline, so that no package of these names comes from anywhere else.
-  await npm("install", "--offline", variable("POTKIT_TEST_FRONT"), variable("POTKIT_TEST_PLATFORM"));
-}
-
-async function serve(box) {
-  const server = createServer((request, response) => {
-    const file = path.join("dist", new URL(request.url, "file:").pathname);
-    if (!box.has(file)) return void response.writeHead(404).end();
-    const type = file.endsWith(".html") ? "text/html" : "text/javascript";
-    response.writeHead(200, { "content-type": `${type}; charset=utf-8` }).end(box.read(file));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  box.onEnd(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}`;
-}
+import { assertPlurals, openPage, serveFolder, startServer } from "./browser.mjs";
+import { INSTALLED, installExample } from "./packed.mjs";
+import { eventually, sandbox, succeed } from "./support.mjs";
 
 /** The scripts of a build, and the sources that went into them. */
 function bundleOf(box, folder) {
@@ -65,27 +19,12 @@ async function shopInUkrainian(page) {
   await page.getByRole("heading", { name: "Книгарня на розі" }).waitFor();
   assert.equal(await page.textContent("main p:last-child"), "Замовляючи, ви приймаєте наші умови продажу.");
   assert.equal(await page.textContent("main a"), "умови продажу");
-  const baskets = [];
-  for (let clicks = 0; clicks < 5; clicks++) {
-    await page.getByRole("button", { name: "Додати книжку" }).click();
-    baskets.push(await page.textContent("#basket"));
-  }
-  const counts = ["1 книжка", "2 книжки", "3 книжки", "4 книжки", "5 книжок"];
-  assert.deepEqual(baskets, counts.map((count) => `У кошику ${count}`));
+  await assertPlurals(page);
 }
 
-async function openBrowser(t, box) {
-  const executablePath = findProgram(t, "google-chrome", "chromium", "chromium-browser");
-  if (!executablePath) return undefined;
-  const chromiumSandbox = process.getuid?.() !== 0;
-  const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS, chromiumSandbox, timeout: 0 });
-  box.onEnd(() => browser.close());
-  return browser;
-}
-
-test("the example, with the packed tarballs", async (t) => {
+test("the example, with the packed tarball", async (t) => {
   const box = sandbox(t);
-  await install(box);
+  await installExample(box, "bookshop");
   const options = { cwd: box.root, env: INSTALLED };
 
   await t.test("npx potkit syncs it", async () => {
@@ -94,8 +33,7 @@ test("the example, with the packed tarballs", async (t) => {
     assert.match(box.read("src/i18n/uk.json"), /Книгарня/);
   });
 
-  const origin = await serve(box);
-  let browser;
+  const origin = await serveFolder(box, "dist");
   for (const bundler of ["vite", "webpack"]) {
     for (const locale of ["", "uk"]) {
       await t.test(`${bundler}, ${locale ? "inlined" : "loading catalogs"}`, async (step) => {
@@ -109,38 +47,37 @@ test("the example, with the packed tarballs", async (t) => {
         };
         assert.deepEqual(traces, { ttag: !locale, lookup: !locale, sourceText: !locale });
 
-        browser ??= await openBrowser(step, box);
-        if (!browser) return;
-        const page = await browser.newPage({ viewport: { width: 720, height: 400 } });
-        page.setDefaultTimeout(120_000);
-        await page.goto(`${origin}/${folder}/index.html`);
+        const page = await openPage(step, `${origin}/${folder}/index.html`);
+        if (!page) return;
         if (!locale) {
           assert.equal(await page.textContent("h1"), "Corner Bookshop");
           await page.selectOption("#locale", "uk");
         }
         await shopInUkrainian(page);
-        const shots = process.env.POTKIT_TEST_SCREENSHOTS;
-        if (shots) await page.screenshot({ path: path.join(shots, `${folder.replace("/", "-")}.png`) });
-        await page.close();
       });
     }
   }
 
-  await t.test("a platform package that is stale or absent is named", async () => {
-    const name = fs.readdirSync(box.path("node_modules")).find((folder) => folder.startsWith("potkit-"));
-    const launch = () => run(process.execPath, ["node_modules/potkit/dist/bin.js"], options);
-    box.write(`node_modules/${name}/package.json`, '{"version":"0.0.1"}');
-    assert.match((await launch()).stderr, /has version 0\.0\.1/);
-    fs.rmSync(box.path(`node_modules/${name}`), { recursive: true });
-    const { status, stderr } = await launch();
-    assert.equal(status, 2);
-    assert.match(stderr, new RegExp(`the package ${name}, .* is not installed.*POTKIT_BINARY`));
-  });
-});
+  await t.test("the dev server syncs and translates, and the page keeps its state", async (step) => {
+    const server = await startServer(step, ["node_modules/vite/bin/vite.js", "--host", "127.0.0.1"], options);
+    const page = await openPage(step, server.origin);
+    if (!page) return;
+    await page.selectOption("#locale", "uk");
+    await shopInUkrainian(page);
+    const fetched = [];
+    page.on("request", (request) => fetched.push(new URL(request.url()).pathname));
 
-test("the release archive holds a binary that runs", async (t) => {
-  const [box, archive] = [sandbox(t), variable("POTKIT_TEST_ARCHIVE")];
-  await succeed("tar", ["-xzf", archive, "--strip-components=1"], { cwd: box.root });
-  assert.deepEqual(fs.readdirSync(box.root).toSorted(), ["LICENSE", "README.md", "potkit"]);
-  assert.match((await succeed(box.path("potkit"), ["--version"])).stdout, /^potkit \d/);
+    box.edit("src/Shop.tsx", "export function", "// A line that moves every reference.\nexport function");
+    await eventually(() => assert.match(box.read("locales/uk.po"), /Shop\.tsx:11\nmsgid "Corner Bookshop"/));
+    box.edit("src/Shop.tsx", "</main>", "<aside>{t`Open on Sundays`}</aside></main>");
+    await page.getByText("Open on Sundays").waitFor();
+    await eventually(() => assert.match(box.read("locales/uk.po"), /msgid "Open on Sundays"\nmsgstr ""/));
+
+    box.edit("locales/uk.po", 'Sundays"\nmsgstr ""', 'Sundays"\nmsgstr "Працюємо в неділю"');
+    await page.getByText("Працюємо в неділю").waitFor();
+    assert.equal(await page.inputValue("#locale"), "uk");
+    assert.equal(await page.textContent("#basket"), "У кошику 5 книжок");
+    // The catalog was saved three times, and only the translation made the page load it.
+    assert.deepEqual(fetched.filter((path) => path !== "/src/Shop.tsx"), ["/locales/uk.po"], server.output());
+  });
 });

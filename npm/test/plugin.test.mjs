@@ -58,7 +58,7 @@ for (const [name, { build }] of Object.entries(BUNDLERS)) {
       assert.ok(map.sourcesContent.includes(TEXTS));
     });
 
-    test("a fault in a catalog fails the build at its line, imported or inlined", async (t) => {
+    test("an error in a catalog fails the build at its line, imported or inlined", async (t) => {
       for (const [files, options] of [[IMPORTED], [INLINED, { locale: "uk" }]]) {
         const box = project(t, files);
         box.edit("locales/uk.po", "Привіт, ${ name }", "Привіт, ${ nmae }");

@@ -1,11 +1,11 @@
-// The hooks that Vite, Rollup and esbuild share.
+// What the plugins for Vite, Rollup and esbuild share.
 
 import path from "node:path";
 
 import type { UnpluginBuildContext, UnpluginContext, UnpluginMessage, UnpluginOptions } from "unplugin";
 
 import { type Diagnostic, formatDiagnostic, PotkitError } from "../diagnostics.js";
-import { isCatalog, isSource } from "./modules.js";
+import { isCatalog, isPartOfComponent } from "./modules.js";
 import type { Step, Translator } from "./translator.js";
 
 export type Hooks = Omit<UnpluginOptions, "name">;
@@ -27,7 +27,8 @@ export function moduleHooks(
       return { code: step.code ?? "export default {};", map: { mappings: "" } };
     },
 
-    transformInclude: isSource,
+    // A part is cut from the component as we have rewritten it.
+    transformInclude: (id) => translator().concerns(id) && !isPartOfComponent(id),
     async transform(code, id) {
       const step = await translator().transform(code, id);
       report(this, step, id);
@@ -51,7 +52,7 @@ export function warnOrThrow(context: Context, { warnings, errors }: Step, root: 
   for (const warning of warnings) context.warn(toMessage(warning, root));
   if (!errors[0]) return;
   const { loc } = toMessage(errors[0], root);
-  // The fault is in the user's file, so our stack would only be noise.
+  // The error is in the user's file, so our stack would only be noise.
   context.error(Object.assign(new PotkitError(errors), { stack: "" }, loc && { loc, id: loc.file }));
 }
 

@@ -2,6 +2,14 @@
 
 import path from "node:path";
 
+export const CATALOG = /\.pot?$/i;
+export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+export const COMPONENT = /\.(?:vue|svelte|astro)$/i;
+/** Other files that become scripts. They are not rewritten, but can use ttag. */
+export const DOCUMENT = /\.(?:mdx?|svx|marko|coffee)$/i;
+
+export const DEPENDENCY = /[\\/]node_modules[\\/]/;
+
 /** A bundler's name for a module: a path, and perhaps a query. */
 export function parseId(id: string): { file: string; query: URLSearchParams } {
   const at = id.indexOf("?");
@@ -9,15 +17,33 @@ export function parseId(id: string): { file: string; query: URLSearchParams } {
 }
 
 export function isCatalog(id: string): boolean {
-  return isFileAsCode(id, /\.pot?$/i);
+  return isFileAsCode(id, CATALOG);
 }
 
+/** Whether the module may be rewritten. */
 export function isSource(id: string): boolean {
-  return isFileAsCode(id, /\.(?:[cm]?[jt]s|[jt]sx)$/i) && !/[\\/]node_modules[\\/]/.test(id);
+  return isFileAsCode(id, SCRIPT, COMPONENT) && !DEPENDENCY.test(id);
 }
 
-/** Virtual modules have no absolute path, and `?raw` and `?url` ask for the file as it is. */
-function isFileAsCode(id: string, extension: RegExp): boolean {
+/** Whether the module can import ttag, be it a source or not. */
+export function isCode(id: string): boolean {
+  return isFileAsCode(id, SCRIPT, COMPONENT, DOCUMENT);
+}
+
+/** A script, template or style that a framework's plugin has cut out of a component. */
+export function isPartOfComponent(id: string): boolean {
   const { file, query } = parseId(id);
-  return extension.test(file) && path.isAbsolute(file) && !query.has("raw") && !query.has("url");
+  return COMPONENT.test(file) && query.has("type");
+}
+
+/** `?raw` and `?url` ask for the file as it is. */
+export function isAsset(id: string): boolean {
+  const { query } = parseId(id);
+  return query.has("raw") || query.has("url");
+}
+
+/** Virtual modules have no absolute path. */
+function isFileAsCode(id: string, ...extensions: RegExp[]): boolean {
+  const { file } = parseId(id);
+  return extensions.some((extension) => extension.test(file)) && path.isAbsolute(file) && !isAsset(id);
 }

@@ -14,7 +14,7 @@ export interface TransformOptions {
   missing?: "skip" | "warn" | "fail" | undefined;
   /** Use fuzzy translations, inlined and imported. */
   includeFuzzy?: boolean | undefined;
-  /** Keep ttag's `addLocale` and `useLocale` when inlining, for the calls that are left alone. */
+  /** Keep ttag's `addLocale` and `useLocale` when inlining, even if no module is seen to need them. */
   keepRuntime?: boolean | undefined;
   /** Treat the text that `potkit scan` finds as marked. */
   wrap?: boolean | undefined;
@@ -22,13 +22,25 @@ export interface TransformOptions {
   ids?: boolean | undefined;
 }
 
-export interface PluginOptions extends TransformOptions {
+/** The options of `potkit/loader`. */
+export interface LoaderOptions extends TransformOptions {
   /** The folder where paths start and potkit.toml is looked for. By default the bundler's root. */
   root?: string | undefined;
   /** The format of a catalog that is imported without `?format=`. */
   format?: Format | undefined;
   /** Run `potkit check` on the catalogs that the build uses. By default true. */
   check?: boolean | undefined;
+}
+
+export interface PluginOptions extends LoaderOptions {
+  /** Do the work of `potkit sync --watch` while a dev server or a watch build runs. */
+  sync?: boolean | undefined;
+}
+
+/** The options of `potkit/jest`. */
+export interface JestOptions extends LoaderOptions {
+  /** The transformer that gets the source next, perhaps with its options. By default babel-jest. */
+  compiler?: string | [name: string, options: object] | false | undefined;
 }
 
 const NAMES: Record<keyof PluginOptions, true> = {
@@ -43,12 +55,24 @@ const NAMES: Record<keyof PluginOptions, true> = {
   root: true,
   format: true,
   check: true,
+  sync: true,
 };
 
 /** A misspelt `locale` would otherwise ship an untranslated bundle. */
-export function validate(options: PluginOptions): void {
+export function validate<Options extends LoaderOptions>(
+  options: Options,
+  owner: "plugin" | "loader" | "transformer",
+): Options {
+  if (owner !== "plugin" && "sync" in options) {
+    throw new TypeError(`potkit: the ${owner} has no option \`sync\`; call \`watch()\` of "potkit" in the configuration`);
+  }
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(NAMES, name));
   if (unknown !== undefined) {
-    throw new TypeError(`potkit: the plugin has no option \`${unknown}\`, only ${Object.keys(NAMES).join(", ")}`);
+    throw new TypeError(`potkit: the ${owner} has no option \`${unknown}\`, only ${Object.keys(NAMES).join(", ")}`);
   }
+  return options;
+}
+
+export function isInlining({ locale, catalog }: TransformOptions): boolean {
+  return locale !== undefined || catalog !== undefined;
 }

@@ -2,10 +2,12 @@
 
 import { Dependents, type Hooks, moduleHooks, warnOrThrow } from "./hooks.js";
 import type { PluginOptions } from "./options.js";
+import { SyncOnSave } from "./sync.js";
 import { Translator } from "./translator.js";
 
 export function forRollup(options: PluginOptions): Hooks {
-  const translator = new Translator(options, process.cwd());
+  const translator = new Translator(options, { root: process.cwd() });
+  const sync = new SyncOnSave(options);
   const [dependents, stale] = [new Dependents(), new Set<string>()];
   // Rollup loses sight of a file that `transform` asks it to watch, once that has been saved by
   // renaming, as potkit and many editors do. So the build watches it, and we mark what is stale.
@@ -21,10 +23,12 @@ export function forRollup(options: PluginOptions): Hooks {
       },
     ),
     rollup: {
-      buildStart() {
+      async buildStart() {
+        if (this.meta.watchMode) await sync.start(translator.root);
         build = { addWatchFile: (file) => this.addWatchFile(file) };
         for (const input of dependents.inputs()) this.addWatchFile(input);
       },
+      closeWatcher: () => sync.stop(),
       watchChange(file) {
         for (const id of dependents.of(file)) stale.add(id);
       },

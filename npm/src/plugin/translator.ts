@@ -7,8 +7,8 @@ import type { Format } from "../formats.js";
 import { check } from "../index.js";
 import type { Reply } from "../protocol.js";
 import { request } from "../service.js";
-import { parseId } from "./modules.js";
-import type { PluginOptions } from "./options.js";
+import { COMPONENT, isCatalog, isCode, isSource, parseId } from "./modules.js";
+import { isInlining, type PluginOptions } from "./options.js";
 
 /** Work in progress must not stop a build. These rules are for `potkit check` in CI. */
 const PROGRESS_RULES = {
@@ -27,17 +27,42 @@ export interface Step {
   warnings: Diagnostic[];
   /** The files to watch, also after an error. */
   inputs: string[];
+  /** The folders in which a new file can change the result. */
+  folders: string[];
+}
+
+const UNTOUCHED: Step = { code: null, map: null, errors: [], warnings: [], inputs: [], folders: [] };
+
+/** The bundler or test runner that the translator works for. */
+export interface Host {
+  root: string;
+  /** Size is no concern there, and any edit can come to need ttag's runtime, so it always stays. */
+  isDevelopment?: boolean;
+  /** Whether the host shows us Vue, Svelte and Astro files without letting us change them. */
+  ownsComponents?: boolean;
 }
 
 export class Translator {
   readonly root: string;
   readonly #options: PluginOptions;
+  readonly #ownsComponents: boolean;
   /** The last check of each catalog, so that its warnings are shown once and not for each module. */
   readonly #checks = new Map<string, { revision: string | null; found: Promise<Diagnostic[]> }>();
 
-  constructor(options: PluginOptions, bundlerRoot: string) {
-    this.root = path.resolve(bundlerRoot, options.root ?? ".");
-    this.#options = options;
+  constructor(options: PluginOptions, { root, isDevelopment = false, ownsComponents = false }: Host) {
+    this.root = path.resolve(root, options.root ?? ".");
+    this.#options = isDevelopment ? { ...options, keepRuntime: true } : options;
+    this.#ownsComponents = ownsComponents;
+  }
+
+  /** Whether `transform` wants to see the module: to rewrite it, or to learn whether it needs ttag. */
+  concerns(id: string): boolean {
+    return isInlining(this.#options) ? isCode(id) : isSource(id);
+  }
+
+  /** Loads a catalog, or transforms any other module. */
+  translate(code: string, id: string): Promise<Step> {
+    return isCatalog(id) ? this.load(id) : this.transform(code, id);
   }
 
   /** The module for an imported catalog. */
@@ -51,9 +76,14 @@ export class Translator {
   }
 
   async transform(code: string, id: string): Promise<Step> {
-    const { root: _root, format: _format, check: _check, ...options } = this.#options;
-    const reply = await request(this.root, { transform: { path: parseId(id).file, code, options } });
-    return this.#finish(reply, false);
+    const { file } = parseId(id);
+    const ownsComponents = this.#ownsComponents;
+    const readOnly = !isSource(id) || (ownsComponents && COMPONENT.test(file));
+    if (readOnly && !(this.concerns(id) && /["'](?:ttag|c-3po)/.test(code))) return UNTOUCHED;
+
+    const { root: _root, format: _format, check: _check, sync: _sync, ...options } = this.#options;
+    const transform = { path: file, code, options, readOnly, ownsComponents };
+    return this.#finish(await request(this.root, { transform }), false);
   }
 
   async #finish(reply: Reply, icu: boolean): Promise<Step> {
@@ -65,6 +95,7 @@ export class Translator {
       warnings: diagnostics.filter((diagnostic) => !isError(diagnostic)),
       // A catalog that is missing is not among the inputs, but its arrival mends the error.
       inputs: [...new Set([...reply.inputs, ...(reply.catalog === null ? [] : [reply.catalog])])],
+      folders: reply.folders,
     };
   }
 
@@ -94,7 +125,7 @@ function binaryModule(bytes: number[]): string {
   return `export default Uint8Array.from(atob("${base64}"), (byte) => byte.charCodeAt(0));\n`;
 }
 
-/** The checker and the compiler see some of the same faults. The first one's word counts. */
+/** The checker and the compiler see some of the same errors. The first one's word counts. */
 function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
   const seen = new Set<string>();
   return diagnostics.filter(({ code, file, place, message }) => {

@@ -1,0 +1,3 @@
+import { unplugin } from "./plugin/index.js";
+
+export = unplugin.rspack;
