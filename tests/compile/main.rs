@@ -6,6 +6,7 @@ mod pseudo;
 mod runtimes;
 mod splitting;
 mod ttag;
+mod wordpress;
 
 use potkit_test_support::{Run, Sandbox};
 

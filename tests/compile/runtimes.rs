@@ -118,6 +118,35 @@ fn gettext_js() {
     );
 }
 
+#[test]
+fn angular_gettext() {
+    shows_both_catalogs(
+        "angular-gettext",
+        "import {JSDOM} from 'jsdom';
+        const {window} = new JSDOM('', {runScripts: 'outside-only'});
+        for (const script of ['angular/angular.js', 'angular-gettext/dist/angular-gettext.js']) {
+            window.eval(readFileSync('node_modules/' + script, 'utf8'));
+        }
+        const open = locale => {
+            const root = $provide => { $provide.value('$rootElement', window.angular.element('<p>')); };
+            const catalog = window.angular.injector(['ng', ['$provide', root], 'gettext']).get('gettextCatalog');
+            catalog.setStrings(locale, load(locale + '.json')[locale]);
+            catalog.setCurrentLanguage(locale);
+            return (context, id, plural, n) =>
+                plural ? catalog.getPlural(n, id, plural, null, context) : catalog.getString(id, null, context);
+        };",
+    );
+}
+
+#[test]
+fn po2json_is_what_the_package_of_that_name_writes() {
+    let checks = "import po2json from 'po2json';
+        const [ours, theirs] = [load('pl.json'), po2json.parse(readFileSync('pl.po'))];
+        for (const key of ['Open', 'verb\\u0004Open', 'cat', 'pet\\u0004dog']) is(ours[key], theirs[key]);
+        is(ours.cat, ['cats', 'kot', 'koty', 'kotów']);";
+    assert_in_node(&compiled("po2json"), checks);
+}
+
 const OPEN_I18NEXT: &str = "import i18next from 'i18next';
     const open = async lng => {
         const t = await i18next.createInstance().init({lng, resources: {[lng]: {translation: load(lng + '.json')}}});

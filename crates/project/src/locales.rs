@@ -28,6 +28,11 @@ pub(crate) fn find<'k>(known: &'k [String], name: &str) -> Option<&'k String> {
     exact.or_else(|| known.iter().find(|locale| Locale::is_same(locale, name)))
 }
 
+/// `pt-BR` for `pt_BR`. A name that is no locale stays as it is.
+pub(crate) fn to_bcp47(name: &str) -> String {
+    Locale::parse(name).map_or_else(|| name.to_owned(), |locale| locale.to_bcp47())
+}
+
 /// Whether a part of a path is a usual spelling of a known language. Almost any name parses as a
 /// locale: `src`, `app` and `my-shop` all do.
 pub(crate) fn is_known(name: &str) -> bool {

@@ -56,6 +56,9 @@ pub struct Args {
     /// Put the messages of the sources that match GLOB into the part or bundle NAME; may be repeated
     #[arg(long = "part", value_name = "NAME=GLOB", value_parser = name_and_glob)]
     parts: Vec<(String, String)>,
+    /// Write one file, with a member for each locale
+    #[arg(long, conflicts_with = "out_dir")]
+    all_locales: bool,
     /// Write an ES module and a .d.ts, as for an output that ends in .js or .mjs
     #[arg(long)]
     module: bool,
@@ -88,6 +91,7 @@ impl Args {
         options.source_locale = self.source_locale;
         options.split = self.split;
         options.parts = self.parts;
+        options.all_locales = self.all_locales;
         options.module = self.module;
         options.pretty = self.pretty;
         options.ignore_tags = self.ignore_tags;

@@ -5,7 +5,7 @@ use potkit_po_model::plural::PluralRule;
 /// Languages with spaces between them, their number of forms, and their formula.
 type Rules = &'static [(&'static str, usize, &'static str)];
 
-/// Where ttag and vue3-gettext agree.
+/// Where the runtimes agree.
 const COMMON: Rules = &[
     ("ay bo cgg dz fa id ja jbo ka km ko ky lo ms my sah su th tt ug vi wo zh", 1, "0"),
     ("ach ak am arn br fil fr gun ln mfe mg mi oc tg ti tr uz wa", 2, "n>1"),
@@ -48,6 +48,18 @@ const TTAG: Rules = &[
     ("sl", 4, "n%100==1 ? 1 : n%100==2 ? 2 : n%100==3 || n%100==4 ? 3 : 0"),
     ("ga", 5, "n==1 ? 0 : n==2 ? 1 : n<7 ? 2 : n<11 ? 3 : 4"),
 ];
+
+const ANGULAR_GETTEXT: Rules = &[
+    ("kk", 1, "0"),
+    ("csb", 2, "n!=1"),
+    ("sl", 4, "n%100==1 ? 1 : n%100==2 ? 2 : n%100==3 || n%100==4 ? 3 : 0"),
+    ("ga", 5, "n==1 ? 0 : n==2 ? 1 : n<7 ? 2 : n<11 ? 3 : 4"),
+];
+
+/// angular-gettext goes by the language alone, so `pt_BR` counts as English does.
+pub(super) fn of_angular_gettext(locale: &str) -> PluralRule {
+    find(ANGULAR_GETTEXT, locale.split(['_', '-']).next().unwrap_or(locale)).unwrap_or_default()
+}
 
 /// vue3-gettext reads no rule from a file. A language that it does not know gets English's.
 pub(super) fn of_vue_gettext(locale: &str) -> PluralRule {

@@ -6,6 +6,7 @@ use super::flat;
 use super::spec::{NeedsLocale, Spec};
 use crate::Selection;
 use crate::json::Json;
+use crate::table::Row;
 
 const TYPE: &str =
     "Record<string, string | string[] | { language: string; \"plural-forms\": string }>";
@@ -16,6 +17,15 @@ pub(super) const SPEC: Spec = Spec {
 };
 
 fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
+    write_with(selection, warnings, flat::write_value)
+}
+
+/// The header, and then each message as `write_value` writes it.
+pub(super) fn write_with(
+    selection: &Selection<'_>,
+    warnings: &mut Vec<Diagnostic>,
+    write_value: fn(&mut Json, &Row<'_, '_, &str>),
+) -> Vec<u8> {
     let (plural_forms, slots) = selection.portable_plurals(warnings);
     let table = flat::table(selection, &slots, warnings);
     Json::document(selection.options, selection.size_hint(), |json| {
@@ -24,7 +34,7 @@ fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
                 json.key("language").string(selection.own.locale);
                 json.key("plural-forms").string(&plural_forms);
             });
-            table.rows().for_each(|(key, row)| flat::write_value(json.key(key), row));
+            table.rows().for_each(|(key, row)| write_value(json.key(key), row));
         });
     })
 }

@@ -1,5 +1,6 @@
 //! The formats. Each is a module with a [`Spec`], and a row in the table below.
 
+mod angular_gettext;
 mod built_in_rules;
 mod flat;
 mod formatjs;
@@ -9,11 +10,13 @@ mod i18next;
 mod icu_plural;
 mod jed;
 mod mo;
+mod po2json;
 mod spec;
 mod ttag;
 mod ttag_placeholders;
 mod vue_gettext;
 mod wordpress;
+mod wordpress_locales;
 
 use std::fmt;
 
@@ -75,6 +78,10 @@ formats! {
     Flat => flat::SPEC,
     /// gettext's binary format.
     Mo => mo::SPEC,
+    /// For angular-gettext's `loadRemote`.
+    AngularGettext => angular_gettext::SPEC,
+    /// What po2json writes by default: a list for each message, after the plural of its source text.
+    Po2json => po2json::SPEC,
 }
 
 impl Format {
@@ -101,8 +108,20 @@ impl Format {
 
     /// The `.d.ts` for this format as an ES module; none for a format that is not JSON.
     pub fn declaration(self) -> Option<String> {
-        let shape = self.spec().module_type?;
-        Some(format!("declare const translations: {shape};\nexport default translations;\n"))
+        self.spec().module_type.map(declaration_of)
+    }
+
+    /// The `.d.ts` for an ES module that has a member for each locale.
+    pub fn declaration_for_all_locales(self) -> Option<String> {
+        match self.is_keyed_by_locale() {
+            true => self.declaration(),
+            false => Some(declaration_of(&format!("Record<string, {}>", self.spec().module_type?))),
+        }
+    }
+
+    /// Whether its file is an object whose one key is the locale.
+    pub fn is_keyed_by_locale(self) -> bool {
+        self.spec().is_keyed_by_locale
     }
 
     /// How its runtime reads the text of a message.
@@ -140,13 +159,22 @@ impl Format {
     }
 }
 
+fn declaration_of(shape: &str) -> String {
+    format!("declare const translations: {shape};\nexport default translations;\n")
+}
+
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.name())
     }
 }
 
-impl Selection<'_> {
+impl<'a> Selection<'a> {
+    /// The messages, whether or not anything ships for them.
+    pub fn entries(&self) -> impl Iterator<Item = &'a potkit_po_model::Entry> {
+        self.items.iter().map(|item| item.entry).chain(self.omitted.iter().copied())
+    }
+
     /// The content of the file. What the format cannot hold adds to `warnings`.
     ///
     /// # Errors

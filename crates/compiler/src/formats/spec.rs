@@ -25,6 +25,8 @@ pub(crate) struct Spec {
     /// See [`Format::rival_rule`](super::Format::rival_rule).
     pub rival_rule: fn(&str) -> Option<PluralRule>,
     pub needs_locale: NeedsLocale,
+    /// Whether the file is an object whose one key is the locale.
+    pub is_keyed_by_locale: bool,
     pub script_files: Option<&'static ScriptFiles>,
 }
 
@@ -42,6 +44,7 @@ impl Spec {
             syntax: MessageSyntax::Plain,
             rival_rule: |_| None,
             needs_locale: NeedsLocale::WithoutRule,
+            is_keyed_by_locale: false,
             script_files: None,
         }
     }
@@ -80,6 +83,8 @@ pub struct ScriptFiles {
     pub script: fn(&str) -> String,
     /// What replaces the marker for the script at a path.
     pub marker_value: fn(&str) -> String,
+    /// The name by which the runtime knows a locale.
+    pub locale: fn(&str) -> String,
     /// The header field in which a catalog may name its text domain.
     pub domain_field: &'static str,
     /// The text domain of a catalog that names none.

@@ -13,11 +13,12 @@ use crate::json::Json;
 use crate::plurals::Slots;
 use crate::table::{Table, grouped};
 
-const TYPE: &str =
+pub(super) const TYPE: &str =
     "Record<string, Record<string, string | string[] | Record<string, string | string[]>>>";
 
 pub(super) const SPEC: Spec = Spec {
     needs_locale: NeedsLocale::Always,
+    is_keyed_by_locale: true,
     ..Spec::json("vue-gettext", TYPE, |selection, warnings| Ok(write(selection, warnings)))
 };
 

@@ -5,6 +5,7 @@ use potkit_po_model::{Catalog, Diagnostic};
 
 use super::jed;
 use super::spec::{NeedsLocale, ScriptFiles, Spec};
+use super::wordpress_locales::wordpress_locale;
 use crate::Selection;
 use crate::json::Json;
 
@@ -40,6 +41,7 @@ const SCRIPT_FILES: ScriptFiles = ScriptFiles {
     marker: "{md5}",
     script: wordpress_script,
     marker_value: wordpress_hash,
+    locale: wordpress_locale,
     domain_field: "X-Domain",
     default_domain: CORE_DOMAIN,
     stem: |domain| if domain == CORE_DOMAIN { "{locale}-{md5}" } else { "{domain}-{locale}-{md5}" },

@@ -6,15 +6,21 @@ use super::{PluralRule, languages};
 
 /// Withdrawn codes and three-letter spellings, with the codes that CLDR uses for them.
 const LANGUAGE_ALIASES: &[(&str, &str)] = &[
+    ("bel", "be"),
     ("cmn", "zh"),
     ("cnr", "sr"),
+    ("dzo", "dz"),
     ("in", "id"),
     ("iw", "he"),
     ("ji", "yi"),
     ("jw", "jv"),
+    ("kir", "ky"),
     ("kmr", "ku"),
     ("mo", "ro"),
+    ("oci", "oc"),
     ("sh", "sr"),
+    ("snd", "sd"),
+    ("tah", "ty"),
     ("tl", "fil"),
 ];
 

@@ -6,7 +6,7 @@ use potkit_compiler::{Format, LocaleCatalog, Options};
 
 use super::inputs::Inputs;
 use super::module::Module;
-use crate::compiling::{Compiled, Outputs, Target, domain_in_file_name};
+use crate::compiling::{Compiled, Outputs, Sources, Target, domain_in_file_name};
 use crate::config::Config;
 use crate::config::compile::CompileConfig;
 use crate::error::Result;
@@ -73,7 +73,7 @@ impl CatalogModuleOptions {
             .map_err(|bad| *bad.diagnostic)?;
         let mut compiled = Compiled::default();
         let own = LocaleCatalog { locale, catalog: &file.catalog };
-        target.compile(own, &[], &mut compiled);
+        target.compile(Sources { own, fallbacks: &[], path: None }, &mut compiled);
         compiled.add_warnings(Runtimes::of_tables(config, [&target.config]).warnings(own));
         Ok(compiled)
     }
@@ -88,6 +88,8 @@ impl CatalogModuleOptions {
             output: "-".to_owned(),
             module: Some(format.can_be_module()),
             parts: Default::default(),
+            all_locales: false,
+            wrapper: None,
             include_fuzzy: self.include_fuzzy.unwrap_or(table.include_fuzzy),
             ..table
         }

@@ -22,7 +22,7 @@ pub struct CompileSummary {
 /// What a run is about to write.
 #[derive(Default)]
 pub(super) struct Batch {
-    outputs: Vec<Write>,
+    pub outputs: Vec<Write>,
 }
 
 impl Batch {

@@ -57,8 +57,13 @@ fn compile(
     };
     let mut batch = Batch::default();
     for domain in domains {
-        let outputs =
+        let mut outputs =
             Outputs::with_tables(project, domain, &tables(options, project, domain), root)?;
+        if outputs.is_split()
+            && let Ok(template) = CatalogFile::read_sound(&project.template_path(domain))
+        {
+            diagnostics.report(outputs.follow(project, &template.catalog));
+        }
         let only = options
             .locale
             .as_ref()
@@ -93,6 +98,7 @@ fn compile(
                 Ok(all)
             });
         }
+        outputs.gather(&mut batch.outputs);
     }
     Ok(batch)
 }

@@ -1,6 +1,8 @@
 //! Turns catalogs into the files that a runtime loads.
 
+mod all_locales;
 mod batch;
+pub(crate) mod existing;
 pub(crate) mod fallback;
 mod fingerprint;
 mod in_project;
@@ -8,8 +10,12 @@ mod named;
 mod naming;
 mod options;
 mod outputs;
+mod part_patterns;
 mod parts;
+mod path_pattern;
 mod pseudo;
+mod replacing;
+mod take_in;
 mod target;
 
 pub use batch::CompileSummary;
@@ -18,4 +24,6 @@ pub(crate) use naming::domain_in_file_name;
 pub use options::CompileOptions;
 pub(crate) use outputs::Outputs;
 pub use pseudo::{PseudoCatalogOptions, write_pseudo_catalog};
+pub(crate) use replacing::Sources;
+pub(crate) use take_in::TakeIn;
 pub(crate) use target::{Compiled, Target};

@@ -9,6 +9,7 @@ use rustc_hash::FxHashSet;
 use super::batch::{Batch, CompileSummary};
 use super::naming::domain_in_file_name;
 use super::options::CompileOptions;
+use super::replacing::Sources;
 use super::target::{Compiled, Target};
 use crate::config::Config;
 use crate::config::compile::CompileConfig;
@@ -34,12 +35,16 @@ fn batch_of(
     options: &CompileOptions,
     diagnostics: &mut Diagnostics,
 ) -> Result<Batch> {
-    if catalogs.len() > 1 && options.output.is_none() && options.out_dir.is_none() {
+    if catalogs.len() > 1
+        && options.output.is_none()
+        && options.out_dir.is_none()
+        && !options.all_locales
+    {
         return Err(Error::usage("several catalogs need `--out-dir`, or `-o` with `{locale}`"));
     }
     let mut batch = Batch::default();
     // An error in the options is reported once, not for each catalog.
-    target(options, "{locale}", None)?;
+    let common = target(options, "{locale}", None)?;
     let fallback_files = options.fallbacks.iter().map(|path| CatalogFile::read(path));
     let fallback_files = fallback_files.collect::<Result<Vec<_>>>()?;
     diagnostics
@@ -63,13 +68,15 @@ fn batch_of(
             let help = "pass `--locale`, or add `Language` to the header";
             compiled.diagnostics.push(warning.with_help(help));
         }
-        target.compile(own, &fallbacks, &mut compiled);
+        target
+            .compile(Sources { own, fallbacks: &fallbacks, path: Some(&file.path) }, &mut compiled);
         let disputed = locales::against_header(&file.path, own.catalog);
         let locale = disputed.filter(|_| options.locale.is_none()).unwrap_or(own.locale);
         let runtimes = Runtimes::of_tables(&Config::default(), [&target.config]);
         compiled.add_warnings(runtimes.warnings(LocaleCatalog { locale, ..own }));
         Ok(compiled)
     });
+    common.gather(&mut batch.outputs);
     Ok(batch)
 }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::config::compile::CompileConfig;
 
 pub fn default_extension(table: &CompileConfig) -> &'static str {
-    if table.module == Some(true) && table.format.can_be_module() {
+    if (table.module == Some(true) || table.wrapper.is_some()) && table.format.can_be_module() {
         "js"
     } else {
         table.format.extension()
@@ -16,6 +16,14 @@ pub fn default_extension(table: &CompileConfig) -> &'static str {
 pub fn beside_catalog(catalog: &str, table: &CompileConfig) -> String {
     if table.format.script_files().is_some() {
         return catalog.rsplit_once('/').map_or(".", |(folder, _)| folder).to_owned();
+    }
+    if table.all_locales {
+        let folder = catalog.split("{locale}").next().and_then(|fixed| fixed.rsplit_once('/'));
+        return format!(
+            "{}/{{domain}}.{}",
+            folder.map_or(".", |(folder, _)| folder),
+            default_extension(table)
+        );
     }
     let stem = catalog.strip_suffix(".po").unwrap_or(catalog);
     let part = if table.parts.is_empty() { "" } else { ".{part}" };

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use potkit_compiler::{Format, Untranslated};
 
 use super::naming::default_extension;
+use super::path_pattern::LOCALE_SLOTS;
 use crate::config::compile::CompileConfig;
 
 /// What to compile, and how. An option that is not set follows the `[[compile]]` tables.
@@ -35,6 +36,8 @@ pub struct CompileOptions {
     pub split: bool,
     /// The name of a part, and a glob for its sources.
     pub parts: Vec<(String, String)>,
+    /// Whether all locales go into one file.
+    pub all_locales: bool,
     /// Whether to write an ES module and a `.d.ts`.
     pub module: bool,
     /// Whether to indent the output.
@@ -57,6 +60,7 @@ impl CompileOptions {
         table.text_domain = self.text_domain.clone().or(table.text_domain);
         table.module = self.module.then_some(true).or(table.module);
         table.include_fuzzy |= self.include_fuzzy;
+        table.all_locales |= self.all_locales;
         table.pretty |= self.pretty;
         table.ignore_tags |= self.ignore_tags;
         if !self.parts.is_empty() {
@@ -67,7 +71,11 @@ impl CompileOptions {
         }
         if let Some(output) = &self.output {
             table.output.clone_from(output);
+            table.all_locales = self.all_locales
+                || table.all_locales && !LOCALE_SLOTS.iter().any(|slot| output.contains(slot));
+            table.wrapper.take_if(|_| output.ends_with(".json"));
         } else if self.out_dir.is_some() {
+            (table.all_locales, table.wrapper) = (self.all_locales, None);
             let part = if self.split || !table.parts.is_empty() { "/{part}" } else { "" };
             table.output = match table.format.script_files() {
                 Some(_) => ".".to_owned(),

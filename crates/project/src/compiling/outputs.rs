@@ -1,24 +1,28 @@
 //! The files that the `[[compile]]` tables of one domain ask for. Nothing here writes.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use potkit_compiler::LocaleCatalog;
 use potkit_po_model::{Catalog, Diagnostic};
 
 use super::fallback;
 use super::naming::{self, domain_in_file_name};
+use super::replacing::Sources;
 use super::target::{Compiled, Target};
 use crate::config::compile::CompileConfig;
 use crate::config::pseudo::PseudoConfig;
 use crate::config::{BadValue, Domain};
+use crate::diagnostic::Located;
 use crate::error::Result;
-use crate::files;
+use crate::files::{self, Write};
 use crate::project::Project;
 use crate::runtimes::Runtimes;
 
 /// The `[[compile]]` tables of one domain, checked.
 pub struct Outputs {
     locales: Vec<String>,
+    /// The path of each locale's catalog.
+    catalogs: Vec<PathBuf>,
     pseudo: PseudoConfig,
     pub(super) source_locale: String,
     pub(super) targets: Vec<Target>,
@@ -63,6 +67,11 @@ impl Outputs {
         };
         Ok(Self {
             locales: domain.locales.clone(),
+            catalogs: domain
+                .locales
+                .iter()
+                .map(|locale| project.catalog_path(domain, locale))
+                .collect(),
             pseudo: project.config.pseudo.clone(),
             source_locale: project.config.source_locale.clone(),
             runtimes: Runtimes::of_tables(&project.config, tables),
@@ -102,7 +111,10 @@ impl Outputs {
             };
             match self.chain(target, locale).into_iter().map(load).collect::<Result<Vec<_>, _>>() {
                 Ok(fallbacks) => {
-                    target.compile(LocaleCatalog { locale, catalog }, &fallbacks, &mut compiled)
+                    let index = self.locales.iter().position(|known| known == locale);
+                    let path = index.map(|index| self.catalogs[index].as_path());
+                    let own = LocaleCatalog { locale, catalog };
+                    target.compile(Sources { own, fallbacks: &fallbacks, path }, &mut compiled)
                 }
                 Err(missing) => {
                     let description =
@@ -118,6 +130,23 @@ impl Outputs {
             compiled.add_warnings(self.runtimes.warnings(LocaleCatalog { locale, catalog }));
         }
         compiled
+    }
+
+    pub fn is_split(&self) -> bool {
+        self.targets.iter().any(Target::is_split)
+    }
+
+    /// Lets split outputs place messages by the references of `template`, which a catalog may
+    /// lack. Returns the warnings about parts that do not fit the sources.
+    pub fn follow(&mut self, project: &Project, template: &Catalog) -> Vec<Located> {
+        let parts = self.targets.iter_mut().filter_map(|target| target.parts.as_mut());
+        let warnings = parts.flat_map(|parts| parts.follow(template, &project.root));
+        warnings.flat_map(|warning| project.error_at(warning)).collect()
+    }
+
+    /// Joins what [`compile`](Self::compile) gave for the outputs that have all locales in one file.
+    pub fn gather(&self, files: &mut Vec<Write>) {
+        self.targets.iter().for_each(|target| target.gather(files));
     }
 
     fn chain(&self, target: &Target, locale: &str) -> Vec<&str> {

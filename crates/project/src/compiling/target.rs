@@ -2,19 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use potkit_compiler::{Format, LocaleCatalog, Options, Selection};
+use potkit_compiler::{LocaleCatalog, Options, Selection};
 use potkit_po_model::{Catalog, Diagnostic};
 use rustc_hash::FxHashSet;
 
 use super::naming::default_extension;
 use super::parts::Parts;
+use super::path_pattern::{JSON_SLOT, LOCALE_SLOTS, PathPattern, declaration_path};
 use crate::config::BadValue;
 use crate::config::compile::CompileConfig;
 use crate::files::{self, Content, Write};
-
-/// The extensions of ES modules, each with that of its declaration file if it needs one.
-const MODULES: [(&str, Option<&str>); 4] =
-    [("js", Some("d.ts")), ("mjs", Some("d.mts")), ("ts", None), ("mts", None)];
+use crate::locales;
 
 /// What one catalog compiles to.
 #[derive(Debug, Default)]
@@ -37,12 +35,11 @@ impl Compiled {
 
 pub struct Target {
     pub config: CompileConfig,
-    root: PathBuf,
-    options: Options,
+    pub(super) options: Options,
     /// Present if the output is split.
-    parts: Option<Parts>,
-    /// Whether the output is a folder, in which files get the names that the runtime looks for.
-    is_folder: bool,
+    pub(super) parts: Option<Parts>,
+    root: PathBuf,
+    pattern: PathPattern,
 }
 
 impl Target {
@@ -54,101 +51,44 @@ impl Target {
         domain: &str,
         named_domain: Option<&str>,
     ) -> Result<Self, BadValue> {
-        let output = config.output.as_str();
-        let extension = Path::new(output).extension().and_then(|extension| extension.to_str());
-        let is_script = MODULES.iter().any(|(known, _)| Some(*known) == extension);
+        let pattern = PathPattern::of(&config)?;
         let scripts = config.format.script_files();
-        let names_a_file =
-            output == "-" || is_script || extension == Some(config.format.extension());
-        let is_folder = scripts.is_some() && !names_a_file;
-        let marker = scripts.map_or("{part}", |scripts| scripts.marker);
-        let is_split = is_folder || output.contains(marker);
-        let module = config.module.unwrap_or(is_script);
-
-        let refuse = |description: String, help: &str| {
-            Err(BadValue::described("output", output, description, help))
-        };
-        if let Some(unknown) = unknown_marker(output, marker) {
-            return refuse(
-                format!("`{unknown}` means nothing in this output"),
-                "use `{locale}`, `{domain}` and `{part}`, or for `wordpress` `{md5}`",
-            );
-        }
-        if !is_split && !config.parts.is_empty() {
-            return refuse(
-                format!("there are parts, but the output has no `{marker}`"),
-                "add it to the path",
-            );
-        }
-        if module && !config.format.can_be_module() {
-            return refuse(
-                format!("`{}` cannot be an ES module", config.format),
-                &format!("end the output in `.{}`", config.format.extension()),
-            );
-        }
-        if !is_folder && output.ends_with(std::path::is_separator) {
-            return refuse(
-                format!("the output {output} is a folder"),
-                "add a file name, such as `{locale}.json`, or use `--out-dir`",
-            );
-        }
-        if let Some(owner) =
-            extension.and_then(Format::from_extension).filter(|&it| it != config.format)
-        {
-            return refuse(
-                format!("`{}` is JSON, which would not fit the name {output}", config.format),
-                &format!("choose the format `{owner}`, or end the output in `.json`"),
-            );
-        }
-        if extension == Some(if module { "json" } else { "cjs" }) {
-            return refuse(
-                format!("the content would not fit the name {output}"),
-                "end JSON in `.json`, and an ES module in `.js`, `.mjs`, `.ts` or `.mts`",
-            );
-        }
-
         let is_unnamed = scripts.is_some() && domain == Catalog::DEFAULT_DOMAIN;
         let domain =
             config.text_domain.as_deref().or(named_domain.filter(|_| is_unnamed)).unwrap_or(domain);
         files::path_component("domain", domain)
             .map_err(|error| BadValue::new("text-domain", domain, error))?;
+        for name in config.locale_names.values() {
+            files::path_component("locale", name)
+                .map_err(|error| BadValue::new("locale-names", name, error))?;
+        }
+        // The file of all locales becomes a module once they are gathered.
+        let module = pattern.is_module && !config.all_locales;
         let options =
             Options { domain: domain.to_owned(), module, ..config.options(source_locale) };
-        let parts = is_split.then(|| Parts::new(&config.parts, scripts)).transpose()?;
-        Ok(Self { config, root: root.to_owned(), options, parts, is_folder })
+        let parts = pattern.is_split.then(|| Parts::new(&config)).transpose()?;
+        Ok(Self { config, root: root.to_owned(), options, parts, pattern })
     }
 
     pub fn is_split(&self) -> bool {
         self.parts.is_some()
     }
 
-    /// Adds the files for `own`, or an error, and the warnings that `compiled` does not have yet.
-    pub fn compile(
-        &self,
-        own: LocaleCatalog<'_>,
-        fallbacks: &[LocaleCatalog<'_>],
-        compiled: &mut Compiled,
-    ) {
-        let diagnostics = &mut compiled.diagnostics;
-        match self.files(own, fallbacks, diagnostics) {
-            Ok(files) => compiled.files.extend(files),
-            Err(error) => diagnostics.push(error),
-        }
-        let mut seen = FxHashSet::default();
-        diagnostics.retain(|found| seen.insert((found.span, found.message.clone())));
-        diagnostics.sort_by_key(|found| found.span);
-    }
-
-    fn files(
+    /// The files for `own`, whatever is at their paths now.
+    pub(super) fn files(
         &self,
         own: LocaleCatalog<'_>,
         fallbacks: &[LocaleCatalog<'_>],
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Vec<Write>, Diagnostic> {
         let pattern = self.pattern(own)?;
-        let selection = Selection::new(own, fallbacks, &self.options, warnings)?;
+        let name = self.locale_name(own.locale);
+        let locale = if self.options.format.is_keyed_by_locale() { &name } else { own.locale };
+        let selection =
+            Selection::new(LocaleCatalog { locale, ..own }, fallbacks, &self.options, warnings)?;
         let Some(parts) = &self.parts else {
-            return Ok(self.with_declaration(&pattern, selection.write(warnings)?));
+            let file = self.file(&pattern, own.locale, selection.write(warnings)?);
+            return Ok(self.under_existing_names(vec![file], own.locale, warnings));
         };
         let mut files = Vec::new();
         for (name, part) in parts.split(&selection, warnings) {
@@ -156,9 +96,98 @@ impl Target {
                 Some(scripts) => pattern.replace(scripts.marker, &(scripts.marker_value)(&name)),
                 None => pattern.replace("{part}", &name),
             };
-            files.extend(self.with_declaration(&path, part.write(warnings)?));
+            files.push(self.file(&path, own.locale, part.write(warnings)?));
         }
-        Ok(files)
+        Ok(self.under_existing_names(files, own.locale, warnings))
+    }
+
+    /// A project whose files have the catalog's spelling of the locale, and not the runtime's, may
+    /// have its own way to load them. So they keep those names until they are deleted.
+    fn under_existing_names(
+        &self,
+        mut files: Vec<Write>,
+        locale: &str,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Vec<Write> {
+        let name = self.locale_name(locale);
+        if self.options.format.script_files().is_none()
+            || name == locale
+            || self.config.locale_names.contains_key(locale)
+        {
+            return files;
+        }
+        let respelt =
+            |file: &Write| PathBuf::from(file.path.to_string_lossy().replace(&name, locale));
+        if files.iter().any(|file| respelt(file).is_file())
+            && !files.iter().any(|file| file.path.exists())
+        {
+            files.iter_mut().for_each(|file| file.path = respelt(file));
+            let description = format!(
+                "the existing files are named for {locale}, but `{}` looks for {name}",
+                self.options.format
+            );
+            let help = "delete them to get that name, or keep this one with `locale-names`";
+            warnings.push(Diagnostic::warning("unloaded-output", description).with_help(help));
+        }
+        files
+    }
+
+    pub(super) fn paths(&self, own: LocaleCatalog<'_>) -> Vec<PathBuf> {
+        let files = self.files(own, &[], &mut Vec::new()).unwrap_or_default();
+        files.into_iter().map(|file| file.path).collect()
+    }
+
+    /// The path of the file that has all locales, if there is to be one.
+    pub(super) fn common_path(&self) -> Option<PathBuf> {
+        self.config
+            .all_locales
+            .then(|| self.path(&self.config.output.replace("{domain}", &self.options.domain)))
+    }
+
+    /// The name by which the app knows `locale`.
+    pub(super) fn locale_name(&self, locale: &str) -> String {
+        self.spellings(locale)[usize::from(self.config.output.contains("{bcp47}"))].clone()
+    }
+
+    /// `json` inside the wrapper, if there is one.
+    pub(super) fn wrapped(&self, json: &str, locale: &str) -> Option<String> {
+        let wrapper = self.filled(self.config.wrapper.as_ref()?, &self.options.domain, locale);
+        let (before, after) = wrapper.trim_end().split_once(JSON_SLOT)?;
+        Some(format!("{before}{}{after}\n", json.trim_end()))
+    }
+
+    pub(super) fn is_module(&self) -> bool {
+        self.pattern.is_module
+    }
+
+    /// The `.d.ts` that belongs beside the file at `path`.
+    pub(super) fn declaration(&self, path: &Path) -> Option<Write> {
+        let path = declaration_path(path).filter(|_| self.is_module())?;
+        let format = self.options.format;
+        let text = if self.config.all_locales {
+            format.declaration_for_all_locales()
+        } else {
+            format.declaration()
+        };
+        Some(Write::new(path, text?.into_bytes(), Content::Output))
+    }
+
+    fn file(&self, path: &str, locale: &str, bytes: Vec<u8>) -> Write {
+        let json = || String::from_utf8_lossy(&bytes);
+        let text = match (self.config.all_locales, &self.config.wrapper) {
+            (true, _) if !self.options.format.is_keyed_by_locale() => Some(format!(
+                "{{{}:{}}}",
+                serde_json::Value::from(self.locale_name(locale)),
+                json()
+            )),
+            (false, Some(_)) => self.wrapped(&json(), locale),
+            _ => None,
+        };
+        Write::new(self.path(path), text.map_or(bytes, String::into_bytes), Content::Output)
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        files::normalize(&self.root.join(name))
     }
 
     /// The output with everything but the part filled in.
@@ -172,33 +201,30 @@ impl Target {
                 domain =
                     files::path_component("domain", declared.unwrap_or(scripts.default_domain))?;
             }
-            if self.is_folder {
+            if self.pattern.is_folder {
                 pattern +=
                     &format!("/{}.{}", (scripts.stem)(domain), default_extension(&self.config));
             }
         }
-        if pattern.contains("{locale}") {
+        if self.config.wrapper.is_some() || LOCALE_SLOTS.iter().any(|slot| pattern.contains(slot)) {
             files::path_component("locale", own.locale)?;
         }
-        Ok(pattern.replace("{domain}", domain).replace("{locale}", own.locale))
+        Ok(self.filled(&pattern, domain, own.locale))
     }
 
-    fn with_declaration(&self, path: &str, bytes: Vec<u8>) -> Vec<Write> {
-        let path = files::normalize(&self.root.join(path));
-        let module =
-            MODULES.iter().find(|(known, _)| path.extension().is_some_and(|found| found == *known));
-        let declaration = module.filter(|_| self.options.module).and_then(|(_, extension)| {
-            let bytes = self.options.format.declaration()?.into_bytes();
-            Some(Write::new(path.with_extension((*extension)?), bytes, Content::Output))
-        });
-        [Write::new(path, bytes, Content::Output)].into_iter().chain(declaration).collect()
+    fn filled(&self, pattern: &str, domain: &str, locale: &str) -> String {
+        let slots = LOCALE_SLOTS.into_iter().zip(self.spellings(locale));
+        slots.fold(pattern.replace("{domain}", domain), |text, (slot, name)| {
+            text.replace(slot, &name)
+        })
     }
-}
 
-/// The first `{word}` in `output` that is neither `own_marker` nor one that all paths have.
-fn unknown_marker<'o>(output: &'o str, own_marker: &str) -> Option<&'o str> {
-    let mut markers = output.match_indices('{').filter_map(|(at, _)| {
-        output[at..].split_inclusive('}').next().filter(|marker| marker.ends_with('}'))
-    });
-    markers.find(|marker| !["{locale}", "{domain}", own_marker].contains(marker))
+    /// What fills each of the slots for a locale.
+    fn spellings(&self, locale: &str) -> [String; 2] {
+        match (self.config.locale_names.get(locale), self.options.format.script_files()) {
+            (Some(name), _) => [name.clone(), name.clone()],
+            (None, Some(scripts)) => [(scripts.locale)(locale), locales::to_bcp47(locale)],
+            (None, None) => [locale.to_owned(), locales::to_bcp47(locale)],
+        }
+    }
 }

@@ -14,8 +14,18 @@ pub struct CompileConfig {
     /// The runtime to write for.
     pub format: Format,
     /// The file for each locale; by default beside its catalog. `{locale}` and `{domain}` stand for
-    /// their names, and `{part}` splits the file by source path. For `wordpress`, a folder.
+    /// their names, `{bcp47}` for the locale as in `pt-BR`, and `{part}` splits the file by source
+    /// path. For `wordpress`, a folder.
     pub output: String,
+    /// Whether `output` is one file, with a member for each locale.
+    pub all_locales: bool,
+    /// The app's name for a locale, where that is not the catalog's: `{ de_DE = "de" }`.
+    pub locale_names: BTreeMap<String, String>,
+    /// A script to put the data in, in place of `{json}`. It may have `{locale}`, `{bcp47}` and
+    /// `{domain}` too.
+    pub wrapper: Option<String>,
+    /// Whether a file that exists keeps its indentation, order of keys, escapes and header fields.
+    pub keep_layout: bool,
     /// Whether fuzzy translations ship.
     pub include_fuzzy: bool,
     /// What ships for a message that has no translation.
@@ -28,6 +38,8 @@ pub struct CompileConfig {
     /// The name of each `{part}`, with the folders or globs of its sources. For `wordpress`, the
     /// path of each bundle. Without it, every source file is a part.
     pub parts: BTreeMap<String, Vec<String>>,
+    /// For `wordpress`, whether a script that is not among `parts` gets no file.
+    pub only_parts: bool,
     /// Whether to write an ES module and a `.d.ts`, not JSON. By default, if `output` ends in
     /// `.js`, `.mjs`, `.ts` or `.mts`.
     pub module: Option<bool>,

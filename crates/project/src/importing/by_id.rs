@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use potkit_merger::{Translation, new_catalog, rekey_by_id, runtime_id};
+use potkit_compiler::MessageSyntax;
+use potkit_merger::{Overwrite, Translation, new_catalog, rekey_by_id, runtime_id};
 use potkit_po_model::{Catalog, Diagnostic, Entry};
 use rustc_hash::FxHashSet;
 
@@ -10,6 +11,8 @@ use super::ids::about_ids;
 use super::json;
 use super::options::ImportOptions;
 use super::target::Target;
+use super::unextracted;
+use crate::compiling::TakeIn;
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
 use crate::files::{self, CatalogFile, Guard};
@@ -56,7 +59,10 @@ pub fn import(
             Some(target) if files::absolute(source) == files::absolute(&target.catalog) => {
                 convert(&target, guard)?
             }
-            Some(target) => fill(options, source, &target, guard)?,
+            Some(target) => match from_output(project, options, source, &target, guard)? {
+                Some(taken) => taken,
+                None => fill(project, options, source, &target, guard)?,
+            },
             None => (Imported::SourceLocale, Vec::new()),
         };
         diagnostics.report(warnings);
@@ -64,7 +70,32 @@ pub fn import(
     })
 }
 
+/// Reads `source` in its own format, if it is an output of the project that is not keyed by id.
+fn from_output(
+    project: Option<&Project>,
+    options: &ImportOptions,
+    source: &Path,
+    target: &Target,
+    guard: &Guard,
+) -> Result<Option<(Imported, Vec<Located>)>> {
+    let only_fills = options.overwrite == Overwrite::Nothing && !options.fuzzy;
+    let Some(project) = project.filter(|_| only_fills) else { return Ok(None) };
+    let Some((domain, _)) = project.place_of(&target.catalog) else { return Ok(None) };
+    if domain.compile.iter().all(|table| table.format.syntax() == MessageSyntax::Icu) {
+        return Ok(None);
+    }
+    let template = &template_of(target).unwrap_or_default();
+    let taken = TakeIn { project, domain, template, only: Some(source), guard }.run()?;
+    let (filled, unchanged) =
+        taken.iter().fold((0, 0), |sum, it| (sum.0 + it.count, sum.1 + it.known));
+    let catalog = taken.first().map(|first| first.catalog.clone());
+    let summary =
+        catalog.map(|catalog| Imported::Into { catalog, filled, unchanged, kept: 0, unknown: 0 });
+    Ok(summary.map(|summary| (summary, taken.into_iter().flat_map(|it| it.warnings).collect())))
+}
+
 fn fill(
+    project: Option<&Project>,
     options: &ImportOptions,
     source: &Path,
     target: &Target,
@@ -74,7 +105,22 @@ fn fill(
     let translations = read(source, &file.catalog, &mut diagnostics)?;
     let &ImportOptions { overwrite, fuzzy, skip_identical, .. } = options;
     let options = potkit_merger::ImportOptions { overwrite, fuzzy, skip_identical };
-    let imported = potkit_merger::import(&file.catalog, &translations, options);
+    let mut imported = potkit_merger::import(&file.catalog, &translations, options);
+    if let Some(project) = project.filter(|_| !imported.unknown.is_empty()) {
+        let in_use = unextracted::in_use(project, &target.catalog, source, &imported.unknown)?;
+        let added = translations.iter().filter_map(|it| in_use.message(it, fuzzy));
+        let added: Vec<_> = added.collect();
+        let ids: Vec<_> = added.iter().map(runtime_id).collect();
+        let warning = about_ids("unextracted-id", "entries were added for", &ids).map(|warning| {
+            warning.with_help(
+                "extraction does not find them: if a function wraps them, add it to `keywords`",
+            )
+        });
+        diagnostics.extend(warning.map(|warning| Located::in_file(source, warning)));
+        imported.unknown.retain(|id| !ids.contains(&id));
+        imported.filled += added.len();
+        potkit_merger::Imported::add_unextracted(&mut imported.catalog, added);
+    }
     let kept =
         about_ids("translation-kept", "the catalog keeps another translation of", &imported.kept)
             .map(|warning| warning.with_help("`--overwrite` replaces them"));

@@ -5,6 +5,7 @@ mod ids;
 mod json;
 mod options;
 mod target;
+mod unextracted;
 
 pub use by_id::{Imported, import};
 pub use options::ImportOptions;

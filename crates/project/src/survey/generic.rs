@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use super::inventory::Inventory;
 use super::libraries::Usage;
 use super::proposal::Proposal;
-use super::{babel, catalogs, folders, rekey};
+use super::{babel, catalogs, folders, output, rekey};
 use crate::error::Result;
 
 pub fn survey(inventory: &Inventory<'_>) -> Result<Proposal> {
@@ -25,8 +25,8 @@ pub fn survey(inventory: &Inventory<'_>) -> Result<Proposal> {
     let mut names: Vec<&str> = inventory.names.iter().map(String::as_str).collect();
     names.retain(|name| !folders::is_aside(name, &shipped));
     catalogs::propose(root, &names, &template, &|name| inventory.is_source(name), &mut proposal);
-    usage.propose_output(root, &template, &mut proposal);
-    rekey::propose(template, &mut proposal);
+    rekey::propose(template.clone(), &mut proposal);
+    output::propose(inventory, &template, &mut proposal);
     Ok(proposal)
 }
 

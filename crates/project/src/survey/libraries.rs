@@ -1,12 +1,10 @@
-//! Which i18n library the sources use, and so which dialect and format they need.
+//! Which i18n library the sources use, and so which dialect they need.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::sync::LazyLock;
 
-use potkit_po_model::{Catalog, icu};
 use regex::Regex;
-use serde_json::json;
 
 use super::evidence::{Root, pattern};
 use super::keywords;
@@ -17,36 +15,24 @@ struct Library {
     packages: &'static [&'static str],
     dialect: &'static str,
     keywords: &'static [&'static str],
-    format: &'static str,
 }
 
-const fn library(
-    packages: &'static [&'static str],
-    dialect: &'static str,
-    format: &'static str,
-) -> Library {
-    Library { packages, dialect, keywords: &[], format }
+const fn library(packages: &'static [&'static str], dialect: &'static str) -> Library {
+    Library { packages, dialect, keywords: &[] }
 }
 
-const WORDPRESS: &str = "wordpress";
+const WORDPRESS: &str = "@wordpress/i18n";
 const TTAG: &str = "ttag";
 
 const LIBRARIES: &[Library] = &[
-    library(&["ttag", "ttag.macro", "c-3po"], TTAG, TTAG),
-    library(
-        &["react-intl", "@formatjs/intl", "vue-intl", "gatsby-plugin-intl"],
-        "formatjs",
-        "formatjs",
-    ),
-    library(&["react-intl-universal"], "react-intl-universal", "formatjs"),
-    library(&["@wordpress/i18n"], "calls", WORDPRESS),
-    library(&["jed"], "calls", "jed"),
-    Library { keywords: &["_p:1c,2"], ..library(&["gettext.js"], "calls", "gettext-js") },
-    Library {
-        keywords: &["t"],
-        ..library(&["i18next", "react-i18next", "next-i18next"], "calls", "i18next")
-    },
-    library(&["vue3-gettext", "vue-gettext"], "vue-gettext", "vue-gettext"),
+    library(&["ttag", "ttag.macro", "c-3po"], TTAG),
+    library(&["react-intl", "@formatjs/intl", "vue-intl", "gatsby-plugin-intl"], "formatjs"),
+    library(&["react-intl-universal"], "react-intl-universal"),
+    library(&[WORDPRESS], "calls"),
+    library(&["jed"], "calls"),
+    Library { keywords: &["_p:1c,2"], ..library(&["gettext.js"], "calls") },
+    Library { keywords: &["t"], ..library(&["i18next", "react-i18next", "next-i18next"], "calls") },
+    library(&["vue3-gettext", "vue-gettext"], "vue-gettext"),
 ];
 
 static IMPORT: LazyLock<Regex> =
@@ -74,7 +60,7 @@ impl Usage {
         let imported: BTreeSet<&str> =
             IMPORT.captures_iter(text).map(|found| found.extract::<1>().1[0]).collect();
         let mut usage = Self::of_packages(|package| {
-            imported.contains(package) || package == "@wordpress/i18n" && text.contains("wp.i18n")
+            imported.contains(package) || package == WORDPRESS && text.contains("wp.i18n")
         });
         usage.conventions = keywords::conventions_in(text);
         if imported.contains(TTAG) && TTAG_RE_EXPORT.is_match(text) {
@@ -85,7 +71,7 @@ impl Usage {
                 named_by.and_then(Path::file_stem).map(|stem| stem.to_string_lossy().into()),
             );
         }
-        if usage.main_library().is_some_and(|library| library.format == WORDPRESS) {
+        if usage.main_library().is_some_and(|library| library.packages == [WORDPRESS]) {
             for found in TEXT_DOMAIN.captures_iter(text) {
                 *usage.text_domains.entry(found[1].to_owned()).or_default() += 1;
             }
@@ -153,56 +139,4 @@ impl Usage {
         proposal.set("extract.template", template);
         proposal.set("merge.catalog", catalog);
     }
-
-    /// Proposes a format, and a place for it where no file is overwritten.
-    pub fn propose_output(&self, root: Root<'_>, template: &Catalog, proposal: &mut Proposal) {
-        // A framework may pass FormatJS on under its own name.
-        let icu = template.messages().filter(|message| message.flags.contains(icu::FLAG)).count();
-        let by_messages = (icu * 2 > template.messages().count()).then_some("formatjs");
-        let known = self.main_library().map(|library| library.format).or(by_messages);
-        let format = known.unwrap_or(TTAG);
-        let include = proposal.list("extract.include");
-        if known.is_none() {
-            proposal.notes.push("Found no i18n library that potkit knows, so `format` is ttag's; change it to suit.".into());
-        }
-        if format == WORDPRESS {
-            let built_by_wp_scripts = root.text("package.json").contains("wp-scripts");
-            let has_entry = ["js", "jsx", "ts", "tsx"]
-                .iter()
-                .any(|end| root.path(format!("src/index.{end}")).exists());
-            let parts =
-                (built_by_wp_scripts && has_entry).then(|| json!({ "build/index.js": include }));
-            let output = free_folder(root, &[folder_of_catalogs(proposal), "languages/compiled"]);
-            proposal.push("compile", json!({ "format": format, "output": output, "parts": parts }));
-            return;
-        }
-        let beside_sources = include.iter().filter(|folder| folder.ends_with("src"));
-        let mut folders: Vec<String> =
-            beside_sources.map(|folder| format!("{folder}/i18n")).collect();
-        folders.extend([
-            folder_of_catalogs(proposal).to_owned(),
-            format!("{}/compiled", folder_of_catalogs(proposal)),
-        ]);
-        let folders: Vec<&str> = folders.iter().map(String::as_str).collect();
-        let output = format!("{}/{{locale}}.json", free_folder(root, &folders));
-        proposal.push("compile", json!({ "format": format, "output": output }));
-    }
-}
-
-fn folder_of_catalogs(proposal: &Proposal) -> &str {
-    super::catalogs::folder_of(proposal.text("merge.catalog").unwrap_or_default())
-}
-
-/// The first of `folders` that holds no JSON, or else the last: JSON that is already there
-/// may be the only copy of somebody's translations.
-fn free_folder(root: Root<'_>, folders: &[&str]) -> String {
-    let is_free = |folder: &&&str| {
-        let mut entries = root.path(folder).read_dir().into_iter().flatten().flatten();
-        !entries.any(|entry| entry.file_name().to_string_lossy().ends_with(".json"))
-    };
-    folders
-        .iter()
-        .find(is_free)
-        .or(folders.last())
-        .map_or_else(String::new, |&folder| folder.to_owned())
 }

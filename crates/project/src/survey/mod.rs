@@ -8,6 +8,7 @@ mod generic;
 mod inventory;
 mod keywords;
 mod libraries;
+mod output;
 mod proposal;
 mod propose;
 mod rekey;

@@ -1,0 +1,102 @@
+//! Compiles a catalog with regard to the files that are already at the output's paths.
+
+use std::path::Path;
+
+use potkit_compiler::LocaleCatalog;
+use potkit_po_model::{Catalog, Diagnostic, mo};
+use rustc_hash::FxHashSet;
+
+use super::existing::{Document, Replacement, laid_out_like};
+use super::target::{Compiled, Target};
+use crate::files::{self, Write};
+
+/// Where the translations of a locale come from.
+#[derive(Clone, Copy)]
+pub struct Sources<'a> {
+    pub own: LocaleCatalog<'a>,
+    pub fallbacks: &'a [LocaleCatalog<'a>],
+    /// The file of the locale's catalog. A pseudo-locale has none, and so nothing to lose.
+    pub path: Option<&'a Path>,
+}
+
+impl Target {
+    /// Adds the files for a locale, or an error, and the warnings that `compiled` does not have yet.
+    pub fn compile(&self, sources: Sources<'_>, compiled: &mut Compiled) {
+        let diagnostics = &mut compiled.diagnostics;
+        match self.files(sources.own, sources.fallbacks, diagnostics) {
+            Err(error) => diagnostics.push(error),
+            Ok(files) => {
+                for file in files
+                    .into_iter()
+                    .filter_map(|file| self.over_existing(file, sources, diagnostics))
+                {
+                    let declaration =
+                        self.declaration(&file.path).filter(|_| !self.config.all_locales);
+                    compiled.files.extend([file].into_iter().chain(declaration));
+                }
+            }
+        }
+        let mut seen = FxHashSet::default();
+        diagnostics.retain(|found| seen.insert((found.span, found.message.clone())));
+        diagnostics.sort_by_key(|found| found.span);
+    }
+
+    /// `file` in the layout that it is to have, unless what is there must stay.
+    fn over_existing(
+        &self,
+        mut file: Write,
+        sources: Sources<'_>,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<Write> {
+        let Some(old) = read_existing(&file.path).filter(|old| *old != file.bytes) else {
+            return Some(file);
+        };
+        if mo::is_mo(&old) {
+            let is_kept = self.config.keep_layout && has_same_translations(&old, &file.bytes);
+            return Some(if is_kept { Write { bytes: old, ..file } } else { file });
+        }
+        let (Some(old), Some(new)) = (document(&old), document(&file.bytes)) else {
+            return Some(file);
+        };
+        let laid_out = (self.config.keep_layout && !self.config.all_locales)
+            .then(|| laid_out_like(&old, &new, self.options.format.is_keyed_by_locale()))
+            .flatten();
+        let changes = laid_out.as_ref().is_none_or(|text| *text != old.with(old.json));
+        if let Some(saved_catalog) = sources.path.filter(|_| changes) {
+            let locale = &self.locale_name(sources.own.locale);
+            let replacement = Replacement {
+                path: &file.path,
+                old,
+                new,
+                by_locale: self.config.all_locales,
+                keeps_layout: self.config.keep_layout,
+                options: &self.options,
+                own: LocaleCatalog { locale, ..sources.own },
+                fallbacks: sources.fallbacks,
+                saved_catalog,
+            };
+            let objection = replacement.objection();
+            let is_refused = objection.as_ref().is_some_and(Diagnostic::is_error);
+            diagnostics.extend(objection);
+            (!is_refused).then_some(())?;
+        }
+        file.bytes = laid_out.map_or(file.bytes, String::into_bytes);
+        Some(file)
+    }
+}
+
+/// What an ordinary file at `path` holds. Any trouble with it shows when it is written.
+pub fn read_existing(path: &Path) -> Option<Vec<u8>> {
+    (!files::is_standard_stream(path) && path.is_file()).then(|| files::read_limited(path).ok())?
+}
+
+pub fn document(bytes: &[u8]) -> Option<Document<'_>> {
+    Document::find(std::str::from_utf8(bytes).ok()?)
+}
+
+fn has_same_translations(old: &[u8], new: &[u8]) -> bool {
+    let (Ok(old), Ok(new)) = (mo::read(old), mo::read(new)) else { return false };
+    let rule = |catalog: &Catalog| Some(catalog.declared_plural_rule().ok()??.formula());
+    let texts = |catalog| Catalog::messages(catalog).map(|it| (it.key(), &it.translations));
+    rule(&old) == rule(&new) && texts(&old).eq(texts(&new))
+}

@@ -1,0 +1,82 @@
+//! The sources and build scripts that have something to say about translations.
+
+use std::sync::LazyLock;
+
+use rayon::prelude::*;
+use regex::Regex;
+
+use crate::survey::evidence::pattern;
+use crate::survey::inventory::Inventory;
+
+/// A longer file is built or is data.
+const MAX_BYTES: usize = 300_000;
+
+/// Hidden, and so not in the inventory.
+const HIDDEN: [&str; 2] = [".babelrc", ".babelrc.js"];
+
+static BUILD_SCRIPT: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"(?:^|/)(?:package\.json|composer\.json|meson\.build|[Jj]ustfile|Rakefile|(?:GNU)?[Mm]akefile(?:\.am)?|[^/]+\.(?:sh|mk))$",
+    )
+});
+static RELEVANT: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"(?i-u)gettext|msgfmt|locale|lang|i18n|l10n|transl|messages|\bpot?\b|pofile|po2|ttag|jed|gi://|imports\.gi",
+    )
+});
+static NOT_SHIPPED: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(r"(?:^|/)(?:__tests__|tests?|e2e|docs|examples?|fixtures)/|\.(?:test|spec|stories)\.")
+});
+
+pub struct Code<'a> {
+    /// The name and the text of each file, in order of name.
+    pub files: Vec<(&'a str, String)>,
+}
+
+impl<'a> Code<'a> {
+    pub fn read(inventory: &'a Inventory<'_>) -> Self {
+        let is_code = |name: &&str| {
+            (inventory.is_source(name) || BUILD_SCRIPT.is_match(name))
+                && !NOT_SHIPPED.is_match(name)
+        };
+        let names = inventory.names.iter().map(String::as_str).filter(is_code);
+        let names: Vec<&str> = names.chain(HIDDEN).collect();
+        let files = names.into_par_iter().map(|name| (name, inventory.root.text(name)));
+        Self {
+            files: files
+                .filter(|(_, text)| text.len() <= MAX_BYTES && RELEVANT.is_match(text))
+                .collect(),
+        }
+    }
+
+    /// The files that `wanted` matches in, each with its text.
+    pub fn matching<'s>(&'s self, wanted: &'s Regex) -> impl Iterator<Item = (&'a str, &'s str)> {
+        self.files
+            .iter()
+            .filter(|(_, text)| wanted.is_match(text))
+            .map(|(name, text)| (*name, text.as_str()))
+    }
+
+    /// The first file that `expression` matches in.
+    pub fn first(&self, expression: &str) -> Option<&'a str> {
+        self.matching(&pattern(expression)).next().map(|(name, _)| name)
+    }
+}
+
+/// The folder of the file `name`; empty at the top of the project.
+pub fn folder_of(name: &str) -> &str {
+    name.rsplit_once('/').map_or("", |(folder, _)| folder)
+}
+
+/// The name of what `path` leads to from `folder`, unless that is outside the project.
+pub fn joined(folder: &str, path: &str) -> Option<String> {
+    let mut steps = Vec::new();
+    for step in folder.split('/').chain(path.split('/')) {
+        match step {
+            "" | "." => {}
+            ".." => _ = steps.pop()?,
+            _ => steps.push(step),
+        }
+    }
+    Some(steps.join("/"))
+}

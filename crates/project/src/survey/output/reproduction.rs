@@ -1,0 +1,136 @@
+//! Finds the format and the options with which a catalog compiles to an existing file.
+
+use potkit_compiler::{Format, LocaleCatalog, MessageSyntax, Options, Untranslated};
+use potkit_po_model::{Catalog, Entry, icu};
+use rustc_hash::FxHashMap;
+use serde_json::{Value, json};
+
+use crate::compiling::existing::{Name, Row, Shape, compiled, for_locale, names_of, rows_of};
+
+/// An existing file, and the catalog of its locale or else the template.
+pub struct Sample<'a> {
+    pub file: &'a Value,
+    pub own: LocaleCatalog<'a>,
+    /// Whether the file has a member for each locale.
+    pub by_locale: bool,
+}
+
+impl Sample<'_> {
+    /// Whether most of the file's texts are for messages of the catalog, or most messages have one.
+    pub fn is_related(&self) -> bool {
+        [Format::Flat, Format::VueGettext].into_iter().any(|format| {
+            let entries = entries_by_name(self.own.catalog, MessageSyntax::Icu);
+            let mut rows = self.rows(format);
+            rows.retain(|row| !row.is_empty());
+            let shared = rows.iter().filter(|row| entries.contains_key(&row.name())).count();
+            2 * shared > rows.len().min(self.own.catalog.messages().count())
+        })
+    }
+
+    /// The format that stores the messages as the file does. `likely` wins a tie.
+    pub fn format(&self, likely: Option<Format>) -> Option<Format> {
+        let plain = Format::ALL.iter().copied().filter(|format| format.is_plain_json());
+        // The last of equals wins.
+        let formats =
+            plain.rev().chain([Format::Flat]).chain(likely.filter(|it| it.is_plain_json()));
+        let (format, _) = formats
+            .filter_map(|format| Some((format, self.agreement(format)?)))
+            .max_by_key(|(_, count)| *count)?;
+        Some(format)
+    }
+
+    /// How many messages `format` names and stores as the file does, unless it is too few.
+    fn agreement(&self, format: Format) -> Option<usize> {
+        let options = Options {
+            format,
+            include_fuzzy: true,
+            untranslated: Untranslated::Source,
+            ignore_tags: true,
+            ..Options::default()
+        };
+        let ours = compiled(self.own, &options)?;
+        let (their_member, our_member) =
+            (for_locale(self.file, self.own.locale), for_locale(&ours, self.own.locale));
+        let is_keyed_alike = self.by_locale || their_member.is_some() == our_member.is_some();
+        if !is_keyed_alike
+            || Shape::of(their_member.unwrap_or(self.file))
+                != Shape::of(our_member.unwrap_or(&ours))
+        {
+            return None;
+        }
+        let ours = rows_of(&ours, self.own.locale, format);
+        let ours: FxHashMap<_, _> = ours.iter().map(|row| (row.name(), row.storage)).collect();
+        let theirs = self.rows(format);
+        let shared: Vec<bool> =
+            theirs.iter().filter_map(|row| Some(*ours.get(&row.name())? == row.storage)).collect();
+        let alike = shared.iter().filter(|&&is_alike| is_alike).count();
+        // A message may have gained or lost a plural since the file was written.
+        (2 * alike > theirs.len().min(ours.len()) && 10 * alike >= 9 * shared.len())
+            .then_some(alike)
+    }
+
+    /// Whether the file has the text of a fuzzy entry.
+    pub fn ships_fuzzy(&self, format: Format) -> bool {
+        let entries = entries_by_name(self.own.catalog, format.syntax());
+        let fuzzy =
+            self.own.catalog.messages().filter(|it| it.is_fuzzy() && it.has_translation()).count();
+        let is_shipped = |row: &&Row| {
+            entries.get(&row.name()).is_some_and(|entry| {
+                entry.is_fuzzy() && row.is_translated() && row.forms[0] == entry.translation()
+            })
+        };
+        // ttag's files have fuzzy entries with their flag, for the runtime to pass over.
+        format.syntax() != MessageSyntax::Ttag
+            && 2 * self.rows(format).iter().filter(is_shipped).count() > fuzzy
+    }
+
+    /// The keys of a `[[compile]]` table that the file calls for, besides its format and its path.
+    pub fn options(&self, format: Format) -> Value {
+        let rows = self.rows(format);
+        let entries = entries_by_name(self.own.catalog, format.syntax());
+        let has_translations = self.own.catalog.messages().any(|entry| entry.has_translation());
+        let gaps = self.own.catalog.messages().filter(|entry| !entry.has_translation()).count();
+        let fills_gaps = |is_filler: fn(&Row, &Entry) -> bool| {
+            let fills = |row: &&Row| {
+                entries
+                    .get(&row.name())
+                    .is_some_and(|it| !it.has_translation() && is_filler(row, it))
+            };
+            has_translations && 2 * rows.iter().filter(fills).count() > gaps
+        };
+        let untranslated = match () {
+            () if fills_gaps(|row, _| row.is_empty()) => Some("empty"),
+            () if fills_gaps(|row, entry| {
+                row.forms.first().is_some_and(|form| *form == *entry.id)
+            }) =>
+            {
+                Some("source")
+            }
+            () => None,
+        };
+        let is_html = |text: &String| {
+            icu::parse(text).is_err()
+                && icu::parse_with(text, icu::ParseOptions { ignore_tags: true }).is_ok()
+        };
+        let has_html =
+            format == Format::Formatjs && rows.iter().flat_map(|row| &row.forms).any(is_html);
+        let data = for_locale(self.file, self.own.locale).unwrap_or(self.file);
+        let domain = data["locale_data"].as_object().and_then(|domains| domains.keys().next());
+        json!({
+            "text-domain": domain.filter(|name| *name != Catalog::DEFAULT_DOMAIN),
+            "untranslated": untranslated,
+            "ignore-tags": has_html.then_some(true),
+        })
+    }
+
+    fn rows(&self, format: Format) -> Vec<Row> {
+        rows_of(self.file, self.own.locale, format)
+    }
+}
+
+fn entries_by_name(catalog: &Catalog, syntax: MessageSyntax) -> FxHashMap<Name, &Entry> {
+    catalog
+        .messages()
+        .flat_map(|entry| names_of(entry, syntax).map(move |name| (name, entry)))
+        .collect()
+}

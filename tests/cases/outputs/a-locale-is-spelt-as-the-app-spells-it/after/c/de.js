@@ -1,0 +1,1 @@
+texts['de'] = {"Door":"Tür","Key":"Schlüssel"};

@@ -1,0 +1,1 @@
+texts['pt-BR'] = {"Door":"Porta"};

@@ -1,0 +1,2 @@
+declare const translations: Record<string, Record<string, string | string[]>>;
+export default translations;

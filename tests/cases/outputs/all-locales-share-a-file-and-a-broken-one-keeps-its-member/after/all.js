@@ -1,0 +1,1 @@
+export default {"de":{"Door":"Tür","Key":"Schlüssel"},"pt_BR":{"Door":"Portão"}};
