@@ -106,3 +106,9 @@ fn the_calls_in_a_webpack_bundle_count() {
 fn a_global_underscore_that_wraps_a_collection_is_not_reported() {
     extract("_([1]).tail(); _({}).defaults(o); _(list).size(); _('a')", &[]).is_quiet_with(&["a"]);
 }
+
+#[test]
+fn a_private_method_is_a_keyword_like_any_other() {
+    let source = "class A { #gettext; #i18n; m() { this.#gettext('a'); this.#i18n.tr('b'); } }";
+    extract(source, &["-k", "i18n.tr"]).is_quiet_with(&["a", "b"]);
+}

@@ -1,5 +1,7 @@
-//! Vue, Svelte and HTML, against their compilers and gettext-extractor.
+//! Vue, Svelte, Astro and HTML, against their compilers and gettext-extractor.
 
+mod angular;
+mod astro;
 mod errors;
 mod html;
 mod rewriting;

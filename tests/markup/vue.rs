@@ -145,3 +145,20 @@ fn init_recognises_vue_gettext() {
     assert!(sandbox.read("potkit.toml").contains("dialects = [\"vue-gettext\"]"));
     assert!(sandbox.read("locales/messages.pot").contains("msgid \"Hi\""));
 }
+
+#[test]
+fn a_prop_counts_in_each_spelling_that_vue_takes() {
+    for props in [
+        r#"translate-context="pet" translate-plural="cats""#,
+        r#"translateContext="pet" translatePlural="cats""#,
+        r#":translate-context="'pet'" v-bind:translatePlural="`cats`""#,
+        r#":translate-context.camel="'p' + 'et'" :translatePlural="&quot;cats&quot;""#,
+        r#"v-bind="{translateContext: 'pet', 'translate-plural': 'cats', tag}""#,
+    ] {
+        let source =
+            format!("<template><Translate {props} :translate-n=\"n\">cat</Translate></template>");
+        assert_eq!(messages("a.vue", &source, "", &[]), ["1|cat|cats|pet"], "{props}");
+    }
+    let computed = "<template><translate :translateContext=\"a\">Hi</translate></template>";
+    extract("a.vue", computed, "", &[]).says("non-literal");
+}

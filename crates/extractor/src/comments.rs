@@ -149,6 +149,7 @@ pub(crate) fn attach(
             && gap.matches('\n').count() <= 1
             && file.ending_before(a.span).is_empty()
     };
+    let has_angular = occurrences.iter().any(|it| it.dialect == DialectName::AngularGettext);
     let mut attached: Vec<(usize, Text)> = Vec::new();
     let mut flagged: Vec<(usize, &str)> = Vec::new();
     for run in tree.comments().chunk_by(continues) {
@@ -156,12 +157,21 @@ pub(crate) fn attach(
         if let Some(flag) = run.iter().find_map(|comment| format_flag(comment.body(source))) {
             flagged.extend(file.targets(span).into_iter().map(|(index, _)| (index, flag)));
         }
-        let Some(text) = options.filter.select(run, source) else { continue };
+        // angular-gettext has a mark of its own: a third slash.
+        let (text, only_for) = match options.filter.select(run, source) {
+            Some(text) => (text, None),
+            None if !matches!(options.filter, CommentFilter::None) && has_angular => {
+                let lines = run.iter().filter_map(|line| line.body(source).strip_prefix("/ "));
+                (join(lines), Some(DialectName::AngularGettext))
+            }
+            None => continue,
+        };
         let text = Text::from(text);
-        let targets = file
-            .targets(span)
-            .into_iter()
-            .filter(|(_, position)| options.positions.contains(position));
+        let targets = file.targets(span).into_iter().filter(|&(index, position)| {
+            !text.is_empty()
+                && options.positions.contains(&position)
+                && only_for.is_none_or(|dialect| occurrences[index].dialect == dialect)
+        });
         attached.extend(targets.map(|(index, _)| (index, text.clone())));
     }
     for (index, flag) in flagged {

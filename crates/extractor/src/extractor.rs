@@ -66,12 +66,12 @@ impl Extractor {
     pub fn reads(&self, path: &str) -> bool {
         let declares_types = [".d.ts", ".d.mts", ".d.cts"].iter().any(|end| path.ends_with(end));
         match self.markup.format(path) {
-            Some(format) => format != Format::Html || self.options().html.is_some(),
+            Some(format) => format != Format::Html || self.markup.searches_html,
             None => Language::from_path(path).is_some() && !declares_types,
         }
     }
 
-    /// Whether a file of this name is read as Vue, Svelte or HTML, and not as a script.
+    /// Whether a file of this name is read as Vue, Svelte, Astro or HTML, and not as a script.
     pub fn is_markup(&self, path: &str) -> bool {
         self.markup.format(path).is_some()
     }

@@ -1,5 +1,6 @@
 //! The ways in which libraries mark text. Each is one module, and one row in `table.rs`.
 
+pub mod angular_gettext;
 pub mod calls;
 pub mod components;
 mod constant;

@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::dialect::{Dialect, Setup};
 use super::{
-    calls, components, formatjs, lingui, react_intl_universal, tags, ttag, vue_gettext, yesplan,
+    angular_gettext, calls, components, formatjs, lingui, react_intl_universal, tags, ttag,
+    vue_gettext, yesplan,
 };
 use crate::markup::HtmlInStrings;
 
@@ -144,6 +145,11 @@ table! {
         I18next = 12, "i18next", None, super::i18next::build,
             /// With this table, i18next's keys are messages. It says how the app has set i18next up.
             i18next: super::i18next::Options;
+
+        /// angular-gettext: `gettextCatalog.getString`, and if it is named, `translate` in HTML.
+        AngularGettext = 10, "angular-gettext", None, angular_gettext::build,
+            /// With this table, angular-gettext's directive and filter are read in HTML.
+            angular_gettext: angular_gettext::Options;
 
         // Late, since it matches by name alone.
         /// Calls of gettext's functions, and of any other keyword.

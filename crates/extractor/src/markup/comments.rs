@@ -6,15 +6,29 @@ use crate::{CommentOptions, CommentPosition, Occurrence};
 
 /// A comment in markup.
 #[derive(Debug)]
-pub(super) struct Remark {
+pub(super) struct MarkupComment {
     span: Span,
     /// Where the next element ends, or else the one that holds the comment.
     pub reach: u32,
 }
 
-impl Remark {
+impl MarkupComment {
     pub fn new(span: Span) -> Self {
         Self { span, reach: span.end }
+    }
+
+    /// The text inside `<!-- … -->`, or inside Astro's `{/* … */}`.
+    fn body<'s>(&self, source: &'s str) -> Option<&'s str> {
+        let text = &source[self.span.range()];
+        match text.strip_prefix("<!--") {
+            Some(rest) => Some(rest.strip_suffix("-->").unwrap_or(rest)),
+            None => text
+                .strip_prefix('{')?
+                .strip_suffix('}')?
+                .trim()
+                .strip_prefix("/*")?
+                .strip_suffix("*/"),
+        }
     }
 
     /// The index of a message that the comment follows at the end of a line, or else of the first
@@ -46,13 +60,12 @@ impl Remark {
 pub(super) fn attach(
     options: &CommentOptions,
     source: &str,
-    comments: &[Remark],
+    comments: &[MarkupComment],
     messages: &mut [Occurrence],
 ) {
     let mut attached: Vec<(u32, Text)> = Vec::new();
     for comment in comments {
-        let Some(body) = source[comment.span.range()].strip_prefix("<!--") else { continue };
-        let body = body.strip_suffix("-->").unwrap_or(body);
+        let Some(body) = comment.body(source) else { continue };
         let is_for_tools = body.trim_start().starts_with("svelte-ignore");
         if let Some(text) = options.filter.select_in(body).filter(|_| !is_for_tools)
             && let Some((index, position)) = comment.target(source, messages)

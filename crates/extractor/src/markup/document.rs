@@ -5,9 +5,10 @@ use std::ops::Range;
 use potkit_po_model::{Diagnostic, Span};
 use rustc_hash::FxHashMap;
 
-use super::comments::Remark;
+use super::comments::MarkupComment;
 use super::program::Program;
 use super::tag::{self, Braces, Element, Script};
+use crate::syntax::Language;
 
 /// How deep elements may nest, and Svelte's blocks. Browsers stop nesting at this depth too.
 pub(super) const MAX_DEPTH: usize = 512;
@@ -15,14 +16,16 @@ pub(super) const MAX_DEPTH: usize = 512;
 /// The error after which the rest of a file cannot be read.
 pub(super) type Reading<T = ()> = Result<T, Box<Diagnostic>>;
 
-pub(super) struct Document<'s> {
+pub(crate) struct Document<'s> {
     pub source: &'s str,
     /// In the order of their start tags.
-    pub elements: Vec<Element<'s>>,
-    pub comments: Vec<Remark>,
-    pub program: Program<'s>,
+    pub(super) elements: Vec<Element<'s>>,
+    pub(super) comments: Vec<MarkupComment>,
+    pub(super) program: Program<'s>,
     /// Each of these may hide a message.
     pub errors: Vec<Diagnostic>,
+    /// The language of a `<script>` that names none.
+    pub default_script: Language,
     open: Vec<Open>,
     /// How many elements of each name are open, so that a stray end tag costs no search.
     open_names: FxHashMap<String, usize>,
@@ -52,48 +55,49 @@ pub(super) fn unclosed(opener: &str, start: usize) -> Box<Diagnostic> {
         .into()
 }
 
-pub(super) fn too_deep(span: Span) -> Box<Diagnostic> {
-    let description = format!("this markup nests deeper than the limit of {MAX_DEPTH} levels");
+pub(super) fn too_deep(span: Span, limit: usize) -> Box<Diagnostic> {
+    let description = format!("this markup nests deeper than the limit of {limit} levels");
     let help = "the rest of it is not read: close the tags, or exclude the file";
     Diagnostic::warning("nesting-too-deep", description).at(span).with_help(help).into()
 }
 
 impl<'s> Document<'s> {
-    pub fn new(source: &'s str) -> Self {
+    pub(super) fn new(source: &'s str) -> Self {
         Self {
             source,
             elements: Vec::new(),
             comments: Vec::new(),
             program: Program::new(source),
             errors: Vec::new(),
+            default_script: Language::JavaScript,
             open: Vec::new(),
             open_names: FxHashMap::default(),
             waiting: 0,
         }
     }
 
-    pub fn depth(&self) -> usize {
+    pub(super) fn depth(&self) -> usize {
         self.open.len()
     }
 
     /// The names of the open elements, in lower case, from the inside out.
-    pub fn open_names(&self) -> impl Iterator<Item = &str> {
+    pub(super) fn open_names(&self) -> impl Iterator<Item = &str> {
         self.open.iter().rev().map(|open| open.name.as_str())
     }
 
-    pub fn innermost(&self) -> Option<&Element<'s>> {
+    pub(super) fn innermost(&self) -> Option<&Element<'s>> {
         self.open.last().map(|open| &self.elements[open.element])
     }
 
     /// Whether an element of this name, which is in lower case, is open.
-    pub fn is_open(&self, name: &str) -> bool {
+    pub(super) fn is_open(&self, name: &str) -> bool {
         self.open_names.get(name).is_some_and(|&count| count > 0)
     }
 
     /// Opens an element. When it is closed, `scopes` scopes are left open.
-    pub fn open(&mut self, element: Element<'s>, scopes: usize) -> Reading {
+    pub(super) fn open(&mut self, element: Element<'s>, scopes: usize) -> Reading {
         if self.depth() == MAX_DEPTH {
-            return Err(too_deep(element.span));
+            return Err(too_deep(element.span, MAX_DEPTH));
         }
         let (name, comments) =
             (element.name.to_ascii_lowercase(), self.waiting..self.comments.len());
@@ -105,7 +109,7 @@ impl<'s> Document<'s> {
     }
 
     /// Closes the innermost element. `end_tag` is empty if it has none.
-    pub fn close(&mut self, end_tag: Span) {
+    pub(super) fn close(&mut self, end_tag: Span) {
         let waiting = std::mem::replace(&mut self.waiting, self.comments.len());
         self.comments[waiting..].iter_mut().for_each(|comment| comment.reach = end_tag.start);
         let Some(open) = self.open.pop() else { return };
@@ -118,7 +122,7 @@ impl<'s> Document<'s> {
     }
 
     /// Closes what is still open, and notes why the reading stopped early, if it did.
-    pub fn finish(mut self, reading: Reading) -> Self {
+    pub(super) fn finish(mut self, reading: Reading) -> Self {
         // The content of an element that an error has cut short is not known.
         let cut_short = self.open.iter().filter(|_| reading.is_err());
         let cut_short: Vec<_> = cut_short.map(|open| open.element).collect();
@@ -134,7 +138,7 @@ impl<'s> Document<'s> {
     }
 
     /// Adds the code of a `<script>`.
-    pub fn script(&mut self, kind: Script, start_tag: Span, content: Span) {
+    pub(super) fn script(&mut self, kind: Script, start_tag: Span, content: Span) {
         match kind {
             Script::Code(language) => self.program.script(content, language),
             Script::Foreign(name) => self.unsupported("script", &name, start_tag),
@@ -142,7 +146,7 @@ impl<'s> Document<'s> {
         }
     }
 
-    pub fn unsupported(&mut self, what: &str, language: &str, start_tag: Span) {
+    pub(super) fn unsupported(&mut self, what: &str, language: &str, start_tag: Span) {
         let description = format!("this {what} is written in `{language}`, so it is not read");
         let help = "compile the file first and extract from the result, or exclude it";
         self.errors.push(
@@ -150,17 +154,17 @@ impl<'s> Document<'s> {
         );
     }
 
-    pub fn report_stray_quote(&mut self, element: &Element<'_>) {
+    pub(super) fn report_stray_quote(&mut self, element: &Element<'_>) {
         let description = "a quote or a `>` is missing in this tag, or before it";
         self.errors.extend(element.stray_quote().map(|span| broken(description, span)));
     }
 }
 
-/// The steps that Vue's and Svelte's readers share. Each gives the offset at which to go on.
+/// The steps that the readers of components share. Each gives the offset at which to go on.
 impl<'s> Document<'s> {
     /// Reads the comment or the end tag at `start`, or passes over a `<` that is text. `None` if a
     /// start tag stands there.
-    pub fn read_other_than_start_tag(&mut self, start: usize) -> Reading<Option<usize>> {
+    pub(super) fn read_other_than_start_tag(&mut self, start: usize) -> Reading<Option<usize>> {
         let source = self.source;
         let past = |opener: &str, closer: &str| match source[start + 2..].find(closer) {
             Some(offset) => Ok(start + 2 + offset + closer.len()),
@@ -172,7 +176,7 @@ impl<'s> Document<'s> {
             _ if in_text => start + 1,
             [b'!', b'-', b'-', ..] => {
                 let end = past("<!--", "-->")?;
-                self.comments.push(Remark::new(Span::new(start, end)));
+                self.comments.push(MarkupComment::new(Span::new(start, end)));
                 end
             }
             [b'/', letter, ..] if letter.is_ascii_alphabetic() => {
@@ -185,7 +189,7 @@ impl<'s> Document<'s> {
         }))
     }
 
-    pub fn read_start_tag(&mut self, start: usize, braces: Braces) -> Reading<Element<'s>> {
+    pub(super) fn read_start_tag(&mut self, start: usize, braces: Braces) -> Reading<Element<'s>> {
         let element =
             Element::read(self.source, start, braces).ok_or_else(|| unclosed("<", start))?;
         self.report_stray_quote(&element);
@@ -193,7 +197,7 @@ impl<'s> Document<'s> {
     }
 
     /// Opens an element, and closes it again if it can have no content.
-    pub fn start(&mut self, element: Element<'s>, scopes: usize) -> Reading<usize> {
+    pub(super) fn start(&mut self, element: Element<'s>, scopes: usize) -> Reading<usize> {
         let (end, is_empty) =
             (element.span.end, element.is_self_closing || tag::is_void(element.name));
         self.open(element, scopes)?;
@@ -204,7 +208,7 @@ impl<'s> Document<'s> {
     }
 
     /// Passes over an element whose content is no markup, and keeps the code of a `<script>`.
-    pub fn read_raw(&mut self, element: Element<'s>) -> Reading<usize> {
+    pub(super) fn read_raw(&mut self, element: Element<'s>) -> Reading<usize> {
         let (source, start) = (self.source, element.span.end as usize);
         if element.is_self_closing {
             return Ok(start);
@@ -214,7 +218,7 @@ impl<'s> Document<'s> {
         let opener = format!("<{}", element.name);
         let end = end.ok_or_else(|| unclosed(&opener, element.span.start as usize))?;
         if element.name == "script" {
-            self.script(element.script(), element.span, Span::new(start, end));
+            self.script(element.script(self.default_script), element.span, Span::new(start, end));
         }
         self.open(element, self.program.scopes())?;
         Ok(end)

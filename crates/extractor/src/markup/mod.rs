@@ -1,4 +1,4 @@
-//! Vue, Svelte and HTML files, and HTML in the strings of a script.
+//! Vue, Svelte, Astro and HTML files, and HTML in the strings of a script.
 //!
 //! The code in a file is copied into one program, which the dialects search like any script. Its
 //! elements are matched against [`Rule`]s.
@@ -11,6 +11,8 @@
 //! assert_eq!((file.occurrences[0].id.as_str(), file.occurrences[0].position.line), ("Hi", 2));
 //! ```
 
+mod angular;
+mod astro;
 mod braces;
 mod comments;
 mod document;
@@ -19,6 +21,7 @@ mod html;
 mod mapped;
 mod options;
 mod program;
+mod props;
 mod reader;
 mod rules;
 mod selector;
@@ -28,7 +31,8 @@ mod svelte_tags;
 mod tag;
 mod vue;
 
+pub(crate) use angular::AngularMarkup;
 pub use options::{HtmlOptions, Rule};
 pub(crate) use reader::{Format, Reader};
 pub use selector::{InvalidSelector, Selector};
-pub(crate) use strings::HtmlInStrings;
+pub(crate) use strings::{HtmlInStrings, search_strings};

@@ -14,6 +14,14 @@ type Frame = (&'static str, &'static str);
 
 const EXPRESSION: Frame = ("(", "\n);");
 
+/// A part of a piece of code that does not stand in the file as a whole.
+#[derive(Clone, Copy)]
+pub(super) enum Segment {
+    Copy(Span),
+    /// A text that stands for what is at this offset.
+    Text(&'static str, u32),
+}
+
 pub(super) struct Program<'s> {
     source: &'s str,
     pub code: Mapped,
@@ -38,6 +46,24 @@ impl<'s> Program<'s> {
         if self.may_hold_message(span) {
             self.inline(EXPRESSION, span);
         }
+    }
+
+    /// The statement that `segments` spell.
+    pub fn composed(&mut self, segments: &[Segment]) {
+        let is_telling =
+            |it: &Segment| matches!(it, Segment::Copy(span) if self.may_hold_message(*span));
+        if !segments.iter().any(is_telling) {
+            return;
+        }
+        let start = self.code.text.len();
+        for &segment in segments {
+            match segment {
+                Segment::Copy(span) => self.code.copy(self.source, span),
+                Segment::Text(text, at) => self.code.substitute(text, Span { start: at, end: at }),
+            }
+        }
+        let span = Span::new(start, self.code.text.len());
+        self.parts.push(Part::Code(Snippet { span, kind: SnippetKind::Script, language: INLINE }));
     }
 
     /// The code of an event handler: statements, a function or an object.

@@ -3,8 +3,8 @@
 use potkit_po_model::LineIndex;
 
 use super::document::Document;
-use super::{HtmlOptions, Rule, comments, html, rules, svelte, vue};
-use crate::dialects::{DialectName, Found, Registered, Setup};
+use super::{AngularMarkup, HtmlOptions, Rule, astro, comments, html, rules, svelte, vue};
+use crate::dialects::{DialectName, Found, Registered, Setup, angular_gettext};
 use crate::extractor::{limit, search};
 use crate::syntax::Tree;
 use crate::trigger::{Trigger, Triggers};
@@ -15,6 +15,7 @@ use crate::{FileMessages, Options};
 pub(crate) enum Format {
     Vue,
     Svelte,
+    Astro,
     Html,
 }
 
@@ -24,6 +25,9 @@ pub(crate) struct Reader {
     rules: Vec<(Rule, DialectName, Triggers)>,
     /// The keywords as Svelte reads them from a store: `$_`.
     stores: Option<Registered>,
+    angular: Option<(AngularMarkup, Triggers)>,
+    /// Whether a search of a folder picks up HTML files.
+    pub searches_html: bool,
 }
 
 impl Reader {
@@ -39,7 +43,13 @@ impl Reader {
         let mut of_stores = setup.clone();
         of_stores.options.calls.keywords.iter_mut().for_each(|keyword| keyword.name.insert(0, '$'));
         let stores = Registered::new(DialectName::Calls, &of_stores);
-        Self { rules: rules.collect(), html, stores }
+        let angular = angular_gettext::requested(setup).map(|options| {
+            let markup = AngularMarkup::new(&options);
+            let triggers = Triggers::new(markup.words().map(Trigger::AnyCase).collect());
+            (markup, triggers)
+        });
+        let searches_html = options.html.is_some() || angular.is_some();
+        Self { rules: rules.collect(), html, stores, angular, searches_html }
     }
 
     /// The format that the name of a file stands for.
@@ -51,7 +61,8 @@ impl Reader {
                 matches!(&path.as_bytes()[start..], [b'.', end @ ..] if end.eq_ignore_ascii_case(extension))
             })
         };
-        let components = [("vue", Format::Vue), ("svelte", Format::Svelte)];
+        let components =
+            [("vue", Format::Vue), ("svelte", Format::Svelte), ("astro", Format::Astro)];
         let pages = self.html.extensions.iter().map(|extension| (extension.as_str(), Format::Html));
         components.into_iter().chain(pages).find(|(end, _)| has(end)).map(|(_, format)| format)
     }
@@ -71,12 +82,17 @@ impl Reader {
         };
         let rules = self.rules.iter().filter(|(_, dialect, _)| applies(*dialect));
         let rules: Vec<_> = rules.filter(|(.., triggers)| triggers.occur_in(source)).collect();
-        if dialects.is_empty() && rules.is_empty() {
+        let angular = self
+            .angular
+            .as_ref()
+            .filter(|(_, triggers)| format == Format::Html && triggers.occur_in(source));
+        if dialects.is_empty() && rules.is_empty() && angular.is_none() {
             return FileMessages::default();
         }
         let mut document = match format {
             Format::Vue => vue::read(source),
             Format::Svelte => svelte::read(source),
+            Format::Astro => astro::read(source),
             Format::Html => html::read(source),
         };
         let mut file = FileMessages { parsed: true, ..FileMessages::default() };
@@ -92,6 +108,9 @@ impl Reader {
         let mut found = Found::default();
         for (rule, dialect, _) in rules {
             file.incomplete |= !rules::apply(rule, *dialect, &document, &mut found);
+        }
+        if let Some((markup, _)) = angular {
+            file.incomplete |= !markup.find(&document, &mut found) || found.incomplete;
         }
         file.occurrences.extend(found.occurrences);
         file.diagnostics.extend(found.diagnostics);

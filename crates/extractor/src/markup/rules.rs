@@ -1,10 +1,13 @@
 //! Makes messages of the elements and attributes that rules select.
 
+use std::borrow::Cow;
+
 use potkit_po_model::{Diagnostic, Text};
 
 use super::document::Document;
+use super::html::{self, Entities};
 use super::tag::Element;
-use super::{Rule, entities, html};
+use super::{Rule, entities, props};
 use crate::Occurrence;
 use crate::dialects::{DialectName, Found};
 use crate::format_flag::{JAVASCRIPT_FORMAT, is_printf};
@@ -20,19 +23,17 @@ pub(super) fn apply(
     found: &mut Found,
 ) -> bool {
     let (for_text, for_others) = (rule.content_options(true), rule.content_options(false));
-    let mut ends_around = Vec::new();
+    let mut nested = Nested::default();
     for element in document.elements.iter().filter(|element| rule.selector.matches(element)) {
         let (text, span) = match rule.attribute.as_ref().map(|name| element.attribute(name)) {
             Some(Some(attribute)) => (entities::decode(attribute.raw), attribute.span),
             Some(None) => continue,
             None => {
-                ends_around.retain(|&end| end > element.span.start);
-                ends_around.push(element.span.end);
-                if ends_around.len() > MAX_NESTED {
-                    found.diagnostics.push(too_nested(element));
+                if let Err(error) = nested.enter(element) {
+                    found.diagnostics.push(*error);
                     return false;
                 }
-                (html::inner_html(document.source, element).into(), element.span)
+                (html::inner_html(document.source, element, Entities::Decoded).into(), element.span)
             }
         };
         let text = for_text.apply(&text);
@@ -40,39 +41,44 @@ pub(super) fn apply(
             continue;
         }
         let value = |name: &Option<String>| {
-            let value = Text::from(&*for_others.apply(&element.value(name.as_ref()?)?));
-            (!value.is_empty()).then_some(value)
+            let value = name.as_ref().map_or(Ok(None), |name| props::value(element, name));
+            let tidy = |value: Cow<'_, str>| Text::from(&*for_others.apply(&value));
+            value.map(|value| value.map(tidy).filter(|value| !value.is_empty()))
         };
         let mut message = Occurrence::new(dialect, span, &*text);
-        (message.plural, message.context) = (value(&rule.plural), value(&rule.context));
-        message.comments.extend(value(&rule.comment));
+        (message.plural, message.context) = match (value(&rule.plural), value(&rule.context)) {
+            (Ok(plural), Ok(context)) => (plural, context),
+            (Err(error), _) | (_, Err(error)) => {
+                found.diagnostics.push(*error);
+                continue;
+            }
+        };
+        message.comments.extend(value(&rule.comment).ok().flatten());
         if is_printf([&message.id].into_iter().chain(&message.plural).map(Text::as_str)) {
             message.flags.push(JAVASCRIPT_FORMAT.into());
         }
-        match bound_part(rule, element) {
-            Some(error) => found.diagnostics.push(error),
-            None => found.add(message),
-        }
+        found.add(message);
     }
     true
 }
 
-/// The warning for a plural or a context that Vue computes, as in `:translate-context="a"`.
-fn bound_part(rule: &Rule, element: &Element<'_>) -> Option<Diagnostic> {
-    let name = rule.plural.iter().chain(&rule.context).find_map(|name| {
-        let bound = |prefix| element.attribute(&format!("{prefix}{name}"));
-        Some((name, bound(":").or_else(|| bound("v-bind:"))?.span))
-    });
-    name.map(|(name, span)| {
-        let description = format!("`{name}` is not a literal, so this message cannot be extracted");
-        let help = format!("write it as a plain attribute: `{name}=\"…\"`");
-        Diagnostic::warning("non-literal", description).at(span).with_help(help)
-    })
-}
+/// The ends of the messages that the current element stands in.
+#[derive(Default)]
+pub(super) struct Nested(Vec<u32>);
 
-fn too_nested(element: &Element<'_>) -> Diagnostic {
-    let description = format!("more than {MAX_NESTED} messages stand inside each other here");
-    Diagnostic::warning("nesting-too-deep", description)
-        .at(element.span)
-        .with_help("no more are taken from this file: close the tags, or narrow the selector")
+impl Nested {
+    /// Notes that the content of `element` is a message. Elements must come in source order.
+    pub fn enter(&mut self, element: &Element<'_>) -> Result<(), Box<Diagnostic>> {
+        self.0.retain(|&end| end > element.span.start);
+        self.0.push(element.span.end);
+        if self.0.len() <= MAX_NESTED {
+            return Ok(());
+        }
+        let description = format!("more than {MAX_NESTED} messages stand inside each other here");
+        let help = "no more are taken from this file: close the tags, or narrow the selector";
+        Err(Diagnostic::warning("nesting-too-deep", description)
+            .at(element.span)
+            .with_help(help)
+            .into())
+    }
 }

@@ -2,15 +2,16 @@
 
 use potkit_po_model::{Diagnostic, Span};
 
+use super::document::Document;
 use super::mapped::Mapped;
 use super::{Rule, comments, html, rules};
 use crate::CommentOptions;
 use crate::dialects::{Dialect, DialectName, Found, Setup, SourceFile};
-use crate::syntax::{Kind, Node, unescape};
+use crate::syntax::{Kind, Node, Tree, unescape};
 use crate::trigger::Trigger;
 
 /// Stands for a value that is known only at run time. Unicode keeps it for a program's own use.
-const HOLE: &str = "\u{FDD0}";
+const COMPUTED: &str = "\u{FDD0}";
 
 pub(crate) struct HtmlInStrings {
     rules: Vec<Rule>,
@@ -24,39 +25,6 @@ impl HtmlInStrings {
         let words = rules.iter().flat_map(Rule::words).collect();
         Some(Self { rules, words, comments: options.comments.clone() })
     }
-
-    fn search(&self, markup: &Mapped, found: &mut Found) {
-        let document = html::read(&markup.text);
-        let mut own = Found::default();
-        for rule in &self.rules {
-            found.incomplete |= !rules::apply(rule, DialectName::Html, &document, &mut own);
-        }
-        let Found { mut occurrences, mut diagnostics, .. } = own;
-        // A string is often half a tag, which is an error only if it may hide a message.
-        let may_hide = |error: &Diagnostic| {
-            let rest = error.span.map_or("", |span| &markup.text[span.start as usize..]);
-            error.code == "nesting-too-deep" || rest.contains('>') && self.is_mentioned_in(rest)
-        };
-        let error = document.errors.last().filter(|error| may_hide(error));
-        found.incomplete |= error.is_some();
-        diagnostics.extend(error.cloned());
-        let varying =
-            occurrences.extract_if(.., |message| message.texts().any(|t| t.contains(HOLE)));
-        diagnostics.extend(varying.map(|message| not_literal(message.span)));
-        for message in &mut occurrences {
-            message.comments.retain(|comment| !comment.contains(HOLE));
-        }
-        occurrences.sort_by_key(|message| message.span.start);
-        comments::attach(&self.comments, &markup.text, &document.comments, &mut occurrences);
-        markup.trace(&mut occurrences, &mut diagnostics);
-        found.occurrences.extend(occurrences);
-        found.diagnostics.extend(diagnostics);
-    }
-
-    fn is_mentioned_in(&self, text: &str) -> bool {
-        let text = text.to_ascii_lowercase();
-        self.words.iter().any(|word| text.contains(word))
-    }
 }
 
 impl Dialect for HtmlInStrings {
@@ -65,15 +33,54 @@ impl Dialect for HtmlInStrings {
     }
 
     fn extract(&self, file: &SourceFile<'_>, found: &mut Found) {
-        let is_whole_text = |node: &Node<'_>| {
-            matches!(node.kind(), Kind::String | Kind::Template | Kind::Add)
-                && node.parent().is_some_and(|parent| parent.kind() != Kind::Add)
+        search_strings(file.tree, &self.words, &self.comments, found, |document, found| {
+            let apply = |rule| rules::apply(rule, DialectName::Html, document, found);
+            self.rules.iter().map(apply).filter(|is_complete| !is_complete).count() == 0
+        });
+    }
+}
+
+/// Lets `find` search each string of `tree` that holds markup and one of `words`, which are in
+/// lower case. It says whether it has left nothing out.
+pub(crate) fn search_strings(
+    tree: &Tree<'_>,
+    words: &[String],
+    comments: &CommentOptions,
+    found: &mut Found,
+    find: impl Fn(&Document<'_>, &mut Found) -> bool,
+) {
+    let has_word = |text: &str| {
+        let text = text.to_ascii_lowercase();
+        words.iter().any(|word| text.contains(word))
+    };
+    let is_whole_text = |node: &Node<'_>| {
+        matches!(node.kind(), Kind::String | Kind::Template | Kind::Add)
+            && node.parent().is_some_and(|parent| parent.kind() != Kind::Add)
+    };
+    let strings = tree.nodes().filter(is_whole_text).map(value_of);
+    for markup in strings.filter(|markup| markup.text.contains('<') && has_word(&markup.text)) {
+        let (document, mut own) = (html::read(&markup.text), Found::default());
+        found.incomplete |= !find(&document, &mut own) || own.incomplete;
+        let Found { mut occurrences, mut diagnostics, .. } = own;
+        // A string is often half a tag, which is an error only if it may hide a message.
+        let may_hide = |error: &Diagnostic| {
+            let rest = error.span.map_or("", |span| &markup.text[span.start as usize..]);
+            error.code == "nesting-too-deep" || rest.contains('>') && has_word(rest)
         };
-        for markup in file.tree.nodes().filter(is_whole_text).map(value_of) {
-            if markup.text.contains('<') && self.is_mentioned_in(&markup.text) {
-                self.search(&markup, found);
-            }
+        let error = document.errors.last().filter(|error| may_hide(error));
+        found.incomplete |= error.is_some();
+        diagnostics.extend(error.cloned());
+        let varying =
+            occurrences.extract_if(.., |message| message.texts().any(|t| t.contains(COMPUTED)));
+        diagnostics.extend(varying.map(|message| not_literal(message.span)));
+        for message in &mut occurrences {
+            message.comments.retain(|comment| !comment.contains(COMPUTED));
         }
+        occurrences.sort_by_key(|message| message.span.start);
+        comments::attach(comments, &markup.text, &document.comments, &mut occurrences);
+        markup.trace(&mut occurrences, &mut diagnostics);
+        found.occurrences.extend(occurrences);
+        found.diagnostics.extend(diagnostics);
     }
 }
 
@@ -84,25 +91,28 @@ fn not_literal(span: Span) -> Diagnostic {
         .with_help("write the text in the markup, with placeholders for the parts that vary")
 }
 
-/// The value of a string, a template or a `+` of such, with a [`HOLE`] for any other part.
+/// The value of a string, a template or a `+` of such, with [`COMPUTED`] for any other part.
 fn value_of(whole: Node<'_>) -> Mapped {
     let (source, mut value, mut pending) = (whole.tree().source(), Mapped::default(), vec![whole]);
     while let Some(node) = pending.pop() {
         let span = node.span();
-        let in_hole = node != whole && node.parent().is_some_and(|p| p.kind() == Kind::Template);
+        let is_substitution =
+            node != whole && node.parent().is_some_and(|p| p.kind() == Kind::Template);
         match node.kind() {
             Kind::TemplateText => copy_cooked(&mut value, source, span),
             Kind::String
-                if !in_hole && node.text().len() >= 2 && node.text().ends_with(['"', '\'']) =>
+                if !is_substitution
+                    && node.text().len() >= 2
+                    && node.text().ends_with(['"', '\'']) =>
             {
                 copy_cooked(&mut value, source, Span { start: span.start + 1, end: span.end - 1 });
             }
-            Kind::Add | Kind::Template if !in_hole => {
+            Kind::Add | Kind::Template if !is_substitution => {
                 let start = pending.len();
                 pending.extend(node.children());
                 pending[start..].reverse();
             }
-            _ => value.substitute(HOLE, span),
+            _ => value.substitute(COMPUTED, span),
         }
     }
     value

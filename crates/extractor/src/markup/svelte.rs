@@ -64,8 +64,8 @@ fn element(document: &mut Document<'_>, blocks: &mut Blocks, start: usize) -> Re
         })
         .collect();
     let scopes = document.program.scopes();
-    for hole in element.holes.iter().filter(|hole| patterns.binary_search(hole).is_err()) {
-        blocks.read_tag(document, *hole)?;
+    for code in element.expressions.iter().filter(|code| patterns.binary_search(code).is_err()) {
+        blocks.read_tag(document, *code)?;
     }
     for pattern in patterns.into_iter().take(MAX_DEPTH.saturating_sub(scopes)) {
         document.program.enter(pattern);

@@ -30,7 +30,7 @@ impl Blocks {
             return Ok(());
         } else if head.starts_with('#') {
             if self.0.len() == MAX_DEPTH {
-                return Err(too_deep(inner));
+                return Err(too_deep(inner, MAX_DEPTH));
             }
             self.0.push(program.scopes());
         } else if head.starts_with(':') {

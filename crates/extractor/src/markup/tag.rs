@@ -21,8 +21,8 @@ pub(super) struct Element<'s> {
     /// What stands between the tags.
     pub content: Span,
     pub is_self_closing: bool,
-    /// What stands in each of Svelte's `{…}` in the start tag.
-    pub holes: Vec<Span>,
+    /// What stands in each `{…}` of the start tag, and each template that is a value.
+    pub expressions: Vec<Span>,
 }
 
 #[derive(Debug)]
@@ -39,7 +39,10 @@ pub(super) struct Attribute<'s> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Braces {
     Text,
+    /// As in Svelte.
     Code,
+    /// As in Astro, where a value may also be a template.
+    CodeOutsideQuotes,
 }
 
 pub(super) fn is_void(name: &str) -> bool {
@@ -68,7 +71,8 @@ impl<'s> Element<'s> {
     /// Reads the start tag whose `<` is at `start`. `None` if it does not end.
     pub fn read(source: &'s str, start: usize, braces: Braces) -> Option<Self> {
         let name = name_at(source, start + 1);
-        let mut lexer = Lexer { source, at: start + 1 + name.len(), braces, holes: Vec::new() };
+        let mut lexer =
+            Lexer { source, at: start + 1 + name.len(), braces, expressions: Vec::new() };
         let (mut attributes, mut is_self_closing) = (Vec::new(), false);
         loop {
             match lexer.rest() {
@@ -76,7 +80,7 @@ impl<'s> Element<'s> {
                 [b'>', ..] => break,
                 [b'/', b'/', ..] if braces == Braces::Code => lexer.skip_past("\n")?,
                 [b'/', b'*', ..] if braces == Braces::Code => lexer.skip_past("*/")?,
-                [b'{', ..] if braces == Braces::Code => lexer.hole()?,
+                [b'{', ..] if braces != Braces::Text => lexer.expression()?,
                 [byte, rest @ ..] if ends_name(*byte) => {
                     is_self_closing = *byte == b'/' && rest.starts_with(b">");
                     lexer.at += 1;
@@ -86,14 +90,21 @@ impl<'s> Element<'s> {
         }
         let end = lexer.at + 1;
         let (span, content) = (Span::new(start, end), Span::new(end, end));
-        Some(Self { name, attributes, span, content, is_self_closing, holes: lexer.holes })
+        Some(Self {
+            name,
+            attributes,
+            span,
+            content,
+            is_self_closing,
+            expressions: lexer.expressions,
+        })
     }
 
     /// An element whose tags are left out, and which starts at `at`.
     pub fn implied(name: &'s str, at: u32) -> Self {
         let span = Span { start: at, end: at };
-        let (attributes, holes) = (Vec::new(), Vec::new());
-        Self { name, attributes, span, content: span, is_self_closing: false, holes }
+        let (attributes, expressions) = (Vec::new(), Vec::new());
+        Self { name, attributes, span, content: span, is_self_closing: false, expressions }
     }
 
     pub fn is(&self, name: &str) -> bool {
@@ -115,13 +126,14 @@ impl<'s> Element<'s> {
     }
 
     /// What a `<script>` holds, by its `lang` or `type`.
-    pub fn script(&self) -> Script {
+    pub fn script(&self, default: Language) -> Script {
         let named = |name| self.value(name).map(|value| value.trim().to_ascii_lowercase());
         let (lang, kind) = (named("lang"), named("type"));
         let name = lang.as_deref().or(kind.as_deref()).unwrap_or_default();
         let name = name.split(';').next().and_then(|name| name.rsplit('/').next());
         match name.unwrap_or_default().trim_start_matches("x-") {
-            "" | "js" | "jsx" | "javascript" | "ecmascript" | "module" | "babel" => {
+            "" => Script::Code(default),
+            "js" | "jsx" | "javascript" | "ecmascript" | "module" | "babel" => {
                 Script::Code(Language::JavaScript)
             }
             "ts" | "typescript" => Script::Code(Language::TypeScript),
@@ -144,7 +156,7 @@ struct Lexer<'s> {
     source: &'s str,
     at: usize,
     braces: Braces,
-    holes: Vec<Span>,
+    expressions: Vec<Span>,
 }
 
 impl<'s> Lexer<'s> {
@@ -161,10 +173,17 @@ impl<'s> Lexer<'s> {
         Some(())
     }
 
-    fn hole(&mut self) -> Option<()> {
+    fn expression(&mut self) -> Option<()> {
         let end = braces::closing_brace(self.source, self.at + 1)?;
-        self.holes.push(Span::new(self.at + 1, end));
+        self.expressions.push(Span::new(self.at + 1, end));
         self.at = end + 1;
+        Some(())
+    }
+
+    fn template(&mut self) -> Option<()> {
+        let end = braces::end_of_template(self.source, self.at)?;
+        self.expressions.push(Span::new(self.at, end));
+        self.at = end;
         Some(())
     }
 
@@ -187,10 +206,12 @@ impl<'s> Lexer<'s> {
     fn value(&mut self) -> Option<Span> {
         let quote = self.rest().first().copied().filter(|byte| b"\"'".contains(byte));
         self.at += usize::from(quote.is_some());
-        let (start, has_code) = (self.at, self.braces == Braces::Code);
+        let (start, is_bare) = (self.at, quote.is_none());
+        let has_code = self.braces == Braces::Code || self.braces != Braces::Text && is_bare;
         loop {
             match (*self.rest().first()?, quote) {
-                (b'{', _) if has_code => self.hole()?,
+                (b'{', _) if has_code => self.expression()?,
+                (b'`', None) if self.braces == Braces::CodeOutsideQuotes => self.template()?,
                 (byte, Some(quote)) if byte == quote => break,
                 (byte, None) if byte == b'>' || byte.is_ascii_whitespace() => break,
                 (_, None) if has_code && self.rest().starts_with(b"/>") => break,

@@ -104,7 +104,9 @@ impl Calls {
         let origin = || call.tree().bindings().origin(callee);
         let written =
             if callee.kind() == Kind::Identifier { Some(callee.text()) } else { callee.key() };
-        let keywords = match written.and_then(|name| self.keywords.get(name)) {
+        let keywords = match written
+            .and_then(|name| self.keywords.get(name).or_else(|| self.keywords.get(public(name))))
+        {
             Some(keywords) => keywords,
             None if callee.kind() == Kind::Member => return None,
             None => self.keywords.get(origin().name()?)?,
@@ -125,6 +127,11 @@ impl Calls {
         };
         (!site.variants.is_empty() || !is_namesake(call, callee, &origin)).then_some(site)
     }
+}
+
+/// `name` without the `#` of a private member, which is a keyword like any method.
+fn public(name: &str) -> &str {
+    name.strip_prefix('#').unwrap_or(name)
 }
 
 fn is_utility(origin: &Origin<'_>) -> bool {
@@ -160,7 +167,7 @@ fn is_written_as(callee: Node<'_>, name: &str) -> bool {
         rest = node.first_child().map(Node::unwrapped);
         match node.kind() {
             Kind::Identifier | Kind::This => node.text() == part,
-            _ => node.key() == Some(part),
+            _ => node.key().is_some_and(|key| key == part || public(key) == part),
         }
     })
 }

@@ -10,7 +10,7 @@ use super::HtmlOptions;
 use super::document::Document;
 use super::tag::Script;
 use crate::syntax::Language;
-pub(super) use serialize::inner_html;
+pub(super) use serialize::{Entities, inner_html};
 
 /// The elements and comments of `source`.
 pub(super) fn read(source: &str) -> Document<'_> {
@@ -25,11 +25,13 @@ pub(super) fn find_code(document: &mut Document<'_>, options: &HtmlOptions) {
         let handlers = element.attributes.iter().filter(|a| options.is_script_attribute(a.name));
         handlers.for_each(|attribute| document.program.handler(attribute.value));
         let script = match &options.scripts {
-            Some(selector) if selector.matches(element) => match element.script() {
-                code @ Script::Code(_) => code,
-                _ => Script::Code(Language::JavaScript),
-            },
-            None if element.is("script") => element.script(),
+            Some(selector) if selector.matches(element) => {
+                match element.script(Language::JavaScript) {
+                    code @ Script::Code(_) => code,
+                    _ => Script::Code(Language::JavaScript),
+                }
+            }
+            None if element.is("script") => element.script(Language::JavaScript),
             _ => continue,
         };
         if element.span.start >= script_end {

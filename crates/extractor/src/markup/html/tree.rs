@@ -6,7 +6,7 @@ use potkit_po_model::Span;
 
 use super::implied;
 use super::serialize::Serializer;
-use crate::markup::comments::Remark;
+use crate::markup::comments::MarkupComment;
 use crate::markup::document::{Document, Reading, broken, unclosed};
 use crate::markup::tag::{self, Braces, Element};
 
@@ -61,10 +61,11 @@ impl<'s> Builder<'s, '_> {
                     self.close(span);
                 }
             }
-            CallbackEvent::String { value } => self.write(|output| output.text(value)),
+            CallbackEvent::String { value } => self
+                .write(|output| output.text(value, source.get(span.range()).unwrap_or_default())),
             CallbackEvent::Comment { value } => {
                 self.write(|output| output.comment(value));
-                self.document.comments.push(Remark::new(span));
+                self.document.comments.push(MarkupComment::new(span));
             }
             CallbackEvent::Error(Error::EofInComment) => {
                 let from = source.rfind("-->").unwrap_or(0);
