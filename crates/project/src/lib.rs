@@ -35,6 +35,7 @@ pub mod wording;
 
 mod diagnostic;
 mod error;
+mod i18next;
 mod progress;
 mod project;
 mod report;

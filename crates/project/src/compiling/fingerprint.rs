@@ -21,6 +21,7 @@ impl Outputs {
             .any(|name| language(name) == source);
         let ships_only_translations = self.targets.iter().all(|target| {
             !target.is_split()
+                && target.i18next.is_none()
                 && matches!(target.config.untranslated, Untranslated::Auto | Untranslated::Omit)
         });
         if is_source || !ships_only_translations || !self.fallbacks(locale).is_empty() {

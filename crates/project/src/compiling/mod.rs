@@ -5,6 +5,7 @@ mod batch;
 pub(crate) mod existing;
 pub(crate) mod fallback;
 mod fingerprint;
+mod i18next;
 mod in_project;
 mod named;
 mod naming;

@@ -6,6 +6,7 @@ use potkit_compiler::LocaleCatalog;
 use potkit_po_model::{Catalog, Diagnostic};
 
 use super::fallback;
+use super::i18next::Keyed;
 use super::naming::{self, domain_in_file_name};
 use super::replacing::Sources;
 use super::target::{Compiled, Target};
@@ -61,7 +62,10 @@ impl Outputs {
                 .and_then(|()| {
                     let named =
                         domain_in_file_name(catalog, "{locale}").filter(|name| !name.contains('{'));
-                    Target::new(table, root, &project.config.source_locale, &domain.name, named)
+                    let source_locale = &project.config.source_locale;
+                    let mut target = Target::new(table, root, source_locale, &domain.name, named)?;
+                    target.i18next = Keyed::new(&target.config, &domain.extract, source_locale);
+                    Ok(target)
                 })
                 .map_err(|error| project.error_at(error))
         };

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use potkit_compiler::Format;
+use potkit_extractor::dialects::i18next::NAMESPACE_MARKER;
 
 use crate::config::BadValue;
 use crate::config::compile::CompileConfig;
@@ -35,7 +36,9 @@ impl PathPattern {
         let names_a_file =
             output == "-" || is_script || extension == Some(config.format.extension());
         let is_folder = scripts.is_some() && !names_a_file;
-        let marker = scripts.map_or("{part}", |scripts| scripts.marker);
+        let has_namespaces = config.format == Format::I18next && output.contains(NAMESPACE_MARKER);
+        let part = if has_namespaces { NAMESPACE_MARKER } else { "{part}" };
+        let marker = scripts.map_or(part, |scripts| scripts.marker);
         let is_split = is_folder || output.contains(marker);
         let module = config.module.unwrap_or(is_script && config.wrapper.is_none());
 

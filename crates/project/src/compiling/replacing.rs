@@ -71,6 +71,7 @@ impl Target {
                 by_locale: self.config.all_locales,
                 keeps_layout: self.config.keep_layout,
                 options: &self.options,
+                i18next: self.i18next_layout(),
                 own: LocaleCatalog { locale, ..sources.own },
                 fallbacks: sources.fallbacks,
                 saved_catalog,

@@ -60,7 +60,7 @@ impl TakeIn<'_> {
             *total.get_or_insert(0) += rows.len();
             let mut known = Known::default();
             known.add(&catalog, target.options.format.syntax());
-            known.add_compiled(own, &target.options);
+            known.add_compiled(own, &target.options, target.i18next_layout());
             // A copy of the source text under an id is somebody's choice, as "OK" is in many languages.
             let is_by_id = target.options.format.syntax() == MessageSyntax::Icu;
             rows.retain(|row| match is_by_id {

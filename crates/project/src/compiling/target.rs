@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use potkit_compiler::{LocaleCatalog, Options, Selection};
+use potkit_po_model::i18next::Layout;
 use potkit_po_model::{Catalog, Diagnostic};
 use rustc_hash::FxHashSet;
 
+use super::i18next::Keyed;
 use super::naming::default_extension;
 use super::parts::Parts;
 use super::path_pattern::{JSON_SLOT, LOCALE_SLOTS, PathPattern, declaration_path};
@@ -38,6 +40,7 @@ pub struct Target {
     pub(super) options: Options,
     /// Present if the output is split.
     pub(super) parts: Option<Parts>,
+    pub(super) i18next: Option<Keyed>,
     root: PathBuf,
     pattern: PathPattern,
 }
@@ -67,11 +70,16 @@ impl Target {
         let options =
             Options { domain: domain.to_owned(), module, ..config.options(source_locale) };
         let parts = pattern.is_split.then(|| Parts::new(&config)).transpose()?;
-        Ok(Self { config, root: root.to_owned(), options, parts, pattern })
+        let i18next = Keyed::new(&config, &Default::default(), source_locale);
+        Ok(Self { config, root: root.to_owned(), options, parts, i18next, pattern })
     }
 
     pub fn is_split(&self) -> bool {
         self.parts.is_some()
+    }
+
+    pub(super) fn i18next_layout(&self) -> Option<&Layout> {
+        self.i18next.as_ref().map(|keyed| &keyed.layout)
     }
 
     /// The files for `own`, whatever is at their paths now.
@@ -86,6 +94,10 @@ impl Target {
         let locale = if self.options.format.is_keyed_by_locale() { &name } else { own.locale };
         let selection =
             Selection::new(LocaleCatalog { locale, ..own }, fallbacks, &self.options, warnings)?;
+        let selection = selection.with_i18next_layout(self.i18next_layout());
+        if let Some(keyed) = self.i18next.as_ref().filter(|_| !pattern.contains("{part}")) {
+            return keyed.files(self, &selection, (&pattern, own.locale), warnings);
+        }
         let Some(parts) = &self.parts else {
             let file = self.file(&pattern, own.locale, selection.write(warnings)?);
             return Ok(self.under_existing_names(vec![file], own.locale, warnings));
@@ -172,7 +184,7 @@ impl Target {
         Some(Write::new(path, text?.into_bytes(), Content::Output))
     }
 
-    fn file(&self, path: &str, locale: &str, bytes: Vec<u8>) -> Write {
+    pub(super) fn file(&self, path: &str, locale: &str, bytes: Vec<u8>) -> Write {
         let json = || String::from_utf8_lossy(&bytes);
         let text = match (self.config.all_locales, &self.config.wrapper) {
             (true, _) if !self.options.format.is_keyed_by_locale() => Some(format!(

@@ -1,6 +1,7 @@
 //! What catalogs know about the messages of a compiled file.
 
 use potkit_compiler::{LocaleCatalog, MessageSyntax, Options, Selection, Untranslated};
+use potkit_po_model::i18next::Layout;
 use potkit_po_model::{Catalog, Entry, Message, ttag};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::Value;
@@ -19,6 +20,18 @@ pub fn names_of(message: &Message, syntax: MessageSyntax) -> impl Iterator<Item 
 pub fn compiled(own: LocaleCatalog<'_>, options: &Options) -> Option<Value> {
     let selection = Selection::new(own, &[], options, &mut Vec::new()).ok()?;
     serde_json::from_slice(&selection.write(&mut Vec::new()).ok()?).ok()
+}
+
+/// The file of each namespace, and the one file that has them all.
+fn compiled_by_namespace(
+    own: LocaleCatalog<'_>,
+    options: &Options,
+    layout: &Layout,
+) -> Option<Vec<Value>> {
+    let whole =
+        Selection::new(own, &[], options, &mut Vec::new()).ok()?.with_i18next_layout(Some(layout));
+    let parts = whole.split_by_namespace(layout).into_values().chain([whole]);
+    parts.map(|part| serde_json::from_slice(&part.write(&mut Vec::new()).ok()?).ok()).collect()
 }
 
 /// The entries of some catalogs, fuzzy and obsolete ones too, by their names in a file.
@@ -45,14 +58,25 @@ impl Known {
     }
 
     /// Adds them under the names that this very format gives them, which takes compiling them.
-    pub fn add_compiled(&mut self, own: LocaleCatalog<'_>, options: &Options) {
+    pub fn add_compiled(
+        &mut self,
+        own: LocaleCatalog<'_>,
+        options: &Options,
+        i18next: Option<&Layout>,
+    ) {
         let revive = |entry: &Entry| Message { obsolete: false, ..Message::clone(entry) };
         let catalog = Catalog::from_messages(own.catalog.entries.iter().map(revive));
         let rows = |untranslated| {
             let options =
                 Options { include_fuzzy: true, module: false, untranslated, ..options.clone() };
-            let file = compiled(LocaleCatalog { catalog: &catalog, ..own }, &options)?;
-            Some(rows_of(&file, own.locale, options.format))
+            let own = LocaleCatalog { catalog: &catalog, ..own };
+            let files = match i18next {
+                Some(layout) => compiled_by_namespace(own, &options, layout)?,
+                None => vec![compiled(own, &options)?],
+            };
+            Some(Vec::from_iter(
+                files.iter().flat_map(|it| rows_of(it, own.locale, options.format)),
+            ))
         };
         self.translated.extend(rows(Untranslated::Omit).iter().flatten().map(Row::name));
         for row in rows(Untranslated::Source).into_iter().flatten() {

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use potkit_compiler::{LocaleCatalog, Options};
 use potkit_po_model::Diagnostic;
+use potkit_po_model::i18next::Layout;
 use potkit_po_model::plural::Locale;
 use rustc_hash::FxHashMap;
 use serde_json::Value;
@@ -26,6 +27,7 @@ pub struct Replacement<'a> {
     pub by_locale: bool,
     pub keeps_layout: bool,
     pub options: &'a Options,
+    pub i18next: Option<&'a Layout>,
     pub own: LocaleCatalog<'a>,
     pub fallbacks: &'a [LocaleCatalog<'a>],
     /// The file of the catalog, which may still hold what a merge has just purged.
@@ -87,7 +89,7 @@ impl Replacement<'_> {
         any_left_after(&known)?;
         current().for_each(|it| known.add(it.catalog, syntax));
         any_left_after(&known)?;
-        current().for_each(|it| known.add_compiled(it, self.options));
+        current().for_each(|it| known.add_compiled(it, self.options, self.i18next));
         any_left_after(&known)?;
         let catalog = match files::is_standard_stream(self.saved_catalog) {
             true => return Some(known),
@@ -97,7 +99,11 @@ impl Replacement<'_> {
         };
         let mut saved = Known::default();
         saved.add(&catalog, syntax);
-        saved.add_compiled(LocaleCatalog { catalog: &catalog, ..self.own }, self.options);
+        saved.add_compiled(
+            LocaleCatalog { catalog: &catalog, ..self.own },
+            self.options,
+            self.i18next,
+        );
         any_left_after(&saved).map(|()| saved)
     }
 

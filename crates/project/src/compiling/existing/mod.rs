@@ -10,6 +10,6 @@ mod style;
 pub(crate) use document::Document;
 pub(super) use known::Known;
 pub(crate) use known::{compiled, names_of};
-pub(super) use layout::{laid_out_anew, laid_out_like};
+pub(crate) use layout::{laid_out_anew, laid_out_like};
 pub(super) use losses::Replacement;
 pub(crate) use rows::{Name, Row, Shape, Storage, for_locale, rows_of};
