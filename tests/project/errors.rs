@@ -111,3 +111,27 @@ fn a_file_past_the_size_limit_is_refused_without_being_read() {
             .says(" MiB");
     }
 }
+
+#[test]
+fn a_full_disk_under_a_report_is_an_error() {
+    limited(&crate::synced_project(), "exec >/dev/full", &["check", "--report", "json"])
+        .exits(2)
+        .says("standard output");
+}
+
+#[test]
+fn a_pipe_that_is_named_like_a_catalog_is_not_waited_for() {
+    let project = crate::synced_project();
+    run(project.command("mkfifo").arg("locales/fr.po"), b"").succeeds();
+    project.potkit(&["check", "locales"]).succeeds().says("Checked 2 files");
+    project.write("potkit.toml", crate::CONFIG.replace("\"de\"", "\"de\", \"fr\""));
+    project.potkit(&["sync"]).exits(2).says("not a regular file");
+}
+
+#[test]
+fn a_line_break_in_the_name_of_a_source_is_stable() {
+    let project = project();
+    project.write("src/two\nlines.js", "_('Roof')");
+    project.potkit(&["sync"]).succeeds();
+    project.potkit(&["sync", "--check"]).succeeds();
+}

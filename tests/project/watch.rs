@@ -1,4 +1,5 @@
 use std::fs;
+use std::io::Write;
 use std::process::Child;
 use std::time::{Duration, Instant};
 
@@ -115,6 +116,63 @@ fn broken_files_are_reported_and_survived() {
     watched.save("locales/de.po", &catalog.replace("Tür", "Tor"));
     watched.expect("out/de.json", "Tor");
     watched.expect("locales/de.po", "Roof");
+}
+
+#[test]
+fn a_catalog_that_arrives_slowly_is_waited_for() {
+    let watched = Watched::start();
+    let returned = watched.project.read("locales/de.po").replace("Tür", "Pforte");
+    let (start, rest) = returned.split_at(returned.find("#: src").unwrap());
+    let mut file = fs::File::create(watched.project.path("locales/de.po")).unwrap();
+    watched.expect("watch.log", "catalog-not-ready");
+    file.write_all(start.as_bytes()).unwrap();
+    watched.save("src/a.js", &format!("{SOURCE}t`Roof`"));
+    watched.expect("locales/messages.pot", "Roof");
+    assert!(watched.project.read("out/de.json").contains("Tür"));
+    file.write_all(rest.as_bytes()).unwrap();
+    drop(file);
+    watched.expect("out/de.json", "Pforte");
+    watched.expect("locales/de.po", "Roof");
+    assert!(watched.project.read("locales/de.po").contains("Pforte"));
+}
+
+#[test]
+fn a_catalog_that_ends_early_is_not_taken_for_the_truth() {
+    let watched = Watched::start();
+    let whole = watched.project.read("locales/de.po");
+    let start = &whole[..whole.find("#: src").unwrap()];
+    watched.save("locales/de.po", start);
+    watched.expect("watch.log", "entries early");
+    watched.save("src/a.js", &format!("{SOURCE}t`Roof`"));
+    watched.expect("locales/messages.pot", "Roof");
+    assert_eq!(watched.project.read("locales/de.po"), start);
+    assert!(watched.project.read("out/de.json").contains("Tür"));
+}
+
+#[test]
+fn nothing_is_purged_while_watching() {
+    let watched = Watched::start();
+    watched.save(
+        "potkit.toml",
+        &format!("merge.purge-obsolete = true\n{}", CONFIG.replace("out/", "new/")),
+    );
+    watched.expect("new/de.json", "Tür");
+    watched.save("src/a.js", &SOURCE.replace("Door", ""));
+    watched.expect("locales/de.po", "#~ msgstr \"Tür\"");
+    watched.save("src/a.js", SOURCE);
+    watched.expect("locales/de.po", "\nmsgstr \"Tür\"");
+}
+
+#[test]
+fn a_new_context_does_not_show_its_twins_translation() {
+    let watched = Watched::start();
+    watched.save(
+        "potkit.toml",
+        &format!("merge.fuzzy-matching = false\n{}", CONFIG.replace("flat", "ttag")),
+    );
+    watched.expect("out/de.json", "plural-forms");
+    watched.save("src/a.js", &(SOURCE.replace("{ t }", "{ c, t }") + "c('verb').t`Door`"));
+    watched.expect("out/de.json", "\"verb\":{}");
 }
 
 #[test]

@@ -10,14 +10,19 @@ use crate::{Options, Progress, Rule, Thresholds};
 const NAMED: usize = 3;
 
 pub(crate) fn check(catalog: &Catalog, options: &Options<'_>, found: &mut Vec<Diagnostic>) {
-    found.extend(options.template.and_then(|template| stale(catalog, template)));
+    found.extend(options.template.and_then(|template| stale(catalog, template, options.is_shared)));
     if options.thresholds != Thresholds::default() {
         check_thresholds(catalog, options, found);
     }
 }
 
-fn stale(catalog: &Catalog, template: &Catalog) -> Option<Diagnostic> {
-    let (lacking, unused) = (only_in(template, catalog), only_in(catalog, template));
+fn stale(catalog: &Catalog, template: &Catalog, is_shared: bool) -> Option<Diagnostic> {
+    let (mut lacking, mut unused) = (only_in(template, catalog), only_in(catalog, template));
+    if is_shared {
+        // What is in both lists differs in its plural, which other code may need as it is.
+        let others: FxHashSet<_> = unused.drain(..).collect();
+        lacking.retain(|key| !others.contains(key));
+    }
     let lists = [("lacks", &lacking), ("still has", &unused)];
     let lists = lists.iter().filter(|(_, keys)| !keys.is_empty());
     let lists: Vec<_> = lists.map(|(verb, keys)| format!("{verb} {}", named(keys))).collect();

@@ -23,6 +23,8 @@ pub struct Options<'a> {
     pub locale: Option<&'a str>,
     /// The template that the catalog should be up to date with.
     pub template: Option<&'a Catalog>,
+    /// Whether the catalog may have entries that the template lacks, such as those of other code.
+    pub is_shared: bool,
     /// Whether fuzzy translations are checked too, as they should be if they ship.
     pub include_fuzzy: bool,
     /// Whether the messages are ICU MessageFormat. By default their flags and syntax decide.

@@ -25,6 +25,8 @@ pub struct Session {
     pub quiet: bool,
     /// Gets the diagnostics and the lines for people, instead of the terminal.
     pub relay: Option<fn(Diagnostics, Option<&str>)>,
+    /// Whether people get only the first few warnings of each kind, so that the summary stays in sight.
+    pub is_brief: bool,
     deny_warnings: bool,
     pending: Diagnostics,
     status: Status,
@@ -89,11 +91,14 @@ impl Session {
             return relay(std::mem::take(&mut self.pending), None);
         }
         report::clear_progress();
-        let diagnostics = report::with_short_paths(std::mem::take(&mut self.pending));
+        let mut diagnostics = report::with_short_paths(std::mem::take(&mut self.pending));
+        let is_brief = self.is_brief && self.format == ReportFormat::Human;
+        let left_out = is_brief.then(|| report::abridge(&mut diagnostics)).flatten();
         if let Err(error) = report::print(self.format, &diagnostics, self.stdout_taken) {
             self.status = Status::Failed;
             let _ = report::print(ReportFormat::Human, &error.0, true);
         }
+        left_out.inspect(|counts| report::say(counts));
     }
 
     pub fn finish(mut self, result: Result) -> ExitCode {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use potkit_po_model::i18next::{self, Layout};
 use potkit_po_model::plural::{Locale, PluralRule};
-use potkit_po_model::{Diagnostic, Entry, Key};
+use potkit_po_model::{Diagnostic, Entry, Flags, Key};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Options;
@@ -187,7 +187,7 @@ impl<'a> Selection<'a> {
     /// The plural messages, whether or not anything ships for them.
     pub(crate) fn plural_entries(&self) -> impl Iterator<Item = &'a Entry> {
         let entries = self.items.iter().map(|item| item.entry).chain(self.omitted.iter().copied());
-        entries.filter(|entry| entry.plural.is_some())
+        entries.filter(|entry| entry.plural.is_some() || entry.flags.contains(Flags::ALSO_PLURAL))
     }
 
     /// About how many bytes the texts and their keys take.

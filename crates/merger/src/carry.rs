@@ -1,13 +1,16 @@
 //! Makes one entry of the merged catalog from a message of the template and an old entry.
 
 use potkit_po_model::gnu::FormUsage;
-use potkit_po_model::{Entry, Message, Previous, Text};
+use potkit_po_model::{Entry, Flags, Message, Previous, Status, Text};
 
+use crate::habits::Habits;
 use crate::options::{MergeOptions, Unused};
-use crate::{comments, flags};
+use crate::plural_change::{self, PluralChange};
+use crate::retention::Retention;
+use crate::{annotations, comments, flags};
 
 /// Merges single entries, under the settings of one domain of one catalog.
-pub(crate) struct EntryMerger {
+pub(crate) struct EntryMerger<'a> {
     pub options: MergeOptions,
     /// How many forms a plural entry has in the catalog's language.
     pub forms: usize,
@@ -16,9 +19,12 @@ pub(crate) struct EntryMerger {
     /// Which numbers each form stands for.
     pub usage: FormUsage,
     pub fill_from_source: bool,
+    pub retention: Retention<'a>,
+    /// Present if the catalog keeps its habits.
+    pub habits: Option<Habits>,
 }
 
-impl EntryMerger {
+impl EntryMerger<'_> {
     pub fn is_gnu(&self) -> bool {
         self.options.gnu.is_some()
     }
@@ -48,6 +54,7 @@ impl EntryMerger {
         if !self.is_gnu() || !new.has_translation() {
             message.translations = self.blank(new);
         }
+        self.habits.inspect(|habits| habits.follow(None, &mut message));
         self.finish(message.into())
     }
 
@@ -60,9 +67,21 @@ impl EntryMerger {
     /// The entry for `new` with the translation of `old`, which is a fuzzy match if their keys differ.
     pub fn carry_over(&self, old: &Entry, new: &Message) -> Entry {
         let is_fuzzy_match = old.key() != new.key();
+        let is_own = !is_fuzzy_match && !self.is_gnu();
+        if is_own && let Some(restored) = plural_change::undone(old, new, self.forms) {
+            return self.carry_over(&old.updated(restored), new);
+        }
+        let is_filled_in = self.is_filled_in(old);
+        let change = match is_own && !is_filled_in {
+            true => PluralChange::of(old, new, &self.retention),
+            false => PluralChange::Review,
+        };
         // With an incomplete template, the plural call may be in a file that could not be read.
         let keeps_plural = self.options.unused == Unused::Keep && !is_fuzzy_match && !old.obsolete;
-        let plural = new.plural.as_ref().or(old.plural.as_ref().filter(|_| keeps_plural));
+        let plural = match change {
+            PluralChange::Refuse => old.plural.as_ref(),
+            _ => new.plural.as_ref().or(old.plural.as_ref().filter(|_| keeps_plural)),
+        };
         let mut message = Message {
             context: new.context.clone(),
             id: new.id.clone(),
@@ -71,28 +90,51 @@ impl EntryMerger {
             translator_comments: old.translator_comments.clone(),
             extracted_comments: new.extracted_comments.clone(),
             references: new.references.clone(),
-            flags: match self.is_gnu() {
-                true => flags::of_template(&new.flags),
-                false => flags::combine(&old.flags, &new.flags),
-            },
+            flags: flags::of_template(&new.flags),
             previous: None,
             obsolete: new.obsolete,
             domain: old.domain.clone(),
         };
-        let is_filled_in = self.is_filled_in(old);
+        if !self.is_gnu() {
+            self.annotate(old, &mut message);
+            message.flags.remove(Flags::ALSO_PLURAL);
+            if plural.is_none() && new.plural.is_some() {
+                message.flags.add(Flags::ALSO_PLURAL);
+            }
+        }
         if !is_filled_in {
             self.fit_forms(old, &mut message);
         }
         if is_filled_in || self.fill_from_source && !message.has_translation() {
             message.translations = self.blank(&message);
-        } else if old.is_fuzzy() || self.needs_review(old, &message) {
+        } else if old.is_fuzzy()
+            || change == PluralChange::Review && self.needs_review(old, &message)
+        {
             message.set_fuzzy(true);
-            message.previous = self.options.previous.then(|| previous_of(old)).flatten();
+            // An undo could not tell the forms that were empty from those that were like the first.
+            let can_be_undone = !is_own || old.status() != Status::Missing;
+            message.previous =
+                (self.options.previous && can_be_undone).then(|| previous_of(old)).flatten();
         }
         if flags::are_same(&old.flags, &message.flags) && !self.is_gnu() {
             message.flags.clone_from(&old.flags);
         }
-        self.finish(old.updated(message))
+        // The entry that a fuzzy match came from stays in the file, and its layout with it.
+        self.finish(if is_fuzzy_match && !self.is_gnu() {
+            message.into()
+        } else {
+            old.updated(message)
+        })
+    }
+
+    /// Joins the annotations of `old` with the template's, which `message` has.
+    fn annotate(&self, old: &Message, message: &mut Message) {
+        let same = (old.key() == message.key() && !old.obsolete).then_some(old);
+        self.habits.inspect(|habits| habits.follow(same, message));
+        match (self.retention.history, same) {
+            (Some(history), Some(old)) => annotations::keep_foreign(history, old, message),
+            _ => message.flags = flags::combine(&old.flags, &message.flags),
+        }
     }
 
     fn fit_forms(&self, old: &Message, message: &mut Message) {
@@ -115,11 +157,11 @@ impl EntryMerger {
     }
 
     fn needs_review(&self, old: &Message, merged: &Message) -> bool {
-        let version = self.options.gnu.unwrap_or_default();
         (self.is_gnu() || merged.has_translation())
             && (old.key() != merged.key()
                 || old.plural != merged.plural
-                || flags::require_review(&old.flags, merged, &self.usage, version))
+                || self.retention.history.is_none()
+                    && flags::require_review(&old.flags, merged, &self.usage, self.options.gnu))
     }
 
     /// The entry for an old one that the template lacks, unless nothing in it is worth keeping.

@@ -25,8 +25,25 @@ mod tests {
     #[test]
     fn sorts_as_intl_collator_does() {
         let sorted = [
-            "", " space", "_under", "(paren)", "{brace}", "#hash", "<0>", "😀", "10 up", "2 up",
-            "a b", "A very", "ab", "Äpfel", "apple", "Apple", "Zoo", "яблоко", "林檎",
+            "",
+            " space",
+            "_under",
+            "(paren)",
+            "{brace}",
+            "#hash",
+            "<0>",
+            "😀",
+            "10 up",
+            "2 up",
+            "a b",
+            "A very",
+            "ab",
+            "Äpfel",
+            "apple",
+            "Apple",
+            "Zoo",
+            "яблоко",
+            "林檎",
         ];
         let mut texts = sorted;
         texts.reverse();

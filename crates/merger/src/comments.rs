@@ -3,17 +3,39 @@
 use potkit_po_model::{Message, Text};
 use rustc_hash::FxHashSet;
 
+const FORMER: &str = "Former msgstr";
+
 /// Adds a comment to `message` for each form of `other` that it does not have.
 pub(crate) fn keep_translation(message: &mut Message, other: &Message) {
     let held: FxHashSet<_> = message.translations.iter().cloned().collect();
     let forms = other.translations.iter().enumerate();
     let comments =
         forms.filter(|(_, text)| !text.is_empty() && !held.contains(*text)).map(|(form, text)| {
-            let index = if other.plural.is_some() { format!("[{form}]") } else { String::new() };
             let one_line = text.replace('\n', "\\n").replace('\r', "\\r");
-            Text::from(format!("Former msgstr{index}: {one_line}"))
+            Text::from(label(other.plural.as_ref().map(|_| form)) + &one_line)
         });
     add_comments(message, comments);
+}
+
+/// Moves the forms that [`keep_translation`] made comments of back into the plural `message`.
+pub(crate) fn restore_translation(message: &mut Message) {
+    let has_lines = message.id.contains('\n');
+    for form in 0..message.translations.len() {
+        let (label, comments) = (label(Some(form)), &mut message.translator_comments);
+        if let Some(at) = comments.iter().rposition(|comment| comment.starts_with(&label)) {
+            let text = comments.remove(at).substr(label.len()..);
+            message.translations[form] =
+                if has_lines { text.replace("\\n", "\n").into() } else { text };
+        }
+    }
+}
+
+pub(crate) fn is_former_translation(comment: &str) -> bool {
+    comment.starts_with(FORMER)
+}
+
+fn label(form: Option<usize>) -> String {
+    form.map_or_else(|| format!("{FORMER}: "), |form| format!("{FORMER}[{form}]: "))
 }
 
 /// Adds the translator comments of `other` that `message` lacks.

@@ -2,14 +2,23 @@
 
 use std::ops::RangeInclusive;
 
-use potkit_po_model::directive::{FormatFlag, check_message, formats_of};
+use potkit_po_model::directive::{Format, FormatFlag, check_message, formats_of};
 use potkit_po_model::gnu::{FormUsage, GnuVersion, range_of};
 use potkit_po_model::{Flags, Message, Text};
 use rustc_hash::FxHashSet;
 
-/// The template's flags without `fuzzy`, which is about a translation.
+/// The flag that extraction gives any text with what looks like a `%s`.
+pub(crate) const GUESSED: &str = "javascript-format";
+
+/// The template's flags that belong in a catalog. `fuzzy` is about a translation.
 pub(crate) fn of_template(new: &Flags) -> Flags {
-    Flags(new.0.iter().filter(|flag| *flag != Flags::FUZZY).cloned().collect())
+    Flags(
+        new.0
+            .iter()
+            .filter(|flag| *flag != Flags::FUZZY && *flag != Flags::ALSO_SINGULAR)
+            .cloned()
+            .collect(),
+    )
 }
 
 /// The template's flags, then those of `old` that a translator may have set.
@@ -22,6 +31,22 @@ pub(crate) fn combine(old: &Flags, new: &Flags) -> Flags {
     let is_overruled = |flag: &str| subjects.contains(subject(flag));
     let is_kept = |flag: &&Text| *flag != Flags::FUZZY && !is_derived(flag) && !is_overruled(flag);
     flags.0.extend(old.0.iter().filter(is_kept).cloned());
+    flags
+}
+
+/// The flags of `old` without those that the template has lost since `earlier`, and with its others
+/// where `old` says nothing else.
+pub(crate) fn three_way(old: &Flags, earlier: Option<&Flags>, new: &Flags) -> Flags {
+    let has_left = |flag: &str| earlier.is_some_and(|it| it.contains(flag)) && !new.contains(flag);
+    let mut flags = of_template(old);
+    flags.0.retain(|flag| !has_left(flag));
+    for flag in &new.0 {
+        let is_overruled =
+            |other: &str| subject(other) == subject(flag) || *flag == GUESSED && is_derived(other);
+        if !flags.iter().any(is_overruled) {
+            flags.0.push(flag.clone());
+        }
+    }
     flags
 }
 
@@ -44,17 +69,21 @@ fn subject(flag: &str) -> &str {
 }
 
 /// Whether `merged` has a new format flag that its translation fails, or a wider `range:` than
-/// `old`. Either calls for a review.
+/// `old`. Either calls for a review. Only GNU takes a guessed flag for a reason.
 pub(crate) fn require_review(
     old: &Flags,
     merged: &Message,
     usage: &FormUsage,
-    version: GnuVersion,
+    gnu: Option<GnuVersion>,
 ) -> bool {
     if *old == merged.flags {
         return false;
     }
-    let is_new = |format: &_| formats_of(old, version).all(|known| known != *format);
+    let version = gnu.unwrap_or_default();
+    let is_new = |format: &Format| {
+        (gnu.is_some() || *format != Format::JavaScript)
+            && formats_of(old, version).all(|known| known != *format)
+    };
     let fails = |format| {
         check_message(merged, format, version, |form| usage.serves_many_numbers(merged, form))
             .is_some_and(|errors| !errors.is_empty())

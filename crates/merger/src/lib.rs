@@ -18,8 +18,10 @@
 //! );
 //! ```
 
+mod annotations;
 mod carry;
 mod changes;
+mod collation;
 mod comments;
 mod compendia;
 mod concat;
@@ -28,23 +30,31 @@ mod duplicates;
 mod flags;
 mod fuzzy;
 pub mod gnu;
+mod habits;
 mod header;
+mod history;
 mod import;
 mod matching;
 mod merge;
 mod new_catalog;
 mod options;
+mod order;
+mod plural_change;
 mod plurals;
 mod rekey;
+mod retention;
 mod three_way;
+mod twins;
 
 pub use changes::TemplateChanges;
 pub use concat::{ConcatOptions, ConcatSource, concat};
 pub use fuzzy::MAX_FUZZY_BYTES;
+pub use history::{Evidence, FileRole, History, Leftovers};
 pub use import::{ImportOptions, Imported, Overwrite, Translation, import, runtime_id};
 pub use merge::{ChangeMerger, Merger};
 pub use new_catalog::new_catalog;
 pub use options::{Added, MergeOptions, Merged, Target, Unused};
 pub use plurals::FormMover;
 pub use rekey::{Rekeyed, rekey_by_id};
+pub use retention::{MessageTest, Retention};
 pub use three_way::{Marked, ThreeWay, Versions, merge_three_way};

@@ -2,14 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use potkit_po_model::{Entry, Key, Message};
+use potkit_po_model::{Entry, Key, Message, Previous};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::carry::EntryMerger;
 use crate::compendia::{Compendia, counts_as_translated};
 use crate::fuzzy::{MAX_FUZZY_BYTES, Pool, Request, is_candidate};
-use crate::header;
+use crate::{comments, header};
 
 /// How many searches go through the candidates together, on one thread.
 const SEARCHES_PER_TASK: RangeInclusive<usize> = 16..=256;
@@ -38,6 +38,28 @@ impl<'a> Matcher<'a> {
         Self { old, by_key, compendia, as_gnu }
     }
 
+    /// Whether `guess` is a fuzzy match that nobody has worked on, and so says nothing that the entry
+    /// it was taken from does not.
+    pub fn is_untouched_guess(&self, guess: &Message) -> bool {
+        let holds_all_of_it = |source: &&Entry| {
+            !source.is_fuzzy()
+                && guess.translations.iter().all(|form| source.translations.contains(form))
+                && (guess.translator_comments.iter()).all(|line| {
+                    source.translator_comments.contains(line)
+                        || comments::is_former_translation(line)
+                })
+        };
+        guess.is_fuzzy()
+            && match guess.previous.as_deref() {
+                Some(Previous { context, id: Some(id), .. }) => {
+                    let by_key: &FxHashMap<Key<'_>, usize> = &self.by_key;
+                    let source = by_key.get(&Key { context: context.as_deref(), id });
+                    source.is_some_and(|&at| holds_all_of_it(&self.old[at]))
+                }
+                _ => false,
+            }
+    }
+
     pub fn exact(&self, key: Key<'a>) -> Match<'a> {
         let own = self.by_key.get(&key).copied();
         let is_translated = |message: &Message| counts_as_translated(message, self.as_gnu);
@@ -57,7 +79,7 @@ impl<'a> Matcher<'a> {
         new: &[(usize, &Entry)],
         matches: &mut [Match<'a>],
         pool: &Pool,
-        entry_merger: &EntryMerger,
+        entry_merger: &EntryMerger<'_>,
     ) {
         let offered = |index: usize| {
             self.old.get(index).is_some_and(|entry| {

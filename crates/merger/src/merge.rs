@@ -15,6 +15,7 @@ use crate::duplicates::without_duplicates;
 use crate::fuzzy::Pool;
 use crate::header;
 use crate::options::{MergeOptions, Merged, Target, Unused};
+use crate::retention::Retention;
 
 /// Stands in for the header of a template that has none, so that the catalog's is kept.
 static EMPTY_HEADER: LazyLock<Entry> = LazyLock::new(|| Message::new("").into());
@@ -27,6 +28,7 @@ pub struct Merger<'a> {
     /// The entries of each domain, each with its index in the template.
     domains: IndexMap<&'a str, Vec<(usize, &'a Entry)>>,
     options: MergeOptions,
+    retention: Retention<'a>,
     pool: Pool,
 }
 
@@ -52,7 +54,13 @@ impl<'a> Merger<'a> {
                 options.unused = Unused::Keep;
             }
         }
-        Self { template, domains, options, pool: Pool::default() }
+        Self { template, domains, options, retention: Retention::default(), pool: Pool::default() }
+    }
+
+    /// Keeps more than the template asks for. GNU mode ignores this.
+    #[must_use]
+    pub fn retaining(self, retention: Retention<'a>) -> Self {
+        if self.options.gnu.is_some() { self } else { Self { retention, ..self } }
     }
 
     /// The new version of `catalog`.
@@ -64,7 +72,7 @@ impl<'a> Merger<'a> {
         let mut warnings = Vec::new();
         let entries = without_duplicates(catalog, &mut warnings)?;
         let mut merged = self.merge_entries(catalog, &entries, &[], target);
-        merged.warnings = warnings;
+        merged.warnings.splice(..0, warnings);
         merged.changed = merged.catalog.entries != catalog.entries;
         if merged.changed {
             self.update_date(&mut merged.catalog);
@@ -107,6 +115,7 @@ impl<'a> Merger<'a> {
             changed: false,
             found: 0,
             unused: 0,
+            kept: 0,
             added: Vec::new(),
             warnings: Vec::new(),
         };
@@ -126,6 +135,8 @@ impl<'a> Merger<'a> {
                 adds_forms,
                 usage: FormUsage::new(rule),
                 fill_from_source: target.fill_from_source,
+                retention: self.retention,
+                habits: None,
             };
             let domain = DomainMerge {
                 name,

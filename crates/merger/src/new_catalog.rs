@@ -40,6 +40,8 @@ pub fn new_catalog(template: &Catalog, locale: &str) -> (Catalog, Option<Diagnos
         adds_forms: false,
         usage: FormUsage::new(rule),
         fill_from_source: false,
+        retention: Default::default(),
+        habits: None,
     };
     let messages = template.messages().map(|message| entry_merger.fresh(message));
     let entries = [Entry::from(header)].into_iter().chain(messages).collect();

@@ -62,6 +62,8 @@ pub struct Merged {
     pub found: usize,
     /// How many of the catalog's entries served no message, obsolete ones included.
     pub unused: usize,
+    /// How many entries stay live although the template lacks them.
+    pub kept: usize,
     /// The messages that were not found as they are, in the template's order.
     pub added: Vec<Added>,
     /// Warnings, whose spans point into the old catalog's text.

@@ -160,6 +160,10 @@ pub struct Flags(pub Vec<Text>);
 impl Flags {
     /// Marks a translation that awaits review.
     pub const FUZZY: &str = "fuzzy";
+    /// Marks a plural in a template whose msgid the sources also use without a count.
+    pub const ALSO_SINGULAR: &str = "also-singular";
+    /// Marks a singular in a catalog whose msgid the sources also use with a count.
+    pub const ALSO_PLURAL: &str = "also-plural";
 
     /// Whether `flag` is present.
     pub fn contains(&self, flag: &str) -> bool {

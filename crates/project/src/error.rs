@@ -11,7 +11,7 @@ use crate::files::paths;
 /// The result of an operation that may not be possible at all.
 pub type Result<T = (), E = Error> = std::result::Result<T, E>;
 
-/// The diagnostics of an operation that could not be done. At least one is an error.
+/// The diagnostics of an operation that could not be done.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Error(pub Vec<Located>);
 

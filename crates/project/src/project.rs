@@ -6,6 +6,7 @@ use potkit_po_model::Diagnostic;
 use potkit_po_model::encoding::UnicodeForm;
 use rustc_hash::FxHashMap;
 
+use crate::config::merge::Retire;
 use crate::config::{self, BadValue, Config, Domain};
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
@@ -129,6 +130,12 @@ impl Project {
         self.path(&domain.extract.template, domain, &self.config.source_locale)
     }
 
+    /// The path of the template that `domain` shares with other extractors, if it has one.
+    pub fn shared_template_path(&self, domain: &Domain) -> Option<PathBuf> {
+        let pattern = domain.merge.shared_template.as_ref()?;
+        Some(self.path(pattern, domain, &self.config.source_locale))
+    }
+
     /// The path of the catalog of `locale` in `domain`.
     pub fn catalog_path(&self, domain: &Domain, locale: &str) -> PathBuf {
         self.path(&domain.merge.catalog, domain, locale)
@@ -164,6 +171,9 @@ impl Project {
     pub(crate) fn guard(&self) -> Guard {
         Guard::default()
             .protecting_templates(self.domains().iter().map(|domain| self.template_path(domain)))
+            .protecting(
+                self.domains().iter().filter_map(|domain| self.shared_template_path(domain)),
+            )
             .protecting(self.catalogs().map(|(.., path)| path).chain([self.config_path()]))
     }
 
@@ -213,6 +223,19 @@ impl Project {
         for domain in self.domains() {
             name_is_safe("name", "domain", &domain.name)?;
             claim("template", &domain.extract.template, domain, source)?;
+            if let Some(shared) = &domain.merge.shared_template {
+                if domain.merge.retire != Retire::Own {
+                    let description =
+                        "a shared template would lose the messages of other code".into();
+                    return Err(BadValue::described(
+                        "shared-template",
+                        shared,
+                        description,
+                        "set `retire = \"own\"`",
+                    ));
+                }
+                claim("shared-template", shared, domain, source)?;
+            }
             for locale in &domain.locales {
                 name_is_safe("locales", "locale", locale)?;
                 claim("catalog", &domain.merge.catalog, domain, locale)?;

@@ -1,6 +1,6 @@
 //! The settings for reading the sources of one domain, with or without a project.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use potkit_po_model::encoding::Charset;
 
@@ -63,6 +63,14 @@ impl<'p> Settings<'p> {
     /// The folder that the names of sources start from.
     pub fn root(&self) -> &'p Path {
         self.project.map_or(Path::new("."), |project| &project.root)
+    }
+
+    /// A path of the configuration, with `{domain}` filled in.
+    pub(crate) fn path(&self, pattern: &str) -> PathBuf {
+        match self.project.zip(self.domain) {
+            Some((project, domain)) => project.path(pattern, domain, &self.source_locale),
+            None => files::normalize(&self.root().join(pattern)),
+        }
     }
 
     /// Reads `paths` (folders, files or globs) instead of `include`, unless there are none.

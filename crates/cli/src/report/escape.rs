@@ -11,14 +11,17 @@ pub(super) fn steers_display(character: char) -> bool {
 }
 
 /// `text` on one line, with control characters and bidirectional overrides written as escapes.
+/// So is the bracket of `##[error]`: CI runners obey such commands anywhere in a line.
 pub fn for_terminal(text: &str) -> Cow<'_, str> {
-    if !text.contains(steers_display) {
+    if !text.contains(steers_display) && !text.contains("##[") {
         return Cow::Borrowed(text);
     }
     let mut safe = String::with_capacity(text.len() + 8);
     for character in text.chars() {
         if steers_display(character) {
             safe.extend(character.escape_default());
+        } else if character == '[' && safe.ends_with("##") {
+            safe.push_str("\\[");
         } else {
             safe.push(character);
         }

@@ -89,7 +89,9 @@ fn printable_line(place: &Place) -> (String, Range<usize>) {
     let before = printable(&excerpt[..highlight.start]);
     let marked = printable(&excerpt[highlight.clone()]);
     let range = before.len()..before.len() + marked.len();
-    (before + &marked + &printable(&excerpt[highlight.end..]), range)
+    // A CI runner obeys `##[error]` anywhere in a line, and an escape would shift the underline.
+    let line = before + &marked + &printable(&excerpt[highlight.end..]);
+    (line.replace("##[", "##("), range)
 }
 
 #[cfg(test)]

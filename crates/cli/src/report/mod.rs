@@ -1,5 +1,6 @@
 //! Shows diagnostics and progress to people and to machines.
 
+mod brief;
 mod checkout;
 mod escape;
 mod github;
@@ -15,6 +16,7 @@ mod table;
 use std::io::Write;
 use std::path::Path;
 
+pub use brief::abridge;
 pub use escape::{for_markdown, for_terminal};
 pub use potkit_project::wording::counted;
 pub use progress::progress_table;

@@ -6,17 +6,28 @@ use super::{for_terminal, table};
 
 /// A table with a row for each name (a locale, or a domain and locale), for `Session::say`.
 pub fn progress_table(rows: impl IntoIterator<Item = (impl AsRef<str>, Progress)>) -> String {
+    progress_rows(
+        rows.into_iter().map(|(name, it)| progress_cells(name.as_ref(), Some(it))).collect(),
+    )
+}
+
+/// The table of rows that [`progress_cells`] made.
+pub(super) fn progress_rows(rows: Vec<Vec<String>>) -> String {
     let head = ["locale", "translated", "fuzzy", "missing", "done"].map(String::from).to_vec();
-    let body = rows.into_iter().map(|(name, progress)| {
-        vec![
-            for_terminal(name.as_ref()).into_owned(),
-            progress.translated.to_string(),
-            progress.fuzzy.to_string(),
-            progress.missing.to_string(),
-            format!("{}%", progress.percent().floor()),
-        ]
-    });
-    table::plain(std::iter::once(head).chain(body).collect(), 1)
+    table::plain(std::iter::once(head).chain(rows).collect(), 1)
+}
+
+/// The row of a catalog; without `progress`, of one that has failed. Nothing of nothing is not 100%.
+pub(super) fn progress_cells(name: &str, progress: Option<Progress>) -> Vec<String> {
+    let counts =
+        progress.map(|it| [it.translated, it.fuzzy, it.missing].map(|count| count.to_string()));
+    let done = match progress {
+        None => "failed".to_owned(),
+        Some(progress) if progress.total() == 0 => "-".to_owned(),
+        Some(progress) => format!("{}%", progress.percent().floor()),
+    };
+    let counts = counts.unwrap_or_else(|| ["-"; 3].map(String::from));
+    [for_terminal(name).into_owned()].into_iter().chain(counts).chain([done]).collect()
 }
 
 #[cfg(test)]
@@ -30,7 +41,7 @@ mod tests {
             progress_table([("de", progress), ("日本語版", Progress::default())]),
             "locale    translated  fuzzy  missing  done\n\
              de               199      1        0   99%\n\
-             日本語版           0      0        0  100%"
+             日本語版           0      0        0     -"
         );
     }
 }

@@ -121,12 +121,14 @@ fn with_translation(common: &Message, side: &Entry, forms: usize, usage: &FormUs
     side.updated(joined.into_message())
 }
 
-pub(super) fn entry_merger(forms: usize) -> EntryMerger {
+pub(super) fn entry_merger(forms: usize) -> EntryMerger<'static> {
     EntryMerger {
         options: MergeOptions::default(),
         forms,
         adds_forms: false,
         usage: FormUsage::default(),
         fill_from_source: false,
+        retention: Default::default(),
+        habits: None,
     }
 }

@@ -26,7 +26,9 @@ fn the_template_decides_its_own_flags_and_the_translator_keeps_theirs() {
 
 #[test]
 fn a_new_format_flag_asks_for_review_only_if_the_translation_fails_it() {
-    let template = format!("#, javascript-format\n{}", entry("%s left", ""));
+    let guessed = format!("#, javascript-format\n{}", entry("%s left", ""));
+    assert!(!merge(&entry("%s left", "noch"), &guessed).contains("fuzzy"));
+    let template = guessed.replace("javascript", "c");
     assert!(!merge(&entry("%s left", "noch %s"), &template).contains("fuzzy"));
     assert!(merge(&entry("%s left", "noch"), &template).contains("fuzzy"));
     assert!(!merge(&entry("%s left", ""), &template).contains("fuzzy"));

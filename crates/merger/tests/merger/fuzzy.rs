@@ -20,7 +20,7 @@ fn in_context(context: &str, id: &str, translation: &str) -> String {
 fn a_renamed_placeholder_finds_its_translation() {
     let old =
         file([&entry("Bye ${ who }", "Tschüss ${ who }"), &entry("Hi ${ who }", "Hallo ${ who }")]);
-    assert_eq!(proposal(&old, &entry("Hi ${ name }", "")), "Hallo ${ who }");
+    assert_eq!(proposal(&old, &entry("Hi ${ name }", "")), "Hallo ${ name }");
 }
 
 #[test]
@@ -40,7 +40,9 @@ fn a_match_needs_four_characters_in_a_row() {
 #[test]
 fn a_fuzzy_source_passes_on_the_text_that_it_was_translated_from() {
     let old = format!("#, fuzzy\n#| msgid \"first\"\n{}", entry("second try", "x"));
-    assert_eq!(merge(&old, &entry("second tries", "")), old.replace("try", "tries"));
+    let merged = merge(&old, &entry("second tries", ""));
+    let retired = "\n#, fuzzy\n#~| msgid \"first\"\n#~ msgid \"second try\"\n#~ msgstr \"x\"\n";
+    assert_eq!(merged, old.replace("try", "tries") + retired);
 }
 
 #[test]

@@ -8,6 +8,7 @@ family! {
     "msgid-would-change": "Converting a catalog to another charset would change a msgid.",
     "not-a-translation": "A value in a file to import is not one text.",
     "obsolete-duplicate": "An entry also has an obsolete copy.",
+    "plural-clash": "A translated singular has the msgid of a plural in the sources, and stays a singular.",
     "plural-mismatch": "A msgid has a plural in one of the catalogs to join, and none in another.",
     "translation-kept": "An import left a different translation in place.",
     "unknown-id": "A file to import has an id that the catalog lacks.",

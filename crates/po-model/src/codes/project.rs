@@ -15,4 +15,8 @@ family! {
     "unsafe-name": "A locale, domain or part has a name that cannot be part of a path.",
     "unsafe-output": "An output would overwrite a file that must be kept.",
     "usage": "The arguments cannot be used, or do not go together.",
+    "catalog-created": "A locale of a project that was synced before had no catalog.",
+    "catalog-not-ready": "A catalog is empty, cut off or still being written, and is left as it is.",
+    "incomplete-extraction": "Messages may be missing, so nothing is purged and `sync --check` fails.",
+    "sources-missing": "An `include` matches nothing, or the checkout lacks a part of the sources.",
 }

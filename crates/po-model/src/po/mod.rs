@@ -2,6 +2,7 @@
 
 mod comments;
 mod header_lines;
+mod layout;
 mod lexer;
 mod parser;
 mod read;
@@ -11,6 +12,7 @@ mod strings;
 mod write;
 
 pub(crate) use comments::{ISOLATE_END, ISOLATE_START, split_number};
+pub use layout::Layout;
 pub(crate) use parser::layout_of;
 pub use read::{MAX_CATALOG_BYTES, ReadOptions};
 pub(crate) use render::{ReferenceLines, render_comments, render_domain, render_fields};

@@ -3,6 +3,7 @@
 use arcstr::ArcStr;
 
 use super::header_lines;
+use super::layout::Layout;
 use super::parser::{Segment, reread};
 use super::render::{Style, parts_of, render_domain, render_part};
 use crate::encoding::{Charset, LineEnd};
@@ -42,12 +43,21 @@ impl Catalog {
 
     /// Like [`to_bytes`](Self::to_bytes), with new text laid out in `style`.
     pub fn to_bytes_with(&self, style: &Style) -> Encoded {
-        if let Some(bytes) = self.encoding.encode(self.to_text_with(style)) {
+        self.to_bytes_in(&style.clone().into())
+    }
+
+    /// Like [`to_bytes`](Self::to_bytes), with new text in `layout`.
+    pub fn to_bytes_in(&self, layout: &Layout) -> Encoded {
+        let writer = Writer {
+            reference_per_line: layout.reference_per_line,
+            ..Writer::new(self, &layout.style)
+        };
+        if let Some(bytes) = self.encoding.encode(writer.write_all(|_| {})) {
             return Encoded { bytes, converted_from: None };
         }
         let mut converted = self.clone();
         converted.convert_to(Charset::UTF_8, "UTF-8");
-        let bytes = converted.to_bytes_with(style).bytes;
+        let bytes = converted.to_bytes_in(layout).bytes;
         Encoded { bytes, converted_from: Some(self.encoding.charset) }
     }
 
@@ -74,6 +84,7 @@ fn may_have_byte_escapes(raw: &str) -> bool {
 struct Writer<'a> {
     catalog: &'a Catalog,
     style: &'a Style,
+    reference_per_line: bool,
     out: String,
     layout: Vec<Segment>,
 }
@@ -81,7 +92,7 @@ struct Writer<'a> {
 impl<'a> Writer<'a> {
     fn new(catalog: &'a Catalog, style: &'a Style) -> Self {
         let out = String::with_capacity(catalog.source.len() + catalog.source.len() / 4);
-        Self { catalog, style, out, layout: Vec::new() }
+        Self { catalog, style, reference_per_line: false, out, layout: Vec::new() }
     }
 
     fn write_all(mut self, mut on_entry: impl FnMut(Span)) -> String {
@@ -176,7 +187,10 @@ impl<'a> Writer<'a> {
 
     fn write_part(&mut self, message: &Message, part: Part) {
         self.end_line();
-        self.render(|out, style| render_part(out, message, part, style));
+        // On a page without width, no two references fit on a line.
+        let narrow = (self.reference_per_line && part == Part::References)
+            .then(|| Style { width: 0, ..Style::default() });
+        self.render(|out, style| render_part(out, message, part, narrow.as_ref().unwrap_or(style)));
     }
 
     /// Copies the parts that are unchanged and renders the rest, unless parts share a line.

@@ -7,6 +7,7 @@ use rayon::prelude::*;
 
 use super::selection::{Catalogs, Selected, Selection};
 use crate::config::check::Limits;
+use crate::config::merge::Retire;
 use crate::config::{BadValue, Config};
 use crate::diagnostic::Located;
 use crate::error::Result;
@@ -94,6 +95,7 @@ impl Run<'_> {
         let disputed = || locales::against_header(&file.path, catalog);
         let mut options = runtimes.check_options(file.locale.or_else(disputed).or(locale));
         options.template = self.selection.template_of(file);
+        options.is_shared = file.domain.is_some_and(|domain| domain.merge.retire == Retire::Own);
         options.role = match (file.is_template, options.template) {
             (true, _) => Role::Template,
             (false, Some(_)) if !file.is_named => Role::Translations,

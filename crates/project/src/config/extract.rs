@@ -29,6 +29,10 @@ pub struct ExtractConfig {
     pub encoding: Option<String>,
     /// Where the template is written. `{domain}` stands for the name of the domain.
     pub template: String,
+    /// Templates of other extractors, whose messages are added to this one and so to the catalogs.
+    pub join: Vec<String>,
+    /// The folder that the paths in references start from, if not the project's.
+    pub reference_base: Option<String>,
     /// Use only these dialects, also where no import gives them away, and those whose keys are set.
     /// By default, all that need no options.
     pub dialects: Vec<DialectName>,
@@ -102,6 +106,8 @@ impl Default for ExtractConfig {
             gitignore: true,
             encoding: None,
             template: "locales/messages.pot".into(),
+            join: Vec::new(),
+            reference_base: None,
             dialects: Vec::new(),
             parser: Parser::default(),
             keywords: Vec::new(),

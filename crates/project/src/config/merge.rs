@@ -2,7 +2,7 @@
 
 use potkit_po_model::po::Style;
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// Where the catalogs are, and how they follow the template.
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
@@ -11,6 +11,14 @@ use serde::Deserialize;
 pub struct MergeConfig {
     /// The catalog of each locale. `{locale}` and `{domain}` stand for their names.
     pub catalog: String,
+    /// Which entries become obsolete when the sources do not have them. `init` sets `own`.
+    pub retire: Retire,
+    /// A template that other extractors write too. potkit adds its messages there and takes them
+    /// out again, and leaves the rest. This needs `retire = "own"`.
+    pub shared_template: Option<String>,
+    /// Whether each catalog keeps its order and its way with references, flags and wrapping,
+    /// instead of following the template, `width` and `wrap`.
+    pub keep_habits: bool,
     /// Whether a new message gets the translation of a similar one, marked `fuzzy`.
     pub fuzzy_matching: bool,
     /// Whether a fuzzy entry has `#|` lines with the text that it was translated from.
@@ -28,11 +36,26 @@ pub struct MergeConfig {
     pub wrap: bool,
 }
 
+/// Which entries become obsolete when the sources do not have them.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Retire {
+    /// All of them: the template is the whole truth.
+    #[default]
+    All,
+    /// Only those that potkit's template had, and that no other code uses. Commit that template.
+    Own,
+}
+
 impl Default for MergeConfig {
     fn default() -> Self {
         let Style { width, wrap, .. } = Style::default();
         Self {
             catalog: "locales/{locale}.po".into(),
+            retire: Retire::default(),
+            shared_template: None,
+            keep_habits: false,
             fuzzy_matching: true,
             previous: true,
             purge_obsolete: false,

@@ -1,22 +1,22 @@
 //! The messages of a domain's sources, kept by file so that one file can be read again.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use potkit_extractor::{Conflict, Extractor, FileMessages, Template, TemplateOptions};
+use potkit_extractor::{Conflict, Extractor, FileMessages, TemplateOptions};
+use potkit_merger::FileRole;
 use potkit_po_model::encoding::Charset;
-use potkit_po_model::{Catalog, Diagnostic};
 use rayon::prelude::*;
 
 use super::read::{self, FileResult};
 use crate::diagnostic::Located;
 use crate::error::Result;
-use crate::files::{self, CatalogFile};
 use crate::progress::{OnProgress, Task};
 use crate::scanning::Scanning;
 use crate::settings::Settings;
-use crate::sources::{IGNORE_FILE, Source, SourceSet};
-use crate::wording::counted;
+use crate::sources::{Gap, IGNORE_FILE, Source, SourceSet};
+use crate::{files, mentions};
 
 /// The sources of one template, and what each of them gave when it was last read.
 pub struct Extraction {
@@ -29,27 +29,12 @@ pub struct Extraction {
     /// By name, which is the order of the template.
     pub(super) files: BTreeMap<Source, FileResult>,
     /// What kept the search from seeing every file.
-    search_errors: Vec<Located>,
-}
-
-/// A template, and how it came about.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Extracted {
-    /// The messages.
-    pub template: Catalog,
-    /// Warnings, and an error for each source that could not be read.
-    pub(crate) diagnostics: Vec<Located>,
-    /// Whether every file was read and parsed without loss, and there is a message.
-    pub complete: bool,
-    /// The sources that were found.
-    pub files: usize,
-    /// Those that hold a keyword, and so were parsed.
-    pub parsed_files: usize,
-    /// Those that hold a message.
-    pub files_with_messages: usize,
-    /// The places where a message is used.
-    pub uses: usize,
+    pub(super) search_errors: Vec<Located>,
+    pub(super) gaps: Vec<Gap>,
+    /// The templates of other extractors.
+    pub(super) joined: Vec<PathBuf>,
+    root: PathBuf,
+    reference_base: Option<PathBuf>,
 }
 
 impl Extraction {
@@ -64,12 +49,21 @@ impl Extraction {
             layout: layout.map_err(|bad| settings.blame(bad))?,
             files: BTreeMap::new(),
             search_errors: Vec::new(),
+            gaps: Vec::new(),
+            joined: settings.extract.join.iter().map(|path| settings.path(path)).collect(),
+            root: settings.root().to_owned(),
+            reference_base: settings.extract.reference_base.as_ref().map(PathBuf::from),
         })
     }
 
     /// The files and folders to watch, as absolute paths.
     pub(crate) fn bases(&self) -> impl Iterator<Item = &Path> {
         self.set.bases()
+    }
+
+    /// The templates of other extractors, as absolute paths.
+    pub(crate) fn joined(&self) -> impl Iterator<Item = PathBuf> {
+        self.joined.iter().map(|path| files::absolute(path))
     }
 
     /// Finds the sources, and reads all of them.
@@ -81,12 +75,13 @@ impl Extraction {
 
     /// Whether a change at `path`, which may be gone, can change the template.
     pub(crate) fn concerns(&self, path: &Path) -> bool {
-        self.is_source(path) || self.reshapes(path)
+        self.is_source(path) || self.reshapes(path) || self.joined().any(|joined| joined == path)
     }
 
     /// Reads again what is at `paths`: files or folders that were changed, added or removed.
     pub(crate) fn refresh(&mut self, paths: &[PathBuf]) {
-        let mut search = !self.search_errors.is_empty();
+        let mut search =
+            !self.search_errors.is_empty() || self.gaps.iter().any(|gap| !gap.needs_evidence);
         let mut stale = Vec::new();
         for path in paths {
             let source = self.set.source(path);
@@ -95,8 +90,8 @@ impl Extraction {
                 self.files.retain(|known, _| !known.path.starts_with(&source.path));
             } else if self.files.remove(&source).is_some() || self.is_source(path) {
                 stale.extend(path.is_file().then_some(source));
-                // A source that is named in `include` must exist.
-                search |= self.bases().any(|base| base.ends_with(path));
+                // Each `include` must still match something.
+                search |= !path.is_file();
             }
         }
         if search {
@@ -107,42 +102,62 @@ impl Extraction {
         self.read(stale, &OnProgress::default());
     }
 
-    /// The template. If the extraction is incomplete, it keeps every message of the template that
-    /// is at `existing`, so that no translation becomes obsolete by mistake.
-    pub fn template(&self, existing: Option<&Path>) -> Result<Extracted> {
-        let mut template = Template::new(self.layout.clone());
-        let mut diagnostics = self.search_errors.clone();
-        for (source, file) in &self.files {
-            let known = template.conflicts().len();
-            template.add(&source.name, &file.occurrences);
-            diagnostics.extend_from_slice(&file.diagnostics);
-            diagnostics.extend(self.locate(source, &template.conflicts()[known..]));
+    /// The name of the source called `name` in references. A line break would end the comment.
+    pub(super) fn reference_name<'n>(&self, name: &'n str) -> Cow<'n, str> {
+        let name = match &self.reference_base {
+            Some(base) if name != "stdin" => {
+                let root = &self.root;
+                files::display(&files::relative_to(&root.join(name), &root.join(base))).into()
+            }
+            _ => Cow::from(name),
+        };
+        if name.contains(['\n', '\r']) { name.replace(['\n', '\r'], " ").into() } else { name }
+    }
+
+    /// The name in the project of the `file` that a reference has.
+    pub(super) fn source_name(&self, file: &str) -> String {
+        let base = self.reference_base.as_deref().unwrap_or(Path::new(""));
+        files::display(&files::normalize(&base.join(file.replace('\\', "/"))))
+    }
+
+    /// What the `file` in a reference is to this extraction.
+    pub(crate) fn role_of(&self, file: &str) -> FileRole {
+        const BUILT: [&str; 5] = ["build", "dist", "node_modules", "out", "vendor"];
+        let name = self.source_name(file);
+        let path = self.root.join(&name);
+        if !self.extractor.reads(&name) {
+            FileRole::Foreign
+        } else if self.is_source(&path) {
+            FileRole::Source
+        } else if name.ends_with(".min.js") || name.split('/').any(|folder| BUILT.contains(&folder))
+        {
+            FileRole::Generated
+        } else if path.exists() {
+            FileRole::Foreign
+        } else {
+            FileRole::Source
         }
-        let count =
-            |test: fn(&FileResult) -> bool| self.files.values().filter(|file| test(file)).count();
-        let read_all = self.search_errors.is_empty() && count(|file| file.incomplete) == 0;
-        if read_all && template.is_empty() {
-            let description =
-                format!("no message was found in {}", counted(self.files.len(), "source file"));
-            let help =
-                "check the paths, and name your own functions with `--keyword` or `--discover`";
-            diagnostics
-                .push(Diagnostic::warning("no-messages", description).with_help(help).into());
-        }
-        let complete = read_all && !template.is_empty();
-        if !complete && let Some(path) = existing.filter(|path| path.is_file()) {
-            let kept = template.carry_over(&CatalogFile::read(path)?.catalog);
-            diagnostics.extend((kept > 0).then(|| kept_messages(path, kept)));
-        }
-        Ok(Extracted {
-            template: template.into_catalog(),
-            diagnostics,
-            complete,
-            files: self.files.len(),
-            parsed_files: count(|file| file.parsed),
-            files_with_messages: count(|file| !file.occurrences.is_empty()),
-            uses: self.files.values().map(|file| file.occurrences.len()).sum(),
-        })
+    }
+
+    /// For each of `texts`, whether a file of the project that is no source has it.
+    pub(crate) fn are_used_elsewhere(&self, texts: &[&str]) -> Vec<bool> {
+        let files =
+            mentions::in_unread_files(&self.root, texts, &|name| self.extractor.reads(name));
+        files.iter().map(Option::is_some).collect()
+    }
+
+    /// Whether git tracks the file at `path`, which may be gone.
+    pub(crate) fn is_tracked(&self, path: &Path) -> bool {
+        self.set.is_tracked(path)
+    }
+
+    /// The text of a source as far as it can be read again.
+    pub(super) fn text_of(&self, source: &Source) -> Option<String> {
+        let bytes = source.path.is_file().then(|| files::read_bytes(&source.path).ok())??;
+        Some(
+            read::decode(&bytes, self.charset)
+                .map_or_else(|error| error.lossy_text, Cow::into_owned),
+        )
     }
 
     fn is_source(&self, path: &Path) -> bool {
@@ -163,8 +178,9 @@ impl Extraction {
     }
 
     fn search(&mut self) -> Vec<Source> {
+        self.set.forget_index();
         let listing = self.set.find(&|name| self.extractor.reads(name));
-        self.search_errors = listing.errors;
+        (self.search_errors, self.gaps) = (listing.errors, listing.gaps);
         listing.sources
     }
 
@@ -185,24 +201,15 @@ impl Extraction {
     }
 
     /// Conflicts are rare, so the text is read again instead of being kept.
-    fn locate(&self, source: &Source, conflicts: &[Conflict]) -> Vec<Located> {
+    pub(super) fn locate(&self, source: &Source, conflicts: &[Conflict]) -> Vec<Located> {
         let diagnostics = conflicts.iter().map(|conflict| conflict.diagnostic.clone());
-        let can_read = !conflicts.is_empty() && source.path.is_file();
-        let bytes = can_read.then(|| files::read_bytes(&source.path).ok()).flatten();
-        match bytes.as_deref().map(|bytes| read::decode(bytes, self.charset)) {
-            Some(Ok(text)) => Located::locate(&source.path, &text, diagnostics),
-            _ => diagnostics.map(|diagnostic| Located::in_file(&source.path, diagnostic)).collect(),
+        match (!conflicts.is_empty()).then(|| self.text_of(source)).flatten() {
+            Some(text) => Located::locate(&source.path, &text, diagnostics),
+            None => {
+                diagnostics.map(|diagnostic| Located::in_file(&source.path, diagnostic)).collect()
+            }
         }
     }
-}
-
-fn kept_messages(template: &Path, count: usize) -> Located {
-    let news = format!(
-        "the extraction is incomplete, so the template keeps {} that it did not find",
-        counted(count, "message")
-    );
-    let help = "mend the other diagnostics and run again; or delete the template to start afresh";
-    Located::in_file(template, Diagnostic::warning("messages-kept", news).with_help(help))
 }
 
 #[cfg(test)]

@@ -7,8 +7,10 @@ use potkit_po_model::Catalog;
 
 use super::formatjs_json::{Formatter, left_out};
 use super::json::to_json;
-use super::messages::{Extracted, Extraction};
+use super::messages::Extraction;
 use super::per_source::is_per_source;
+use super::template::{Earlier, Extracted};
+use crate::config::merge::Retire;
 use crate::diagnostic::Located;
 use crate::error::Result;
 use crate::files::{self, Content, Write, Written};
@@ -68,7 +70,8 @@ impl Extraction {
             let existing = (is_pot && !files::is_standard_stream(output)).then_some(output);
             // Refused early, so that nothing is carried over from a file that is no template.
             guard.admit(&Write::new(output, Vec::new(), Content::Template))?;
-            let mut extracted = self.template(existing)?;
+            let earlier = existing.map(Earlier::read).transpose()?.unwrap_or_default();
+            let mut extracted = self.template_after(&earlier);
             diagnostics.report_step(std::mem::take(&mut extracted.diagnostics));
             if extracted.files == 0 && diagnostics.has_failed() {
                 return Ok(ExtractSummary { extracted, written: None });
@@ -77,6 +80,14 @@ impl Extraction {
                 diagnostics.report(left_out(self.uses()).into_iter().map(Located::from));
             }
             let writes = match is_per_source(output) {
+                false if is_pot && is_record(settings, output) => {
+                    self.flag_plural_clashes(&mut extracted.template);
+                    vec![format.write(
+                        output,
+                        &earlier.with_departed(&extracted.template),
+                        self.uses(),
+                    )]
+                }
                 false => vec![format.write(output, &extracted.template, self.uses())],
                 true => (self.templates_per_source(output, is_pot)?.iter())
                     .map(|part| format.write(&part.path, &part.template, part.uses.iter()))
@@ -91,4 +102,12 @@ impl Extraction {
             Ok(ExtractSummary { extracted, written: Some(written) })
         })
     }
+}
+
+/// Whether `output` is the template by which a merge knows which messages are potkit's.
+fn is_record(settings: &Settings<'_>, output: &Path) -> bool {
+    settings.project.zip(settings.domain).is_some_and(|(project, domain)| {
+        domain.merge.retire == Retire::Own
+            && files::resolve(&project.template_path(domain)) == files::resolve(output)
+    })
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::encoding::Charset;
-use potkit_po_model::po::Style;
+use potkit_po_model::po::{Layout, Style};
 use potkit_po_model::{Catalog, Diagnostic};
 
 use super::guard::Write;
@@ -60,17 +60,21 @@ impl CatalogFile {
     pub fn encode(
         &self,
         catalog: &Catalog,
-        style: &Style,
+        layout: &Layout,
         diagnostics: &mut Vec<Located>,
     ) -> Vec<u8> {
-        let encoded = catalog.to_bytes_with(style);
+        let encoded = catalog.to_bytes_in(layout);
         diagnostics.extend(encoded.converted_from.map(|from| converted_to_utf8(&self.path, from)));
         encoded.bytes
     }
 
     /// The write that replaces this file with `catalog`, unless somebody changes it meanwhile.
     pub fn edit(&self, catalog: &Catalog, style: &Style, diagnostics: &mut Vec<Located>) -> Write {
-        Write::edit(&self.path, self.bytes.clone(), self.encode(catalog, style, diagnostics))
+        Write::edit(
+            &self.path,
+            self.bytes.clone(),
+            self.encode(catalog, &style.clone().into(), diagnostics),
+        )
     }
 }
 

@@ -10,6 +10,7 @@ mod replace;
 mod search;
 pub(crate) mod stamp;
 mod watcher;
+mod writers;
 
 pub(crate) use catalog::{CatalogFile, converted_to_utf8};
 pub use glob::expand;
@@ -24,3 +25,4 @@ pub(crate) use search::catalogs_under;
 pub(crate) use stamp::Stamp;
 pub use watcher::Changes;
 pub(crate) use watcher::{FolderWatcher, WatchList};
+pub(crate) use writers::Writers;

@@ -14,8 +14,12 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     read_limited(path).map_err(|error| Error::io("read", path, &error))
 }
 
-/// Like [`read_bytes`], but a file that does not exist is not an error.
+/// Like [`read_bytes`], but a file that does not exist is not an error. A pipe is one: nobody
+/// named this file to be read, so nobody will write to it.
 pub fn read_if_present(path: &Path) -> Result<Option<Vec<u8>>> {
+    if path.metadata().is_ok_and(|found| !found.is_file()) {
+        return Err(Error::io("read", path, &io::Error::other("it is not a regular file")));
+    }
     match read_limited(path) {
         Ok(bytes) => Ok(Some(bytes)),
         Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),

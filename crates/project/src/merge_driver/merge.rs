@@ -9,6 +9,7 @@ use potkit_po_model::{Catalog, Diagnostic};
 use crate::diagnostic::Located;
 use crate::error::Result;
 use crate::files::{self, Guard, Write, Written};
+use crate::merging::is_blank;
 use crate::report::{Diagnostics, Report};
 
 /// Replaces our version with the merge of all three. Each conflict is an error, and stands in the
@@ -20,7 +21,16 @@ pub fn merge(paths: Versions<&Path>, name: &Path, marker_size: usize) -> Result<
         theirs: &files::read_bytes(paths.theirs)?,
     };
     let mut diagnostics = Diagnostics::default();
+    // An empty file is a download or a script that failed, and not a wish to drop every translation.
+    let is_emptied =
+        !is_blank(contents.base) && is_blank(contents.ours) != is_blank(contents.theirs);
     let bytes = match by_entry(contents, marker_size) {
+        _ if is_emptied => {
+            let conflict = Diagnostic::error("merge-conflict", "one side has emptied this catalog")
+                .with_help("keep the side that has the translations, and delete the marker lines");
+            diagnostics.report([Located::in_file(name, conflict)]);
+            one_conflict(contents, marker_size)
+        }
         Ok(Marked { bytes, text, conflicts, converted_from, .. }) => {
             diagnostics
                 .report(converted_from.map(|charset| files::converted_to_utf8(name, charset)));

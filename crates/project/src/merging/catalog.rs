@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use potkit_merger::{
-    ChangeMerger, MergeOptions, Merger, Target, TemplateChanges, Unused, new_catalog,
+    ChangeMerger, MergeOptions, Merger, Retention, Target, TemplateChanges, Unused, new_catalog,
 };
 use potkit_po_model::plural::Locale;
 use potkit_po_model::po::Style;
@@ -16,14 +16,6 @@ use crate::error::{Error, Result};
 use crate::files::{self, CatalogFile, Write};
 use crate::project::Project;
 
-/// Whether a template holds every message of the sources.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Coverage {
-    Complete,
-    /// Some source could not be read, so nothing is made obsolete or purged.
-    Partial,
-}
-
 /// One catalog to merge into.
 #[derive(Debug, Clone)]
 pub struct Destination {
@@ -33,6 +25,8 @@ pub struct Destination {
     pub fill_from_source: bool,
     /// Files to take missing translations from.
     pub compendia: Vec<PathBuf>,
+    /// The template that a new catalog starts from, if it is not the one that is merged.
+    pub seed: Option<PathBuf>,
 }
 
 impl Destination {
@@ -46,7 +40,21 @@ impl Destination {
             locale: Some(locale.to_owned()),
             fill_from_source: is_source && domain.merge.fill_source,
             compendia: compendia.filter(|path| path.exists()).collect(),
+            seed: project.shared_template_path(domain),
         }
+    }
+
+    /// The template that `domain` shares with other extractors. One that does not exist is theirs
+    /// to write: with only our messages, it would make them retire all of their own.
+    pub fn shared_template(project: &Project, domain: &Domain) -> Option<Self> {
+        let path = project.shared_template_path(domain).filter(|path| path.exists())?;
+        Some(Self {
+            path,
+            locale: None,
+            fill_from_source: false,
+            compendia: Vec::new(),
+            seed: None,
+        })
     }
 }
 
@@ -59,6 +67,12 @@ pub struct MergedCatalog {
     pub catalog: Catalog,
     /// The new bytes, unless the file needs no change.
     pub bytes: Option<Vec<u8>>,
+    /// Whether the file was absent or blank.
+    pub is_new: bool,
+    /// How many entries stay live although the template lacks them.
+    pub kept: usize,
+    /// How many messages of the template the file lacked. An incremental merge does not count.
+    pub added: usize,
     /// Warnings from reading and merging.
     pub diagnostics: Vec<Located>,
 }
@@ -83,34 +97,47 @@ pub struct Merging<'a> {
     /// For catalogs that come from memory.
     change_merger: Option<ChangeMerger<'a>>,
     style: Style,
+    retention: Retention<'a>,
 }
 
 impl<'a> Merging<'a> {
-    pub fn new(template: &'a Catalog, config: &MergeConfig, coverage: Coverage) -> Self {
+    pub fn new(template: &'a Catalog, config: &MergeConfig, mut retention: Retention<'a>) -> Self {
         let options = MergeOptions {
             fuzzy_matching: config.fuzzy_matching,
             previous: config.previous,
-            unused: match coverage {
-                Coverage::Partial => Unused::Keep,
-                Coverage::Complete if config.purge_obsolete => Unused::Purge,
-                Coverage::Complete => Unused::Obsolete,
-            },
+            unused: if config.purge_obsolete { Unused::Purge } else { Unused::Obsolete },
             ..MergeOptions::default()
         };
-        let merger = Merger::new(template, options);
-        Self { template, options, merger, change_merger: None, style: config.style() }
+
+        retention.habits = config.keep_habits;
+        let merger = Merger::new(template, options).retaining(retention);
+        Self { template, options, merger, change_merger: None, style: config.style(), retention }
     }
 
     /// Says that catalogs that come from memory follow the template before these `changes`.
     pub fn after(self, changes: Option<&'a TemplateChanges>) -> Self {
+        let changes = changes.filter(|_| self.retention.mirrors_template());
         let change_merger = changes.and_then(|changes| ChangeMerger::new(changes, self.options));
         Self { change_merger, ..self }
     }
 
-    /// Merges into `in_memory`, or else into what is read from the destination.
-    pub fn merge(&self, to: &Destination, in_memory: Option<CatalogFile>) -> Result<MergedCatalog> {
-        let change_merger = self.change_merger.as_ref().filter(|_| in_memory.is_some());
-        let mut file = in_memory.map_or_else(|| self.read(to), Ok)?;
+    /// Merges into what is at the destination.
+    pub fn merge(&self, to: &Destination) -> Result<MergedCatalog> {
+        let bytes = match to.locale {
+            Some(_) => files::read_if_present(&to.path)?,
+            None => Some(files::read_bytes(&to.path)?),
+        };
+        self.merge_file(to, self.open(to, bytes), false)
+    }
+
+    /// Merges into `file`. `is_in_step` says that it follows the template before the changes.
+    pub fn merge_file(
+        &self,
+        to: &Destination,
+        mut file: CatalogFile,
+        is_in_step: bool,
+    ) -> Result<MergedCatalog> {
+        let change_merger = self.change_merger.as_ref().filter(|_| is_in_step);
         let mut diagnostics = std::mem::take(&mut file.diagnostics);
         let compendia: Result<Vec<_>> =
             to.compendia.iter().map(|path| CatalogFile::read_sound(path)).collect();
@@ -121,8 +148,16 @@ impl<'a> Merging<'a> {
             compendia: &compendia.iter().map(|file| &file.catalog).collect::<Vec<_>>(),
         };
         if let Some(catalog) = change_merger.and_then(|it| it.merge(&mut file.catalog, target)) {
-            let bytes = Some(file.encode(&catalog, &self.style, &mut diagnostics));
-            return Ok(MergedCatalog { file, catalog, bytes, diagnostics });
+            let bytes = Some(self.encode(&file, &catalog, &mut diagnostics));
+            return Ok(MergedCatalog {
+                file,
+                catalog,
+                bytes,
+                is_new: false,
+                kept: 0,
+                added: 0,
+                diagnostics,
+            });
         }
         let merged = self.merger.merge(&file.catalog, target);
         let merged = match merged {
@@ -135,27 +170,51 @@ impl<'a> Merging<'a> {
         diagnostics.extend(file.locate(merged.warnings));
         let is_new = file.bytes.as_deref().is_none_or(is_blank) && to.locale.is_some();
         let bytes = (merged.changed || is_new)
-            .then(|| file.encode(&merged.catalog, &self.style, &mut diagnostics));
-        Ok(MergedCatalog { file, catalog: merged.catalog, bytes, diagnostics })
+            .then(|| self.encode(&file, &merged.catalog, &mut diagnostics));
+        Ok(MergedCatalog {
+            file,
+            catalog: merged.catalog,
+            bytes,
+            is_new,
+            kept: merged.kept,
+            added: merged.added.len(),
+            diagnostics,
+        })
     }
 
-    fn read(&self, to: &Destination) -> Result<CatalogFile> {
-        let Some(locale) = &to.locale else { return CatalogFile::read(&to.path) };
-        match files::read_if_present(&to.path)? {
-            Some(bytes) if !is_blank(&bytes) => Ok(CatalogFile::from_bytes(&to.path, bytes)),
-            bytes => {
-                // The merge adds the messages, and so can take them from a compendium.
-                let header = self.template.header_entry().cloned();
-                let (catalog, warning) =
-                    new_catalog(&self.template.with_entries(header.into_iter().collect()), locale);
-                let diagnostics = Located::locate(&to.path, "", warning);
-                Ok(CatalogFile { path: to.path.clone(), catalog, diagnostics, bytes })
-            }
-        }
+    fn encode(
+        &self,
+        file: &CatalogFile,
+        catalog: &Catalog,
+        diagnostics: &mut Vec<Located>,
+    ) -> Vec<u8> {
+        let layout = if self.retention.habits {
+            file.catalog.layout(&self.style)
+        } else {
+            self.style.clone().into()
+        };
+        file.encode(catalog, &layout, diagnostics)
+    }
+
+    /// The catalog in `bytes`, or for a locale whose file is absent or blank a new one.
+    pub fn open(&self, to: &Destination, bytes: Option<Vec<u8>>) -> CatalogFile {
+        let Some(locale) = to.locale.as_ref().filter(|_| bytes.as_deref().is_none_or(is_blank))
+        else {
+            return CatalogFile::from_bytes(&to.path, bytes.unwrap_or_default());
+        };
+        let seed = to.seed.as_deref().and_then(|path| CatalogFile::read_sound(path).ok());
+        // The merge adds the messages, and so can take them from a compendium.
+        let header = || {
+            self.template.with_entries(self.template.header_entry().cloned().into_iter().collect())
+        };
+        let (catalog, warning) =
+            new_catalog(&seed.map_or_else(header, |seed| seed.catalog), locale);
+        let diagnostics = Located::locate(&to.path, "", warning);
+        CatalogFile { path: to.path.clone(), catalog, diagnostics, bytes }
     }
 }
 
-fn is_blank(bytes: &[u8]) -> bool {
+pub fn is_blank(bytes: &[u8]) -> bool {
     bytes.iter().all(u8::is_ascii_whitespace)
 }
 

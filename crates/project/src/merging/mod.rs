@@ -1,7 +1,9 @@
 //! Brings catalogs up to date with a template.
 
 mod catalog;
+mod evidence;
 mod update;
 
-pub(crate) use catalog::{Coverage, Destination, MergedCatalog, Merging, read_template};
+pub(crate) use catalog::{Destination, MergedCatalog, Merging, is_blank, read_template};
+pub(crate) use evidence::ProjectEvidence;
 pub use update::{MergeOptions, MergedFile, merge};

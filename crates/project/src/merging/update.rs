@@ -3,18 +3,24 @@
 use std::path::{Path, PathBuf};
 
 use potkit_checker::Progress;
+use potkit_merger::{History, Leftovers, Retention};
 use potkit_po_model::Diagnostic;
 use rayon::prelude::*;
 
-use super::catalog::{Coverage, Destination, Merging, read_template};
+use super::catalog::{Destination, Merging, read_template};
+use super::evidence::ProjectEvidence;
 use crate::config::Domain;
-use crate::config::merge::MergeConfig;
+use crate::config::merge::{MergeConfig, Retire};
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
-use crate::files::{self, Guard, Written};
+use crate::extraction::Extraction;
+use crate::files::{self, Content, Guard, Write, Written};
+use crate::locales;
 use crate::progress::{OnProgress, Task};
 use crate::project::Project;
-use crate::report::Report;
+use crate::report::{Diagnostics, Report};
+use crate::runtimes::Runtimes;
+use crate::settings::Settings;
 
 /// What to merge, and how. An option that is not set follows the `[merge]` table.
 #[derive(Debug, Clone, Default)]
@@ -61,6 +67,11 @@ struct Job {
     template: PathBuf,
     config: MergeConfig,
     destinations: Vec<Destination>,
+    /// Present if the template is potkit's own record, and only what has left it is retired.
+    extraction: Option<Extraction>,
+    /// Present if all the catalogs of a domain are merged.
+    shared_template: Option<Destination>,
+    runtimes: Runtimes,
 }
 
 /// Updates catalogs from their template, in place. Without a project, `options` must name both.
@@ -71,35 +82,76 @@ pub fn merge(project: Option<&Project>, options: &MergeOptions) -> Result<Report
     let jobs = options.jobs(project)?;
     Report::of(Guard::default(), |guard, diagnostics| {
         let mut merged = Vec::new();
-        for Job { template, config, destinations } in jobs {
-            let Some(template) = diagnostics.attempt(read_template(&template)) else { continue };
-            diagnostics.report(template.diagnostics);
-            let merging =
-                Merging::new(&template.catalog, &options.applied_to(config), Coverage::Complete);
-            let each = destinations.par_iter().with_max_len(1);
-            for result in
-                options.progress.map(Task::MergingCatalogs, each, |to| update(&merging, to, guard))
-            {
-                if let Some((file, warnings)) = diagnostics.attempt(result) {
-                    diagnostics.report(warnings);
-                    merged.push(file);
-                }
-            }
+        for job in jobs {
+            let result = job.run(options, guard, diagnostics);
+            merged.extend(diagnostics.attempt(result).into_iter().flatten());
         }
         Ok(merged)
     })
+}
+
+impl Job {
+    fn run(
+        self,
+        options: &MergeOptions,
+        guard: &Guard,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Vec<MergedFile>> {
+        let file = read_template(&self.template)?;
+        diagnostics.report(file.diagnostics);
+        let template = &file.catalog;
+        let departed: Vec<_> = template.entries.iter().filter(|entry| entry.obsolete).collect();
+        let paths: Vec<_> = self.destinations.iter().map(|to| to.path.clone()).collect();
+        let evidence = (self.extraction.as_ref()).map(|extraction| {
+            ProjectEvidence::gather(extraction, template, &departed, &paths, Leftovers::Keep)
+        });
+        let history =
+            evidence.as_ref().map(|it| History::new(template, template, it, Leftovers::Keep));
+        let mut retention = Retention::default();
+        retention.history = history.as_ref();
+        let merging = Merging::new(template, &options.applied_to(self.config), retention);
+
+        let each = self.destinations.par_iter().chain(&self.shared_template).with_max_len(1);
+        let results = options
+            .progress
+            .map(Task::MergingCatalogs, each, |to| update(&merging, to, &self.runtimes, guard));
+        let have_all_followed = options.catalogs.is_empty() && results.iter().all(Result::is_ok);
+        let mut merged = Vec::new();
+        for result in results {
+            if let Some((file, warnings)) = diagnostics.attempt(result) {
+                diagnostics.report(warnings);
+                merged.extend(paths.contains(&file.path).then_some(file));
+            }
+        }
+        if history.is_some()
+            && options.template.is_none()
+            && have_all_followed
+            && !departed.is_empty()
+        {
+            let live = template.entries.iter().filter(|entry| !entry.obsolete).cloned().collect();
+            guard.write(&Write::new(
+                &self.template,
+                template.with_entries(live).to_bytes().bytes,
+                Content::Template,
+            ))?;
+        }
+        Ok(merged)
+    }
 }
 
 /// Saves each catalog at once, so that only a few are in memory at a time.
 fn update(
     merging: &Merging<'_>,
     to: &Destination,
+    runtimes: &Runtimes,
     guard: &Guard,
 ) -> Result<(MergedFile, Vec<Located>)> {
-    let mut merged = merging.merge(to, None)?;
+    let mut merged = merging.merge(to)?;
     let written =
         merged.take_write().map_or(Ok(Written::Unchanged), |write| guard.write(&write))?;
-    let progress = Progress::of(&merged.catalog);
+    let locale = to.locale.as_deref().or_else(|| locales::of_file(&to.path, Some(&merged.catalog)));
+    let progress =
+        Progress::as_shipped(&merged.catalog, &runtimes.shipping(locale, &merged.catalog));
     Ok((MergedFile { path: to.path.clone(), progress, written }, merged.diagnostics))
 }
 
@@ -113,7 +165,14 @@ impl MergeOptions {
         if let (Some(template), false) = (&self.template, self.needs_project()) {
             let destinations = self.catalogs.iter().map(|path| self.named(path, None)).collect();
             let (template, config) = (template.clone(), MergeConfig::default());
-            return Ok(vec![Job { template, config, destinations }]);
+            return Ok(vec![Job {
+                template,
+                config,
+                destinations,
+                extraction: None,
+                shared_template: None,
+                runtimes: Runtimes::default(),
+            }]);
         }
         let project = project.ok_or_else(|| {
             let mut error = Project::missing();
@@ -125,14 +184,22 @@ impl MergeOptions {
         if self.template.is_some() && domains.len() > 1 {
             return Err(Error::usage("the project has several domains; name the catalogs too"));
         }
-        let job = |domain: &&Domain| Job {
-            template: self.template.clone().unwrap_or_else(|| project.template_path(domain)),
-            config: domain.merge.clone(),
-            destinations: (domain.locales.iter().filter(|_| self.catalogs.is_empty()))
-                .map(|locale| Destination::of(project, domain, locale))
-                .collect(),
+        let job = |domain: &&Domain| {
+            Ok(Job {
+                extraction: (domain.merge.retire == Retire::Own)
+                    .then(|| Extraction::new(&Settings::with_domain(Some(project), Some(domain))))
+                    .transpose()?,
+                runtimes: Runtimes::of(&project.config, Some(domain)),
+                shared_template: Destination::shared_template(project, domain)
+                    .filter(|_| self.catalogs.is_empty()),
+                template: self.template.clone().unwrap_or_else(|| project.template_path(domain)),
+                config: domain.merge.clone(),
+                destinations: (domain.locales.iter().filter(|_| self.catalogs.is_empty()))
+                    .map(|locale| Destination::of(project, domain, locale))
+                    .collect(),
+            })
         };
-        let mut jobs: Vec<_> = domains.iter().map(job).collect();
+        let mut jobs: Vec<_> = domains.iter().map(job).collect::<Result<_>>()?;
         for path in &self.catalogs {
             let place = project.place_of(path);
             let index = match place {
@@ -165,6 +232,7 @@ impl MergeOptions {
             locale: known.and_then(|known| known.locale.clone()),
             fill_from_source: self.fill_source || known.is_some_and(|known| known.fill_from_source),
             compendia: self.compendia.iter().chain(configured).cloned().collect(),
+            seed: known.and_then(|known| known.seed.clone()),
         }
     }
 

@@ -4,16 +4,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::Diagnostic;
-use rustc_hash::FxHashMap;
 
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
 use crate::files::{self, Content, Guard, Write, resolve};
 use crate::settings::Settings;
-use crate::sources::Source;
-
-/// Tells an output folder that lies among the inputs from a folder of sources.
-const MARKER: &str = ".potkit-output";
+use crate::sources::{OUTPUT_MARKER, Source};
 
 /// One input, and its place in the output folder.
 #[derive(Debug)]
@@ -67,13 +63,15 @@ impl Mirror {
             };
             let listing = everything.find(&|_| true);
             mirror.errors.extend(listing.errors);
-            let mut marked = FxHashMap::default();
+
             for source in listing.sources {
-                if is_earlier_output(&source.path, base, &mut marked) {
-                    continue;
-                }
                 let is_source = sources.binary_search(&source).is_ok();
                 mirror.add(source, base, is_source)?;
+            }
+        }
+        if let Some(project) = settings.project {
+            for domain in Settings::of_each_domain(project, None)? {
+                mirror.is_among_inputs |= domain.sources()?.admits(folder, true, &|_| false);
             }
         }
         mirror.refuse_clashes()?;
@@ -89,11 +87,11 @@ impl Mirror {
         guard.write(&Write::new(target, bytes, Content::Requested)).map(drop)
     }
 
-    /// Lets the next run know that the folder is output.
+    /// Lets every later command know that the folder is output.
     pub fn mark(&self, guard: &Guard) -> Result {
-        let note = b"potkit inline writes to this folder, and does not read it.\n";
+        let note = b"potkit inline writes to this folder, and no command reads it.\n";
         if self.is_among_inputs {
-            self.write(guard, &self.folder.join(MARKER), note.into())
+            self.write(guard, &self.folder.join(OUTPUT_MARKER), note.into())
         } else {
             Ok(())
         }
@@ -107,7 +105,7 @@ impl Mirror {
         }
         if self.real_folder.starts_with(&real_base) {
             let has_files = fs::read_dir(&self.folder).is_ok_and(|mut all| all.next().is_some());
-            if has_files && !self.folder.join(MARKER).exists() {
+            if has_files && !self.folder.join(OUTPUT_MARKER).exists() {
                 let description = format!("the output folder {folder} is a part of the input");
                 return Err(unsafe_output(description, "choose a folder that is new or empty"));
             }
@@ -141,15 +139,6 @@ impl Mirror {
         let description = format!("both {first} and {second} would be written to {target}");
         Err(unsafe_output(description, "name a folder that holds both, or inline them one by one"))
     }
-}
-
-/// Whether a folder between `base` and the file at `path` has the marker.
-fn is_earlier_output(path: &Path, base: &Path, marked: &mut FxHashMap<PathBuf, bool>) -> bool {
-    let below = files::relative_to(path, base);
-    let mut folders = below.ancestors().skip(1).filter(|folder| !folder.as_os_str().is_empty());
-    folders.any(|folder| {
-        *marked.entry(folder.to_owned()).or_insert_with(|| base.join(folder).join(MARKER).exists())
-    })
 }
 
 fn unsafe_output(description: String, help: &str) -> Error {

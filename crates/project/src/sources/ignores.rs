@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
+use super::git;
 use crate::files;
 
 pub const FILE_NAME: &str = ".gitignore";
@@ -13,7 +14,11 @@ pub const FILE_NAME: &str = ".gitignore";
 /// The rules of a folder and of those above it. A user's own global rules are left out, so that
 /// everybody extracts the same template. All paths are absolute.
 #[derive(Debug, Clone, Default)]
-pub struct Ignores(Option<Arc<Level>>);
+pub struct Ignores {
+    innermost: Option<Arc<Level>>,
+    /// Set inside an ignored folder, where no rule can bring a file back.
+    everything: bool,
+}
 
 #[derive(Debug)]
 struct Level {
@@ -24,30 +29,60 @@ struct Level {
 impl Ignores {
     /// The rules that `folder` inherits: up to its repository's top or, without one, to `project`.
     pub fn above(folder: &Path, project: &Path) -> Self {
-        let top = folder.ancestors().find(|above| above.join(".git").exists()).unwrap_or(project);
+        let work_tree = git::work_tree(folder);
+        let top = work_tree.unwrap_or(project);
         let outer: Vec<_> =
             folder.ancestors().skip(1).take_while(|above| above.starts_with(top)).collect();
-        let ignores =
-            outer.iter().rev().fold(Self::default(), |ignores, above| ignores.enter(above));
+        let of_clone = work_tree.map(|top| Self::default().with_file(top, &git::exclude_file(top)));
+        let ignores = outer
+            .iter()
+            .rev()
+            .fold(of_clone.unwrap_or_default(), |ignores, above| ignores.enter(above));
         // Whoever names an ignored folder, such as `dist`, wants what is in it.
         let mut way = folder.ancestors().take(outer.len());
         if way.any(|step| ignores.matches(step, true)) { Self::default() } else { ignores }
     }
 
-    /// Adds the rules of `folder`, if it has any. Like git, this passes over invalid lines.
+    /// The rules inside a folder that is ignored.
+    pub fn everything() -> Self {
+        Self { innermost: None, everything: true }
+    }
+
+    /// Adds the rules of `folder`, if it has any.
     pub fn enter(&self, folder: &Path) -> Self {
-        let Ok(text) = files::read_text(&folder.join(FILE_NAME)) else { return self.clone() };
+        self.with_file(folder, &folder.join(FILE_NAME))
+    }
+
+    /// Like git, this passes over invalid lines.
+    fn with_file(&self, folder: &Path, file: &Path) -> Self {
+        let Ok(text) = files::read_text(file) else { return self.clone() };
         let mut builder = GitignoreBuilder::new(folder);
         for line in text.lines() {
-            let _ = builder.add_line(None::<PathBuf>, line);
+            let _ = builder.add_line(None::<PathBuf>, &with_plain_braces(line));
         }
-        let level = |rules| Self(Some(Arc::new(Level { rules, outer: self.clone() })));
-        builder.build().map_or_else(|_| self.clone(), level)
+        let Ok(rules) = builder.build() else { return self.clone() };
+        Self { innermost: Some(Arc::new(Level { rules, outer: self.clone() })), ..*self }
     }
 
     pub fn matches(&self, path: &Path, is_folder: bool) -> bool {
-        let levels = successors(self.0.as_deref(), |level| level.outer.0.as_deref());
+        let levels =
+            successors(self.innermost.as_deref(), |level| level.outer.innermost.as_deref());
         let mut verdicts = levels.map(|level| level.rules.matched(path, is_folder));
-        verdicts.find(|verdict| !verdict.is_none()).is_some_and(|verdict| verdict.is_ignore())
+        self.everything
+            || verdicts
+                .find(|verdict| !verdict.is_none())
+                .is_some_and(|verdict| verdict.is_ignore())
     }
+}
+
+/// The `ignore` crate reads `{a,b}` as a choice, and git as five characters.
+fn with_plain_braces(line: &str) -> String {
+    let mut plain = String::with_capacity(line.len());
+    for character in line.chars() {
+        if matches!(character, '{' | '}') && !plain.ends_with('\\') {
+            plain.push('\\');
+        }
+        plain.push(character);
+    }
+    plain
 }

@@ -2,15 +2,20 @@
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use globset::{GlobBuilder, GlobMatcher};
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use potkit_extractor::syntax::Language;
 
+use super::git::{self, Index};
 use super::ignores::Ignores;
 use crate::config::BadValue;
 use crate::config::extract::ExtractConfig;
 use crate::files;
+
+/// A folder with this file in it holds what `inline` wrote, and no sources.
+pub const OUTPUT_MARKER: &str = ".potkit-output";
 
 /// Says from the name of a file whether a search of a folder picks it up.
 pub type Filter<'a> = &'a (dyn Fn(&str) -> bool + Sync);
@@ -29,14 +34,18 @@ pub struct Source {
 pub struct SourceSet {
     /// The root as it was given, which the paths of sources start with.
     given_root: PathBuf,
-    root: PathBuf,
+    pub(super) root: PathBuf,
     pub(super) includes: Vec<Include>,
     exclude: Gitignore,
     pub(super) gitignore: bool,
+    /// Asking git takes a few milliseconds, so it waits until something is ignored.
+    index: OnceLock<Option<Index>>,
 }
 
 #[derive(Debug)]
 pub(super) struct Include {
+    /// As it was written.
+    pub pattern: String,
     /// A file, a folder, or the part of a glob before its first wildcard.
     pub base: PathBuf,
     /// The rest of a glob.
@@ -48,7 +57,12 @@ pub(super) struct Include {
 impl Include {
     fn new(root: &Path, pattern: &str) -> Result<Self, BadValue> {
         if files::is_standard_stream(Path::new(pattern)) {
-            return Ok(Self { base: pattern.into(), glob: None, has_extension: false });
+            return Ok(Self {
+                pattern: pattern.into(),
+                base: pattern.into(),
+                glob: None,
+                has_extension: false,
+            });
         }
         // A name such as `pages/[id].tsx` is no glob if it exists.
         let wildcard = pattern.find(['*', '?', '[', '{']).filter(|_| !root.join(pattern).exists());
@@ -63,7 +77,12 @@ impl Include {
         let has_extension = pattern[split..]
             .rsplit_once('.')
             .is_some_and(|(_, end)| !end.contains(['/', '*', '?']));
-        Ok(Self { base, glob: glob.map(|glob| glob.compile_matcher()), has_extension })
+        Ok(Self {
+            pattern: pattern.into(),
+            base,
+            glob: glob.map(|glob| glob.compile_matcher()),
+            has_extension,
+        })
     }
 
     /// Whether the glob asks for the file by an extension that a search would pass over.
@@ -99,7 +118,14 @@ impl SourceSet {
         let exclude = exclude.build().map_err(|error| {
             BadValue::invalid("exclude", "pattern", &config.exclude.join(", "), error)
         })?;
-        Ok(Self { given_root, root, includes, exclude, gitignore: config.gitignore })
+        Ok(Self {
+            given_root,
+            root,
+            includes,
+            exclude,
+            gitignore: config.gitignore,
+            index: OnceLock::new(),
+        })
     }
 
     /// The files and folders in which sources are looked for, as absolute paths.
@@ -121,7 +147,13 @@ impl SourceSet {
             let reached = below.iter().all(|name| {
                 ignores = if self.gitignore { ignores.enter(&step) } else { Ignores::default() };
                 step.push(name);
-                self.lets_through(name, &step, is_folder || step != path, &ignores)
+                let is_folder = is_folder || step != path;
+                let passage = self.passage(name, &step, is_folder, &ignores);
+                if passage == Passage::OnlyTracked {
+                    ignores = Ignores::everything();
+                }
+                matches!(passage, Passage::Open | Passage::OnlyTracked)
+                    && !(is_folder && step.join(OUTPUT_MARKER).exists())
             });
             let is_source = || filter(&path.to_string_lossy()) || include.asks_for(&path);
             reached && (is_folder || is_source() && include.selects(&path))
@@ -158,18 +190,54 @@ impl SourceSet {
             || above.any(|above| self.exclude.matched(above, true).is_ignore())
     }
 
-    pub(super) fn lets_through(
+    pub(super) fn passage(
         &self,
         name: &OsStr,
         path: &Path,
         is_folder: bool,
         ignores: &Ignores,
-    ) -> bool {
-        !(name.as_encoded_bytes().starts_with(b".")
-            || name == "node_modules"
-            || self.exclude.matched(path, is_folder).is_ignore()
-            || ignores.matches(path, is_folder))
+    ) -> Passage {
+        let is_hidden = name.as_encoded_bytes().starts_with(b".") || name == "node_modules";
+        if is_hidden || self.exclude.matched(path, is_folder).is_ignore() {
+            Passage::Closed
+        } else if !ignores.matches(path, is_folder) {
+            Passage::Open
+        } else {
+            match self.index() {
+                Some(index) if index.submodules.iter().any(|it| it == path) => Passage::Open,
+                Some(index) if index.tracks(path) => Passage::OnlyTracked,
+                None if git::work_tree(&self.root).is_some() => Passage::PerhapsTracked,
+                _ => Passage::Closed,
+            }
+        }
     }
+
+    pub(super) fn index(&self) -> Option<&Index> {
+        self.index
+            .get_or_init(|| git::work_tree(&self.root).and_then(|_| Index::read(&self.root)))
+            .as_ref()
+    }
+
+    /// Whether git tracks the file at `path`, which may be gone.
+    pub fn is_tracked(&self, path: &Path) -> bool {
+        self.index().is_some_and(|index| index.tracks(&files::absolute(path)))
+    }
+
+    /// Makes the next search ask git again.
+    pub fn forget_index(&mut self) {
+        self.index.take();
+    }
+}
+
+/// Whether a search takes a file or enters a folder.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Passage {
+    Open,
+    /// It is ignored, but git tracks it or something in it. Ignore rules do not hold for those.
+    OnlyTracked,
+    /// It is ignored, and git could not be asked whether it tracks it.
+    PerhapsTracked,
+    Closed,
 }
 
 /// The way to a path outside `base`: relative if the two share a folder below the top.

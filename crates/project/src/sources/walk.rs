@@ -5,8 +5,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
+use super::gaps::Gap;
 use super::ignores::{self, Ignores};
-use super::set::{Filter, Source, SourceSet};
+use super::set::{Filter, OUTPUT_MARKER, Passage, Source, SourceSet};
 use crate::diagnostic::Located;
 use crate::error::Error;
 use crate::files;
@@ -15,8 +16,12 @@ use crate::files;
 #[derive(Debug, Default)]
 pub struct Listing {
     pub sources: Vec<Source>,
-    /// Why some sources may be missing.
+    /// The files and folders that could not be read.
     pub errors: Vec<Located>,
+    /// Other reasons why sources may be missing.
+    pub gaps: Vec<Gap>,
+    /// The indices of the includes that led to a source, or to an error.
+    matched: BTreeSet<usize>,
     /// Links to folders, which are yet to be followed, each with the index of its include.
     links: Vec<(PathBuf, usize)>,
 }
@@ -31,6 +36,11 @@ impl SourceSet {
         listing.sources.sort_unstable_by(|a, b| a.name.cmp(&b.name));
         listing.sources.dedup();
         listing.errors.sort_by(|a, b| a.message.cmp(&b.message));
+        listing.gaps.sort_by(|a, b| a.names.cmp(&b.names));
+        let unmatched =
+            self.includes.iter().enumerate().filter(|(at, _)| !listing.matched.contains(at));
+        listing.gaps.extend(unmatched.map(|(_, include)| Gap::unmatched_include(&include.pattern)));
+        listing.gaps.extend(self.gaps_in_checkout(filter));
         listing
     }
 }
@@ -53,6 +63,9 @@ impl<'a> Walk<'a> {
 
     fn start<'s>(&'s self, index: usize, tasks: &rayon::Scope<'s>) {
         let base = &self.set.includes[index].base;
+        if !base.is_dir() || self.set.excludes(base, true) {
+            self.listing().matched.insert(index);
+        }
         if files::is_standard_stream(base) {
             return self
                 .listing()
@@ -84,6 +97,11 @@ impl<'a> Walk<'a> {
                 Ok(entries) => entries,
                 Err(error) => return self.fail(&folder, &error),
             };
+        if folder != self.set.includes[index].base
+            && entries.iter().any(|(name, _)| name == OUTPUT_MARKER)
+        {
+            return;
+        }
         if self.set.gitignore && entries.iter().any(|(name, _)| name == ignores::FILE_NAME) {
             ignores = ignores.enter(&folder);
         }
@@ -103,11 +121,16 @@ impl<'a> Walk<'a> {
                 Some(kind)
             };
             let is_folder = target.is_some_and(|target| target.is_dir());
-            if !self.set.lets_through(&name, &path, is_folder, &ignores) {
+            let passage = self.set.passage(&name, &path, is_folder, &ignores);
+            if passage == Passage::PerhapsTracked {
+                self.listing().gaps.push(Gap::perhaps_tracked(self.set.source_at(&path).name));
+            }
+            if matches!(passage, Passage::Closed | Passage::PerhapsTracked) {
                 continue;
             }
             if kind.is_dir() {
-                let ignores = ignores.clone();
+                let is_ignored = passage == Passage::OnlyTracked;
+                let ignores = if is_ignored { Ignores::everything() } else { ignores.clone() };
                 tasks.spawn(move |tasks| self.enter(path, index, ignores, tasks));
             } else if is_folder {
                 self.listing().links.push((path, index));
@@ -118,7 +141,9 @@ impl<'a> Walk<'a> {
                 sources.push(self.set.source_at(&path));
             }
         }
-        self.listing().sources.append(&mut sources);
+        let mut listing = self.listing();
+        listing.matched.extend((!sources.is_empty()).then_some(index));
+        listing.sources.append(&mut sources);
     }
 
     /// Enters linked folders in order of name, unless they overlap what is searched anyway.

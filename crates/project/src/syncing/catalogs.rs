@@ -3,85 +3,109 @@
 use std::path::Path;
 
 use potkit_checker::Progress;
-use potkit_merger::TemplateChanges;
 use potkit_po_model::Catalog;
 use rayon::prelude::*;
 
-use super::memory::Memory;
-use super::options::SyncOptions;
+use super::account::Shipped;
+use super::memory::Notes;
 use super::plan::SyncPlan;
-use super::summary::LocaleSummary;
+use super::reading::{Reader, Reading};
+use super::summary::{CatalogState, LocaleSummary};
 use crate::compiling::Outputs;
 use crate::config::Domain;
 use crate::diagnostic::Located;
 use crate::error::Result;
 use crate::files::{CatalogFile, Write};
-use crate::merging::{Coverage, Destination, MergedCatalog, Merging};
+use crate::merging::{Destination, MergedCatalog, Merging};
 use crate::progress::Task;
-use crate::project::Project;
 use crate::report::Diagnostics;
-
-/// What the work on each domain shares.
-pub(super) struct Context<'a> {
-    pub project: &'a Project,
-    pub options: &'a SyncOptions,
-    pub memory: &'a Memory,
-    /// Whether diagnostics are to point into the files as they will be.
-    pub will_write: bool,
-}
+use crate::runtimes::Runtimes;
 
 pub(super) struct Catalogs<'a> {
-    pub context: &'a Context<'a>,
+    pub reader: Reader<'a>,
     pub domain: &'a Domain,
     pub outputs: Option<&'a Outputs>,
-    pub template: &'a Catalog,
-    pub coverage: Coverage,
-    /// How the template differs from the one that the catalogs in memory follow.
-    pub changes: Option<&'a TemplateChanges>,
+    pub runtimes: Runtimes,
+    pub merging: &'a Merging<'a>,
 }
 
-/// What is planned for one locale.
+/// What the catalogs of a domain have come to.
+#[derive(Default)]
+pub(super) struct Followed {
+    /// The files that they compile to.
+    pub compiled: Vec<Write>,
+    /// Whether one of them stays behind the template.
+    pub is_any_behind: bool,
+    /// How many messages were new to even the most complete of them.
+    pub fewest_added: Option<usize>,
+}
+
+/// What is planned for one catalog.
 struct Planned {
     write: Option<Write>,
-    progress: Progress,
+    stays_behind: bool,
+    added: usize,
+    summary: LocaleSummary,
     diagnostics: Vec<Located>,
     compiled: Vec<Write>,
     /// Kept only for a locale in a fallback chain, so that few catalogs are in memory at once.
-    merged: Option<MergedCatalog>,
+    merged: Option<(MergedCatalog, Option<Notes>)>,
 }
 
 impl Catalogs<'_> {
-    /// Adds the catalogs of `locales` to `plan`, and returns what they compile to.
-    pub fn plan<'s>(&'s self, mut locales: Vec<&'s str>, plan: &mut SyncPlan) -> Vec<Write> {
+    /// Adds the catalogs that need a look to `plan`.
+    pub fn plan(&self, plan: &mut SyncPlan) -> Followed {
+        let context = self.reader.context;
+        let path = |locale| context.project.catalog_path(self.domain, locale);
+        let all = || self.domain.locales.iter().map(String::as_str);
         let chained = self.locales_in_fallback_chains();
-        if locales.iter().any(|locale| chained.contains(locale)) {
-            let all = self.domain.locales.iter().map(String::as_str);
-            locales =
-                all.filter(|locale| locales.contains(locale) || chained.contains(locale)).collect();
-        }
-        if locales.is_empty() {
-            return Vec::new();
-        }
-        let options = self.context.options;
-        let mut config = self.domain.merge.clone();
-        config.purge_obsolete |= options.purge_obsolete;
-        let merging = Merging::new(self.template, &config, self.coverage).after(self.changes);
+        let is_unsettled = |locale| !context.memory.is_settled(&path(locale));
+        let needs_chains = chained.iter().any(|locale| is_unsettled(locale));
+        let locales: Vec<_> =
+            all().filter(|it| is_unsettled(it) || needs_chains && chained.contains(it)).collect();
         let each = locales.par_iter().with_max_len(1);
-        let mut results = options.progress.map(Task::MergingCatalogs, each, |locale| {
-            self.plan_locale(&merging, locale, chained.contains(locale))
+        let mut results = context.options.progress.map(Task::MergingCatalogs, each, |locale| {
+            self.plan_locale(locale, chained.contains(locale))
         });
         self.compile_chained(&locales, &mut results);
 
-        let mut compiled = Vec::new();
+        let mut followed = Followed::default();
         for (&locale, result) in locales.iter().zip(results) {
-            let Some(planned) = plan.diagnostics.attempt(result) else { continue };
-            let (domain, locale) = (self.domain.name.clone(), locale.to_owned());
-            plan.summary.locales.push(LocaleSummary { domain, locale, progress: planned.progress });
-            plan.writes.extend(planned.write);
-            plan.diagnostics.report_step(planned.diagnostics);
-            compiled.extend(planned.compiled);
+            let mut summary =
+                LocaleSummary { state: CatalogState::Failed, ..LocaleSummary::default() };
+            followed.is_any_behind |= result.as_ref().map_or(true, |planned| planned.stays_behind);
+            if let Some(planned) = plan.diagnostics.attempt(result) {
+                summary = planned.summary;
+                plan.writes.extend(planned.write);
+                plan.diagnostics.report_step(planned.diagnostics);
+                followed.compiled.extend(planned.compiled);
+                followed.fewest_added =
+                    followed.fewest_added.into_iter().chain([planned.added]).min();
+            }
+            let (domain, path) = (self.domain.name.clone(), path(locale));
+            plan.summary.locales.push(LocaleSummary {
+                domain,
+                locale: locale.to_owned(),
+                path,
+                ..summary
+            });
         }
-        compiled
+        followed
+    }
+
+    /// Adds the template that other extractors write too, and says whether it stays behind.
+    pub fn plan_shared_template(&self, to: &Destination, plan: &mut SyncPlan) -> bool {
+        let memory = self.reader.context.memory;
+        if memory.is_settled(&to.path) {
+            return false;
+        }
+        let Some(mut planned) = plan.diagnostics.attempt(self.merge(to)) else { return true };
+        if let Some((merged, Some(notes))) = planned.merged.take() {
+            memory.remember(merged, notes);
+        }
+        plan.writes.extend(planned.write);
+        plan.diagnostics.report_step(planned.diagnostics);
+        planned.stays_behind
     }
 
     pub fn compile_pseudo_locales(
@@ -91,7 +115,7 @@ impl Catalogs<'_> {
     ) -> Vec<Write> {
         let Some(outputs) = self.outputs else { return Vec::new() };
         let mut files = Vec::new();
-        for (locale, catalog) in outputs.pseudo_catalogs(self.template) {
+        for (locale, catalog) in outputs.pseudo_catalogs(self.reader.template) {
             let compiled = outputs.compile(locale, &catalog, |_| None);
             let found = compiled.diagnostics.into_iter();
             diagnostics.report_step(found.map(|it| Located::in_file(template_path, it)).collect());
@@ -110,31 +134,68 @@ impl Catalogs<'_> {
         chains.collect()
     }
 
-    fn plan_locale(&self, merging: &Merging<'_>, locale: &str, chained: bool) -> Result<Planned> {
-        let memory = self.context.memory;
-        let destination = Destination::of(self.context.project, self.domain, locale);
-        let held = memory.take(&destination.path);
-        let (held, compiled_before) = held.map(|held| (held.file, held.compiled)).unzip();
-        let mut merged = merging.merge(&destination, held)?;
-        let mut planned = Planned {
-            write: merged.take_write(),
-            progress: Progress::of(&merged.catalog),
+    fn plan_locale(&self, locale: &str, chained: bool) -> Result<Planned> {
+        let context = self.reader.context;
+        let mut planned = self.merge(&Destination::of(context.project, self.domain, locale))?;
+        let Some((merged, mut notes)) = planned.merged.take_if(|_| !chained) else {
+            return Ok(planned);
+        };
+        let outputs = self.outputs.filter(|_| context.memory.is_on);
+        let fingerprint = outputs.and_then(|outputs| outputs.fingerprint(locale, &merged.catalog));
+        let is_compiled =
+            fingerprint.is_some() && fingerprint == notes.as_ref().and_then(|it| it.compiled);
+        let is_clean = is_compiled || self.compile(locale, &merged, |_| None, &mut planned);
+        if let Some(notes) = notes.take() {
+            context
+                .memory
+                .remember(merged, Notes { compiled: fingerprint.filter(|_| is_clean), ..notes });
+        }
+        Ok(planned)
+    }
+
+    /// A catalog that somebody else has changed is merged for its outputs, but is only written when
+    /// the template changes. Its writer may not be done.
+    fn merge(&self, to: &Destination) -> Result<Planned> {
+        let memory = self.reader.context.memory;
+        let Reading { file, notes: known, is_cut_off } = self.reader.read(self.merging, to)?;
+        let mut merged =
+            self.merging.merge_file(to, file, known.as_ref().is_some_and(|it| it.is_in_step))?;
+        let (is_behind, is_in_step) = (memory.is_behind(&to.path), merged.bytes.is_none());
+        if known.is_none() && !is_in_step {
+            self.reader.ensure_finished(&to.path)?;
+        }
+        let write = (is_behind && !is_cut_off).then(|| merged.take_write()).flatten();
+
+        let shipping = |catalog| self.runtimes.shipping(to.locale.as_deref(), catalog);
+        let now = shipping(&merged.catalog);
+        let is_compared = memory.is_on || !is_in_step;
+        let shipped =
+            if is_compared { Shipped::of(&merged.catalog, &now) } else { Shipped::default() };
+        let (compiled, before) = match known {
+            Some(notes) => (notes.compiled, notes.shipped),
+            None if is_compared => {
+                (None, Shipped::of(&merged.file.catalog, &shipping(&merged.file.catalog)))
+            }
+            None => (None, Shipped::default()),
+        };
+        let summary = LocaleSummary {
+            progress: Progress::as_shipped(&merged.catalog, &now),
+            state: if merged.is_new { CatalogState::Created } else { CatalogState::Merged },
+            started: shipped.not_in(&before),
+            stopped: before.not_in(&shipped),
+            kept: merged.kept,
+            ..LocaleSummary::default()
+        };
+        let notes = Notes { is_in_step: is_in_step || write.is_some(), compiled, shipped };
+        Ok(Planned {
+            write,
+            stays_behind: is_behind && is_cut_off,
+            added: merged.added,
+            summary,
             diagnostics: std::mem::take(&mut merged.diagnostics),
             compiled: Vec::new(),
-            merged: None,
-        };
-        if chained {
-            return Ok(Planned { merged: Some(merged), ..planned });
-        }
-        let outputs = self.outputs.filter(|_| memory.is_on);
-        let mut fingerprint =
-            outputs.and_then(|outputs| outputs.fingerprint(locale, &merged.catalog));
-        if fingerprint.is_none() || fingerprint != compiled_before.flatten() {
-            let is_clean = self.compile(locale, &merged, |_| None, &mut planned);
-            fingerprint = fingerprint.filter(|_| is_clean);
-        }
-        memory.remember(merged, fingerprint);
-        Ok(planned)
+            merged: Some((merged, (!is_cut_off).then_some(notes))),
+        })
     }
 
     fn compile_chained(&self, locales: &[&str], results: &mut [Result<Planned>]) {
@@ -142,14 +203,18 @@ impl Catalogs<'_> {
         let kept: Vec<_> = results.iter_mut().map(take).collect();
         let catalog_of = |wanted: &str| {
             let index = locales.iter().position(|locale| *locale == wanted)?;
-            kept[index].as_ref().map(|merged| &merged.catalog)
+            kept[index].as_ref().map(|(merged, _)| &merged.catalog)
         };
         (locales, &kept, results).into_par_iter().for_each(|(locale, merged, result)| {
-            if let (Some(merged), Ok(planned)) = (merged, result) {
+            if let (Some((merged, _)), Ok(planned)) = (merged, result) {
                 self.compile(locale, merged, catalog_of, planned);
             }
         });
-        kept.into_iter().flatten().for_each(|merged| self.context.memory.remember(merged, None));
+        for (merged, notes) in kept.into_iter().flatten() {
+            if let Some(notes) = notes {
+                self.reader.context.memory.remember(merged, notes);
+            }
+        }
     }
 
     /// Returns whether there was nothing to report.
@@ -165,7 +230,7 @@ impl Catalogs<'_> {
         let is_clean = compiled.diagnostics.is_empty();
         planned.diagnostics.extend(match &planned.write {
             // The merge moves lines, so the places come from the new text.
-            Some(write) if !is_clean && self.context.will_write => {
+            Some(write) if !is_clean && self.reader.context.will_write => {
                 let new = CatalogFile::from_bytes(&write.path, write.bytes.clone());
                 new.locate(outputs.compile(locale, &new.catalog, catalog_of).diagnostics)
             }

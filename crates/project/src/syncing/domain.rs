@@ -1,20 +1,26 @@
 //! Plans the sync of one domain.
 
-use potkit_merger::TemplateChanges;
-use potkit_po_model::Catalog;
+use std::path::{Path, PathBuf};
 
-use super::catalogs::{Catalogs, Context};
+use potkit_merger::{History, Leftovers, Retention, TemplateChanges};
+use potkit_po_model::{Catalog, Diagnostic, Message};
+
+use super::account::MessageChanges;
+use super::catalogs::Catalogs;
+use super::context::Context;
 use super::options::SyncOptions;
-use super::plan::{SyncPlan, unless_on_disk};
+use super::plan::SyncPlan;
+use super::reading::Reader;
 use super::summary::TemplateSummary;
 use crate::compiling::Outputs;
 use crate::config::Domain;
+use crate::config::merge::{MergeConfig, Retire};
 use crate::error::{Error, Result};
-use crate::extraction::Extraction;
-use crate::files::{Content, Write};
-use crate::merging::Coverage;
-use crate::progress::OnProgress;
+use crate::extraction::{Doubt, Earlier, Extracted, Extraction};
+use crate::files::{self, Content, Write};
+use crate::merging::{Destination, Merging, ProjectEvidence};
 use crate::project::Project;
+use crate::runtimes::Runtimes;
 use crate::settings::Settings;
 
 /// One domain, with what its last sync has left in memory.
@@ -23,7 +29,7 @@ pub(super) struct DomainState {
     pub extraction: Extraction,
     outputs: Option<Outputs>,
     /// The template that the catalogs last followed.
-    merged_with: Option<(Catalog, Coverage)>,
+    merged_with: Option<(Catalog, Doubt)>,
 }
 
 impl DomainState {
@@ -36,9 +42,11 @@ impl DomainState {
         })
     }
 
-    pub fn read_all(&mut self, progress: &OnProgress) {
-        self.extraction.read_all(progress);
-        self.merged_with = None;
+    /// The files that follow the template: the catalogs, and the shared template.
+    pub fn followers(&self, project: &Project) -> Vec<PathBuf> {
+        let catalogs =
+            self.domain.locales.iter().map(|locale| project.catalog_path(&self.domain, locale));
+        catalogs.chain(project.shared_template_path(&self.domain)).collect()
     }
 
     /// Adds the template and the catalogs to `plan`, and returns the compiled files. Where the
@@ -47,42 +55,112 @@ impl DomainState {
         let (project, domain) = (context.project, &self.domain);
         let path = project.template_path(domain);
         plan.guard().admit(&Write::new(&path, Vec::new(), Content::Template))?;
-        let extracted = self.extraction.template(Some(&path))?;
-        if extracted.files == 0 && extracted.diagnostics.iter().any(|found| found.is_error()) {
-            return Err(Error(extracted.diagnostics));
+        let on_disk = Earlier::read(&path)?;
+        let Extracted { mut template, diagnostics, doubt, files, .. } =
+            self.extraction.template_after(&on_disk);
+        if files == 0 && diagnostics.iter().any(|found| found.is_error()) {
+            return Err(Error(diagnostics));
         }
-        plan.diagnostics.report_step(extracted.diagnostics);
-        let template = &extracted.template;
-        let (messages, files) = (template.messages().count(), extracted.files);
-        plan.summary.templates.push(TemplateSummary { path: path.clone(), messages, files });
+        plan.diagnostics.report_step(diagnostics);
 
-        let coverage = if extracted.complete { Coverage::Complete } else { Coverage::Partial };
-        let before = self.merged_with.as_ref().filter(|(_, known)| *known == coverage);
-        let before = before.map(|(before, _)| before);
-        let template_changed = before.is_none_or(|before| before.entries != template.entries);
-        let (write, changes) = rayon::join(
-            || {
-                unless_on_disk(Write::new(
-                    &path,
-                    template.to_text().into_bytes(),
-                    Content::Template,
-                ))
-            },
-            || TemplateChanges::between(before.filter(|_| template_changed)?, template),
-        );
-        plan.writes.extend(write);
+        // Only potkit's own record has the flags on disk, so that other templates stay as they were.
+        let is_record = domain.merge.retire == Retire::Own;
+        let unflagged = (!is_record).then(|| write_of(&path, &template, &on_disk));
+        self.extraction.flag_plural_clashes(&mut template);
+        let mut write = unflagged.unwrap_or_else(|| write_of(&path, &template, &on_disk));
+        let earlier = if write.is_some() { on_disk.catalog() } else { &template };
 
-        let is_edited = |locale| !context.memory.holds(&project.catalog_path(domain, locale));
-        let locales = domain.locales.iter().map(String::as_str);
-        let wanted = locales.filter(|locale| template_changed || is_edited(*locale));
-        let outputs = self.outputs.as_ref();
-        let catalogs =
-            Catalogs { context, domain, outputs, template, coverage, changes: changes.as_ref() };
-        let mut compiled = catalogs.plan(wanted.collect(), plan);
-        if template_changed {
-            compiled.extend(catalogs.compile_pseudo_locales(&path, &mut plan.diagnostics));
+        let followers = self.followers(project);
+        let before =
+            self.merged_with.as_ref().filter(|(_, known)| *known == doubt).map(|(it, _)| it);
+        let has_changed = before.is_none_or(|before| before.entries != template.entries);
+        followers.iter().filter(|_| has_changed).for_each(|path| context.memory.fall_behind(path));
+        let changes =
+            before.filter(|_| has_changed).and_then(|it| TemplateChanges::between(it, &template));
+
+        let leftovers = if doubt.is_none() { context.options.leftovers } else { Leftovers::Keep };
+        let departed = if is_record && write.is_some() {
+            on_disk.departed_from(&template)
+        } else {
+            Vec::new()
+        };
+        let evidence = is_record.then(|| {
+            ProjectEvidence::gather(&self.extraction, &template, &departed, &followers, leftovers)
+        });
+        let history = evidence.as_ref().map(|it| History::new(earlier, &template, it, leftovers));
+        let in_doubt = |message: &Message| doubt.covers(message);
+        let mut retention = Retention::default();
+        retention.history = history.as_ref();
+        retention.in_doubt = (!doubt.is_none()).then_some(&in_doubt);
+        let config = self.merge_config(context, &doubt, plan);
+        let merging = Merging::new(&template, &config, retention).after(changes.as_ref());
+
+        let had_template = on_disk.bytes.is_some();
+        let reader =
+            Reader { context, extraction: &self.extraction, template: &template, had_template };
+        let runtimes = Runtimes::of(&project.config, Some(domain));
+        let catalogs = Catalogs {
+            reader,
+            domain,
+            runtimes,
+            outputs: self.outputs.as_ref(),
+            merging: &merging,
+        };
+        let template_slot = plan.writes.len();
+        let mut followed = catalogs.plan(plan);
+        if let Some(shared) = Destination::shared_template(project, domain) {
+            followed.is_any_behind |= catalogs.plan_shared_template(&shared, plan);
         }
-        self.merged_with = Some((extracted.template, coverage));
-        Ok(compiled)
+        if has_changed {
+            followed.compiled.extend(catalogs.compile_pseudo_locales(&path, &mut plan.diagnostics));
+        }
+        if followed.is_any_behind && !departed.is_empty() {
+            write = write_of(&path, &on_disk.with_departed(&template), &on_disk);
+        }
+        plan.writes.splice(template_slot..template_slot, write);
+
+        let messages = template.messages().count();
+        let changes = match had_template {
+            true if std::ptr::eq(earlier, &template) => MessageChanges::default(),
+            true => MessageChanges::between(earlier, &template),
+            false => MessageChanges::only_added(followed.fewest_added.unwrap_or(messages)),
+        };
+        plan.summary.templates.push(TemplateSummary {
+            path,
+            messages,
+            files,
+            is_complete: doubt.is_none(),
+            changes,
+        });
+        drop(merging);
+        self.merged_with = Some((template, doubt));
+        Ok(followed.compiled)
     }
+
+    /// Nothing is deleted on a half-typed source, which a watcher sees all the time.
+    fn merge_config(
+        &self,
+        context: &Context<'_>,
+        doubt: &Doubt,
+        plan: &mut SyncPlan,
+    ) -> MergeConfig {
+        let mut config = self.domain.merge.clone();
+        let purges =
+            (config.purge_obsolete || context.options.purge_obsolete) && !context.memory.is_on;
+        config.purge_obsolete = purges && doubt.is_none();
+        if !doubt.is_none() && (purges || context.options.leftovers != Leftovers::Keep) {
+            let description =
+                "the extraction is incomplete, so nothing is purged and no leftover is retired";
+            let warning = Diagnostic::warning("incomplete-extraction", description);
+            plan.diagnostics
+                .report([warning.with_help("mend what else is reported, and run again").into()]);
+        }
+        config
+    }
+}
+
+/// The write of `template`, unless the file holds it already.
+fn write_of(path: &Path, template: &Catalog, on_disk: &Earlier) -> Option<Write> {
+    let bytes = files::in_line_ends_of(path, template.to_text().into_bytes());
+    (on_disk.bytes.as_ref() != Some(&bytes)).then(|| Write::new(path, bytes, Content::Template))
 }

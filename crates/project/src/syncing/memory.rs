@@ -5,26 +5,40 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard};
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::account::Shipped;
 use crate::files::{self, CatalogFile, Content, Write};
 use crate::merging::MergedCatalog;
 
-/// A catalog that follows the last template.
-pub struct Held {
+/// The last version of a catalog that was whole.
+pub(super) struct Held {
     pub file: CatalogFile,
+    /// Whether the file still holds it.
+    pub is_on_disk: bool,
+    pub notes: Notes,
+}
+
+/// What a round has found out about a catalog.
+#[derive(Default)]
+pub(super) struct Notes {
+    /// Whether it follows the last template. An edit by somebody else need not.
+    pub is_in_step: bool,
     /// Its [fingerprint](crate::compiling::Outputs::fingerprint), if it compiled without a diagnostic.
     pub compiled: Option<u64>,
+    pub shipped: Shipped,
 }
 
 #[derive(Default)]
-pub struct Memory {
+pub(super) struct Memory {
     /// Off for a single run, which need not hold on to anything.
     pub is_on: bool,
-    unparsed: Mutex<Vec<(MergedCatalog, Option<u64>)>>,
+    unparsed: Mutex<Vec<(MergedCatalog, Notes)>>,
     /// The writes of the last round, each with whether it was made.
     writes: Vec<(Write, bool)>,
     parsed: Mutex<FxHashMap<PathBuf, Held>>,
+    /// The catalogs that have yet to follow a change of the template. Only these are written.
+    behind: Mutex<FxHashSet<PathBuf>>,
 }
 
 fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -33,9 +47,9 @@ fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl Memory {
     /// Notes that `merged` is about to be saved and compiled.
-    pub fn remember(&self, merged: MergedCatalog, compiled: Option<u64>) {
+    pub fn remember(&self, merged: MergedCatalog, notes: Notes) {
         if self.is_on {
-            lock(&self.unparsed).push((merged, compiled));
+            lock(&self.unparsed).push((merged, notes));
         }
     }
 
@@ -43,44 +57,58 @@ impl Memory {
         self.writes = writes;
     }
 
-    /// A catalog that could not be saved is forgotten, so that the next round tries again.
+    /// A catalog that could not be saved stays behind, so that a later round tries again.
     pub fn parse_remembered(&mut self) {
         let writes = std::mem::take(&mut self.writes);
         let has_all_outputs =
             writes.iter().all(|(write, made)| *made || write.content != Content::Output);
-        let made = writes.into_iter().filter(|(_, made)| *made);
-        let mut saved: FxHashMap<_, _> = made.map(|(write, _)| (write.path, write.bytes)).collect();
-        let mut remembered = std::mem::take(&mut *lock(&self.unparsed));
-        for (MergedCatalog { file, .. }, _) in &mut remembered {
-            file.bytes = saved.remove(&file.path).or(file.bytes.take());
-        }
-        remembered.into_par_iter().for_each(|(merged, compiled)| {
-            let CatalogFile { path, bytes: Some(bytes), .. } = merged.file else { return };
-            let file = CatalogFile::from_bytes(&path, bytes);
-            lock(&self.parsed)
-                .insert(path, Held { file, compiled: compiled.filter(|_| has_all_outputs) });
+        let mut writes: FxHashMap<_, _> =
+            writes.into_iter().map(|it| (it.0.path.clone(), it)).collect();
+        let remembered = std::mem::take(&mut *lock(&self.unparsed)).into_iter();
+        let remembered: Vec<_> =
+            remembered.map(|it| (writes.remove(&it.0.file.path), it)).collect();
+        remembered.into_par_iter().for_each(|(write, (merged, mut notes))| {
+            let CatalogFile { path, bytes, .. } = merged.file;
+            let (bytes, is_on_disk) = match write {
+                Some((write, made)) => (write.bytes, made),
+                None => (bytes.unwrap_or_default(), true),
+            };
+            if is_on_disk {
+                lock(&self.behind).remove(&path);
+            }
+            notes.compiled = notes.compiled.filter(|_| has_all_outputs);
+            self.put(Held { file: CatalogFile::from_bytes(&path, bytes), is_on_disk, notes });
         });
-    }
-
-    pub fn holds(&self, path: &Path) -> bool {
-        lock(&self.parsed).contains_key(path)
     }
 
     pub fn take(&self, path: &Path) -> Option<Held> {
         lock(&self.parsed).remove(path)
     }
 
-    pub fn clear(&self) {
-        lock(&self.parsed).clear();
+    pub fn put(&self, held: Held) {
+        lock(&self.parsed).insert(held.file.path.clone(), held);
     }
 
-    /// Forgets the catalog at `path` if the file now holds something else, and says so.
+    /// Whether the catalog at `path` needs no look.
+    pub fn is_settled(&self, path: &Path) -> bool {
+        !self.is_behind(path) && lock(&self.parsed).get(path).is_some_and(|held| held.is_on_disk)
+    }
+
+    pub fn is_behind(&self, path: &Path) -> bool {
+        lock(&self.behind).contains(path)
+    }
+
+    /// Notes that the template of the catalog at `path` has changed.
+    pub fn fall_behind(&self, path: &Path) {
+        lock(&self.behind).insert(path.to_owned());
+    }
+
+    /// Looks whether the file at `path` still holds what is remembered, and says if it does not.
     pub fn notice_edit(&self, path: &Path) -> bool {
         let on_disk = files::read_if_present(path).ok().flatten();
-        let edited = lock(&self.parsed).get(path).is_none_or(|held| held.file.bytes != on_disk);
-        if edited {
-            self.take(path);
-        }
-        edited
+        let mut parsed = lock(&self.parsed);
+        let Some(held) = parsed.get_mut(path) else { return true };
+        held.is_on_disk &= held.file.bytes == on_disk;
+        !held.is_on_disk
     }
 }

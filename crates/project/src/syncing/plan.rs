@@ -1,9 +1,11 @@
 //! All that a sync is going to write, before anything is written.
 
+use potkit_po_model::Diagnostic;
 use rayon::prelude::*;
 
 use super::staleness;
-use super::summary::SyncSummary;
+use super::summary::{CatalogState, SyncSummary};
+use crate::diagnostic::Located;
 use crate::files::{self, Content, Guard, Write, Written};
 use crate::report::{Diagnostics, Report};
 
@@ -45,10 +47,18 @@ impl SyncPlan {
         Report::new(self.summary, self.diagnostics)
     }
 
-    /// Like [`preview`](Self::preview), with an error for each file that is out of date.
+    /// Like [`preview`](Self::preview), with an error for each file that is out of date, and for
+    /// each template of which that cannot be known.
     pub fn check(mut self) -> Report<SyncSummary> {
         let stale: Vec<_> = self.writes.par_iter().map(staleness::describe).collect();
         self.diagnostics.report(stale);
+        for template in self.summary.templates.iter().filter(|template| !template.is_complete) {
+            let description =
+                "the extraction is incomplete, so it is not known whether this is up to date";
+            let error = Diagnostic::error("incomplete-extraction", description);
+            let help = "mend what else is reported, or `exclude` the files that have no messages";
+            self.diagnostics.report([Located::in_file(&template.path, error.with_help(help))]);
+        }
         self.preview()
     }
 
@@ -71,6 +81,11 @@ impl SyncPlan {
         for (write, result) in writes.into_iter().zip(of_inputs.into_iter().chain(of_outputs)) {
             let written = diagnostics.attempt(result);
             summary.changed.extend((written == Some(Written::Changed)).then(|| write.path.clone()));
+            for unsaved in
+                summary.locales.iter_mut().filter(|it| written.is_none() && it.path == write.path)
+            {
+                unsaved.state = CatalogState::Failed;
+            }
             made.push((write, written.is_some()));
         }
         (Report { summary, diagnostics, output: guard.into_output() }, made)
@@ -78,7 +93,7 @@ impl SyncPlan {
 }
 
 /// The write of a generated file in the line ends that the file has, if that changes it.
-pub(super) fn unless_on_disk(write: Write) -> Option<Write> {
+fn unless_on_disk(write: Write) -> Option<Write> {
     let bytes = files::in_line_ends_of(&write.path, write.bytes);
     let is_on_disk =
         write.path.is_file() && files::holds(&write.path, Some(&bytes)).unwrap_or(false);

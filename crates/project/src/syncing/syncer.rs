@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
-use super::catalogs::Context;
+use super::context::Context;
 use super::domain::DomainState;
 use super::memory::Memory;
 use super::options::SyncOptions;
 use super::plan::SyncPlan;
 use super::summary::SyncSummary;
 use crate::error::Result;
-use crate::files::{Changes, absolute};
+use crate::files::{Changes, Writers, absolute};
 use crate::project::Project;
 use crate::report::Report;
 
@@ -48,11 +48,17 @@ impl Syncer {
     }
 
     /// Syncs what depends on `changes`, if anything does. The first call reads everything.
+    ///
+    /// Unlike [`Project::sync`], this never purges, and writes a catalog only when the template has
+    /// changed. While a catalog is empty, broken, cut off or being written, its translations go on shipping.
     pub fn follow(&mut self, changes: &Changes) -> Option<Report<SyncSummary>> {
         self.rest();
         let was_on = std::mem::replace(&mut self.memory.is_on, true);
+        let is_edited =
+            |path: &PathBuf| changes.touches(&absolute(path)) && self.memory.notice_edit(path);
+        let has_edits = was_on && self.catalog_paths().filter(is_edited).count() > 0;
         match changes {
-            Changes::At(paths) if was_on => self.read_again(changes, paths).then_some(())?,
+            Changes::At(paths) if was_on => (self.read_again(paths) || has_edits).then_some(())?,
             _ => self.read_everything(),
         }
         let (report, writes) = self.plan(true).apply_keeping_writes();
@@ -66,21 +72,16 @@ impl Syncer {
     }
 
     pub(super) fn catalog_paths(&self) -> impl Iterator<Item = PathBuf> {
-        self.domains.iter().flat_map(|DomainState { domain, .. }| {
-            domain.locales.iter().map(|locale| self.project.catalog_path(domain, locale))
-        })
+        self.domains.iter().flat_map(|state| state.followers(&self.project))
     }
 
     fn read_everything(&mut self) {
-        self.memory.clear();
-        self.domains.iter_mut().for_each(|state| state.read_all(&self.options.progress));
+        self.domains.iter_mut().for_each(|state| state.extraction.read_all(&self.options.progress));
     }
 
-    /// Returns whether any of `changes` concerns the project.
-    fn read_again(&mut self, changes: &Changes, paths: &[PathBuf]) -> bool {
-        let is_edited =
-            |path: &PathBuf| changes.touches(&absolute(path)) && self.memory.notice_edit(path);
-        let mut concerned = self.catalog_paths().filter(is_edited).count() > 0;
+    /// Returns whether any of `paths` concerns a template.
+    fn read_again(&mut self, paths: &[PathBuf]) -> bool {
+        let mut concerned = false;
         for state in &mut self.domains {
             let sources: Vec<_> =
                 paths.iter().filter(|path| state.extraction.concerns(path)).cloned().collect();
@@ -93,7 +94,7 @@ impl Syncer {
     /// The plan for the sources as they were last read.
     fn plan(&mut self, will_write: bool) -> SyncPlan {
         let Self { project, options, domains, memory } = self;
-        let context = Context { project, options, memory, will_write };
+        let context = Context { project, options, memory, writers: Writers::default(), will_write };
         let mut plan = SyncPlan::new(project.guard());
         let mut outputs = Vec::new();
         for state in domains {

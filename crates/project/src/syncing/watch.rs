@@ -81,7 +81,11 @@ impl Syncer {
 
     fn watch_folders(&self, watcher: &mut FolderWatcher) -> Result {
         let mut list = WatchList::new(absolute(&self.project.root));
-        for file in self.catalog_paths().chain([self.project.config_path()]) {
+        for file in self
+            .catalog_paths()
+            .chain(self.domains.iter().flat_map(|state| state.extraction.joined()))
+            .chain([self.project.config_path()])
+        {
             list.add_file(&absolute(&file));
         }
         for extraction in self.domains.iter().map(|state| &state.extraction) {

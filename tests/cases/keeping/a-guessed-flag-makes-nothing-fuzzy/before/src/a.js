@@ -1,0 +1,1 @@
+_('%d pears left');

@@ -1,0 +1,3 @@
+import { t, ngettext, msgid } from 'ttag';
+t`Ticket`;
+ngettext(msgid`Ticket`, `Tickets`, n);

@@ -1,0 +1,2 @@
+import { t } from 'ttag';
+t`Hello ${guest} of ${host}`;

@@ -1,0 +1,3 @@
+_('Delete file');
+ngettext('One cat', 'Cats', n);
+_('Dog');

@@ -1,0 +1,13 @@
+_('Roof');
+_(name);
+_(name);
+_(name);
+_(name);
+_(name);
+_(name);
+_(name);
+_(name);
+_(name);
+_(name);
+_(name);
+_(name);

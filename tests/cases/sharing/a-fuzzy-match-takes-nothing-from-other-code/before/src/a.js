@@ -1,0 +1,1 @@
+_('Garden settings');

@@ -1,0 +1,6 @@
+<template>
+  <translate>
+    Good
+      morning
+  </translate>
+</template>

@@ -1,0 +1,2 @@
+// TRANSLATORS: the company
+_('Apple');

@@ -1,0 +1,2 @@
+// TRANSLATORS: a fruit
+_('Apple');

@@ -1,0 +1,2 @@
+_('Invoice %s')
+_('Cancel')

@@ -1,0 +1,2 @@
+_('Invoice')
+_('Cancel')

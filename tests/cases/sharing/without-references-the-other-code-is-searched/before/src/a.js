@@ -1,0 +1,3 @@
+_('Pear');
+_('Cancel');
+_('Apple');

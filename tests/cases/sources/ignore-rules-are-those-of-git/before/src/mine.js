@@ -1,0 +1,1 @@
+_("Excluded in this clone");

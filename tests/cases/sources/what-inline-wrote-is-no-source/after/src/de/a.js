@@ -1,0 +1,1 @@
+alert(_("Dach"), <b>Unmarked</b>);
