@@ -4,6 +4,7 @@ use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::{Entry, Flags, Message, Previous, Status, Text};
 
 use crate::habits::Habits;
+use crate::import::KEEP_FLAG;
 use crate::options::{MergeOptions, Unused};
 use crate::plural_change::{self, PluralChange};
 use crate::retention::Retention;
@@ -97,6 +98,7 @@ impl EntryMerger<'_> {
         };
         if !self.is_gnu() {
             self.annotate(old, &mut message);
+            message.flags.remove(KEEP_FLAG);
             message.flags.remove(Flags::ALSO_PLURAL);
             if plural.is_none() && new.plural.is_some() {
                 message.flags.add(Flags::ALSO_PLURAL);

@@ -9,6 +9,7 @@ use crate::compendia::Compendia;
 use crate::fuzzy::Pool;
 use crate::habits::Habits;
 use crate::history::History;
+use crate::import::KEEP_FLAG;
 use crate::matching::{Match, Matcher};
 use crate::options::{Added, Merged, Unused};
 use crate::order::{self, Placed};
@@ -159,7 +160,9 @@ impl<'a> DomainMerge<'a> {
         entry.is_header() && !self.entry_merger.is_gnu()
             || !entry.obsolete
                 && (options.unused == Unused::Keep
-                    || retention.history.is_some_and(|history| history.keeps(entry))
+                    || retention
+                        .history
+                        .map_or(entry.flags.contains(KEEP_FLAG), |history| history.keeps(entry))
                     || retention.is_in_doubt(entry))
     }
 
