@@ -59,15 +59,17 @@ fn catalogs_and_their_template_are_adopted() {
         ("i18n/app.pot", "msgid \"Door\"\nmsgstr \"\"\n"),
     ]);
     let config = init(&project, &["--locale", "DE", "--locale", "fr"]);
-    assert_has(&config, &["locales = [\"de\", \"fr\"]", "template = \"i18n/app.pot\""]);
+    assert_has(&config, &["locales = [\"de\", \"fr\"]", "template = \"potkit.pot\""]);
     assert!(project.path("i18n/fr/LC_MESSAGES/app.po").exists());
     assert_eq!(json(&project, "src/i18n/de.json")["translations"][""]["Door"]["msgstr"][0], "Tür");
 }
 
 #[test]
-fn catalogs_of_other_code_only_lend_their_translations() {
+fn catalogs_that_never_served_the_sources_only_lend_their_translations() {
     let backend = GERMAN.replace("\nmsgid \"Door\"", "\n#: views.py:3\nmsgid \"Door\"");
-    let project = Sandbox::with(&[("src/a.js", SOURCE), ("locale/de.po", &backend)]);
+    let more: String = (0..10).map(|number| format!("t`Text {number}`;")).collect();
+    let source = format!("{SOURCE}{more}");
+    let project = Sandbox::with(&[("src/a.js", &source), ("locale/de.po", &backend)]);
     init(&project, &[]);
     assert_eq!(project.read("locale/de.po"), backend);
     assert_eq!(
@@ -105,10 +107,7 @@ fn a_wordpress_plugin_gets_wordpress_names() {
         ("src/index.js", "import { __ } from '@wordpress/i18n'; __( 'Door', 'my-shop' );"),
         ("languages/my-shop-de_DE.po", GERMAN),
     ]);
-    assert_has(
-        &init(&project, &[]),
-        &["format = \"wordpress\"", "template = \"languages/my-shop.pot\""],
-    );
+    assert_has(&init(&project, &[]), &["format = \"wordpress\"", "text-domain = \"my-shop\""]);
     let script = json(&project, "languages/my-shop-de_DE-dfbff627e6c248bcb3b61d7d06da9ca9.json");
     assert_eq!(script["locale_data"]["messages"]["Door"][0], "Tür");
 }
@@ -161,8 +160,8 @@ fn the_catalogs_of_examples_and_tests_are_left_alone() {
 #[test]
 fn a_pot_file_with_translations_is_not_taken_for_the_template() {
     let project = Sandbox::with(&[("src/a.js", SOURCE), ("l10n/de.pot", GERMAN)]);
-    assert_has(&init(&project, &[]), &["template = \"locales/messages.pot\""]);
-    assert_eq!(project.read("l10n/de.pot"), GERMAN);
+    assert_has(&init(&project, &[]), &["catalog = \"l10n/{locale}.pot\""]);
+    assert_eq!(catalog(&project, "l10n/de.pot").find(None, "Door").unwrap().translation(), "Tür");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::files::{Guard, Written};
 use crate::project::Project;
 use crate::report::{Diagnostics, Report};
-pub use crate::survey::Choice;
+pub use crate::survey::{Choice, Leftovers, Whereabouts};
 use crate::survey::{Preparation, Proposal, survey};
 use crate::syncing::{SyncOptions, SyncSummary, Syncer};
 use crate::{config, locales};
@@ -31,6 +31,8 @@ pub struct Setup {
     pub project: Project,
     /// What was chosen, and why.
     pub choices: Vec<Choice>,
+    /// The entries of the catalogs that the extraction does not find.
+    pub leftovers: Vec<Leftovers>,
     /// What the user has to know or do besides.
     pub notes: Vec<String>,
     preparations: Vec<Preparation>,
@@ -56,8 +58,22 @@ impl Setup {
         let text = config::with_locales(project.text(), &|known| missing(known, &options.locales));
         let project = Project::from_text(project.root, text)?;
         Syncer::new(project.clone(), SyncOptions::default())?;
-        let Proposal { choices, notes, preparations, .. } = proposal;
-        Ok(Self { project, choices, notes, preparations })
+        let Proposal { choices, leftovers, notes, preparations, .. } = proposal;
+        Ok(Self { project, choices, leftovers, notes, preparations })
+    }
+
+    /// What [`apply`](Self::apply) would do. Nothing is written. If the catalogs have to be
+    /// prepared first, `notes` says how, and the sync is that of the catalogs as they are.
+    pub fn preview(&mut self, options: &SyncOptions) -> Result<Report<SyncSummary>> {
+        let steps = self.preparations.iter().map(|step| &step.description);
+        self.notes.extend(
+            steps.map(|step| format!("Would first {step}; the figures below are without that.")),
+        );
+        let mut report = self.project.plan_sync(options)?.preview();
+        if !self.project.is_as_on_disk() {
+            report.summary.changed.insert(0, self.project.config_path());
+        }
+        Ok(report)
     }
 
     /// Writes `potkit.toml`, and syncs. What else was done is added to `notes`.

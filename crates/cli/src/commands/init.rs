@@ -1,19 +1,21 @@
 //! `potkit init`.
 
+mod report;
+
 use std::path::Path;
 
-use potkit_project::init::{Choice, InitOptions, Setup};
+use potkit_project::init::{InitOptions, Setup};
 use potkit_project::{Result, SyncOptions};
 
 use crate::flags::locale;
 use crate::report::sync::{changed_files, render};
-use crate::report::{for_terminal, show_progress, write_stdout};
+use crate::report::{show_progress, write_stdout};
 use crate::session::Session;
 
 /// Set up a project: write potkit.toml, the template and a catalog for each locale
 ///
-/// Looks for the source folder, the i18n library and catalogs that exist, and adopts them. Run
-/// again, it adds locales.
+/// Adopts the catalogs that exist, learns from them how the sources mark messages, and gives each
+/// choice with its evidence. No translation goes out of service. Run again, it adds locales.
 #[derive(Debug, clap::Args)]
 pub struct Args {
     /// A locale to translate into, such as `de` or `pt_BR`; may be repeated
@@ -22,7 +24,7 @@ pub struct Args {
     /// The language of the text in the sources, for a new project [default: en]
     #[arg(long, value_name = "LOCALE", value_parser = locale)]
     source_locale: Option<String>,
-    /// Print the configuration, and write nothing
+    /// Print the configuration, say what the first sync would do, and write nothing
     #[arg(long)]
     dry_run: bool,
 }
@@ -32,23 +34,25 @@ pub fn run(args: Args, session: &mut Session) -> Result {
     options.locales = args.locale;
     options.source_locale = args.source_locale;
     let mut setup = Setup::propose(Path::new("."), &options)?;
-    for Choice { topic, value, evidence, .. } in &setup.choices {
-        session.say(&for_terminal(&format!("{topic}: {value} ({evidence})")));
-    }
-    setup.notes.drain(..).for_each(|note| session.say(&for_terminal(&note)));
-    if args.dry_run {
-        return write_stdout(setup.project.text().as_bytes());
-    }
     let mut options = SyncOptions::default();
     options.progress = show_progress(session.quiet);
-    let report = setup.apply(&options)?;
-    setup.notes.drain(..).for_each(|note| session.say(&for_terminal(&note)));
-    let summary = session.take(report);
-    let next = match setup.project.catalogs().next() {
-        Some(_) => "Translate the catalogs, then run `potkit sync`.",
-        None => "Add a locale with `potkit init --locale de`.",
+    let report = if args.dry_run {
+        session.stdout_taken = true;
+        write_stdout(setup.project.text().as_bytes())?;
+        setup.preview(&options)?
+    } else {
+        setup.apply(&options)?
     };
-    let verdict = format!("Wrote {}. {next}", changed_files(&summary));
-    session.say(&render(&summary, setup.project.domains().len() > 1, &verdict));
+    let summary = session.take(report);
+    let files = changed_files(&summary);
+    let verdict = match setup.project.catalogs().next() {
+        _ if session.has_failed() => "Failed: see the errors above.".to_owned(),
+        _ if args.dry_run => format!("Would write {files}. Nothing was written."),
+        Some(_) => format!("Wrote {files}. Translate the catalogs, then run `potkit sync`."),
+        None => format!("Wrote {files}. Add a locale with `potkit init --locale de`."),
+    };
+    // This comes after the diagnostics, so that many warnings do not push it off the screen.
+    let account = render(&summary, setup.project.domains().len() > 1, &verdict);
+    session.say(&(report::render(&setup) + &account));
     Ok(())
 }

@@ -91,11 +91,7 @@ pub fn can_use_messages(name: &str) -> bool {
 /// The indices of the texts in `file`, or nothing if it is no text that a person wrote.
 fn search(file: &Source, wanted: &Texts) -> Option<Vec<usize>> {
     file.path.metadata().ok().filter(|found| found.len() <= MAX_BYTES)?;
-    let bytes = files::read_limited(&file.path).ok()?;
-    let content = match decode_text(&bytes) {
-        Ok(decoded) => decoded.text,
-        Err(error) => error.lossy_text.into(),
-    };
+    let content = read_lossy(&file.path)?;
     let is_json = file.name.ends_with(".json");
     let is_compiled =
         || ["\"msgstr\"", "nplurals=", "\"locale_data\""].iter().any(|mark| content.contains(mark));
@@ -104,8 +100,16 @@ fn search(file: &Source, wanted: &Texts) -> Option<Vec<usize>> {
     }
     let mut mentions = wanted.find(&file.name, &content);
     // A text that is a key in JSON is looked up there, not shown.
-    mentions.retain(|it| !(is_json && content[it.range.end..].trim_start().starts_with(':')));
+    mentions.retain(|it| !(is_json && it.is_key_in(&content)));
     Some(mentions.into_iter().map(|mention| mention.text).collect())
+}
+
+/// The text of a file, with a replacement character for each byte that is not text.
+pub(crate) fn read_lossy(path: &Path) -> Option<String> {
+    Some(match decode_text(&files::read_limited(path).ok()?) {
+        Ok(decoded) => decoded.text.into_owned(),
+        Err(error) => error.lossy_text,
+    })
 }
 
 #[cfg(test)]

@@ -4,5 +4,6 @@ mod files;
 mod spelling;
 mod texts;
 
+pub(crate) use files::read_lossy;
 pub use files::{can_use_messages, in_unread_files};
 pub use texts::{Mention, Texts};

@@ -20,6 +20,14 @@ pub struct Mention {
     pub range: Range<usize>,
 }
 
+impl Mention {
+    /// Whether it is the name of a member of an object in `content`.
+    pub fn is_key_in(&self, content: &str) -> bool {
+        content[self.range.end..].trim_start().starts_with(':')
+            && content[..self.range.start].trim_end().ends_with(['{', ','])
+    }
+}
+
 impl Texts {
     /// A text is known by its index in `texts`.
     pub fn new<'t>(texts: impl IntoIterator<Item = &'t str>) -> Self {

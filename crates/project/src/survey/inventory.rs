@@ -23,11 +23,14 @@ pub struct Inventory<'a> {
     pub names: Vec<String>,
     /// `exclude` patterns for the files that are.
     pub generated: Vec<String>,
+    /// The language of the sources, if the user named it.
+    pub source_locale: Option<&'a str>,
+    everything: SourceSet,
     extractor: Extractor,
 }
 
 impl<'a> Inventory<'a> {
-    pub fn take(folder: &'a Path) -> Result<Self> {
+    pub fn take(folder: &'a Path, source_locale: Option<&'a str>) -> Result<Self> {
         let root = Root(folder);
         let extractor = Extractor::new(Options::default());
         let everything = SourceSet::new(folder, &ExtractConfig::default())
@@ -38,12 +41,17 @@ impl<'a> Inventory<'a> {
         let inputs: Vec<&str> = names.iter().map(String::as_str).filter(is_input).collect();
         let generated = folders::generated(root, &inputs);
         names.retain(|name| !folders::is_generated(name, &generated));
-        Ok(Self { root, names, generated, extractor })
+        Ok(Self { root, names, generated, source_locale, everything, extractor })
     }
 
     /// Whether potkit reads files with such a name without being told to.
     pub fn is_source(&self, name: &str) -> bool {
         self.extractor.reads(name)
+    }
+
+    /// Whether git would leave out a new file of this name.
+    pub fn ignores(&self, name: &str) -> bool {
+        !self.everything.admits(&self.root.path(name), false, &|_| true)
     }
 
     pub fn sources(&self) -> Vec<&str> {

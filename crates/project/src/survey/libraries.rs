@@ -6,8 +6,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::evidence::{Root, pattern};
-use super::keywords;
+use super::evidence::pattern;
 use super::proposal::Proposal;
 
 struct Library {
@@ -39,9 +38,6 @@ static IMPORT: LazyLock<Regex> =
     LazyLock::new(|| pattern(r#"(?:from|require\s*\(|import\s*\(?)\s*['"]([^'"\s]+)['"]"#));
 static TTAG_RE_EXPORT: LazyLock<Regex> =
     LazyLock::new(|| pattern(r#"export\s*(?:\*|\{[^}]*\})\s*from\s*['"]ttag['"]"#));
-static TEXT_DOMAIN: LazyLock<Regex> = LazyLock::new(|| {
-    pattern(r#"__\(\s*(?:'[^'\n]*'|"[^"\n]*")\s*,\s*['"]([a-z0-9][a-z0-9_-]*)['"]\s*\)"#)
-});
 
 /// What some sources show of their libraries.
 #[derive(Debug, Default)]
@@ -49,10 +45,6 @@ pub struct Usage {
     /// For an index into [`LIBRARIES`], the number of files that use it.
     files: BTreeMap<usize, usize>,
     ttag_wrappers: BTreeSet<String>,
-    /// What [`keywords::conventions_in`] found.
-    conventions: BTreeSet<usize>,
-    /// The second arguments of WordPress's `__`, with how often each is used.
-    text_domains: BTreeMap<String, usize>,
 }
 
 impl Usage {
@@ -62,7 +54,6 @@ impl Usage {
         let mut usage = Self::of_packages(|package| {
             imported.contains(package) || package == WORDPRESS && text.contains("wp.i18n")
         });
-        usage.conventions = keywords::conventions_in(text);
         if imported.contains(TTAG) && TTAG_RE_EXPORT.is_match(text) {
             let path = Path::new(name);
             let named_by =
@@ -70,11 +61,6 @@ impl Usage {
             usage.ttag_wrappers.extend(
                 named_by.and_then(Path::file_stem).map(|stem| stem.to_string_lossy().into()),
             );
-        }
-        if usage.main_library().is_some_and(|library| library.packages == [WORDPRESS]) {
-            for found in TEXT_DOMAIN.captures_iter(text) {
-                *usage.text_domains.entry(found[1].to_owned()).or_default() += 1;
-            }
         }
         usage
     }
@@ -92,12 +78,7 @@ impl Usage {
             .files
             .into_iter()
             .for_each(|(library, count)| *self.files.entry(library).or_default() += count);
-        other
-            .text_domains
-            .into_iter()
-            .for_each(|(name, count)| *self.text_domains.entry(name).or_default() += count);
         self.ttag_wrappers.extend(other.ttag_wrappers);
-        self.conventions.extend(other.conventions);
         self
     }
 
@@ -119,24 +100,13 @@ impl Usage {
             .map(|(&index, _)| &LIBRARIES[index])
     }
 
-    /// Proposes how to extract, and where new catalogs go.
-    pub fn propose(&self, root: Root<'_>, proposal: &mut Proposal) {
+    /// Proposes how to extract.
+    pub fn propose(&self, proposal: &mut Proposal) {
         let dialects: BTreeSet<&str> =
             self.files.keys().map(|&index| LIBRARIES[index].dialect).collect();
         proposal.set("extract.dialects", Vec::from_iter(dialects));
         proposal.set("extract.ttag-modules", Vec::from_iter(self.ttag_wrappers.clone()));
         let main = self.main_library();
-        let mut keywords: Vec<String> =
-            main.iter().flat_map(|library| library.keywords).map(|&name| name.to_owned()).collect();
-        keywords.extend(keywords::propose(root, &self.conventions));
-        proposal.set("extract.keywords", keywords);
-        let (template, catalog) = match self.text_domains.iter().max_by_key(|(_, count)| **count) {
-            Some((domain, _)) => {
-                (format!("languages/{domain}.pot"), format!("languages/{domain}-{{locale}}.po"))
-            }
-            None => ("locales/messages.pot".to_owned(), "locales/{locale}.po".to_owned()),
-        };
-        proposal.set("extract.template", template);
-        proposal.set("merge.catalog", catalog);
+        proposal.set("extract.keywords", main.map(|library| library.keywords));
     }
 }

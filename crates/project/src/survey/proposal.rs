@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde_json::{Map, Value};
 
 use super::evidence::Root;
+use super::leftovers::Leftovers;
 use super::toml_text;
 use crate::error::Result;
 use crate::files::Guard;
@@ -18,6 +19,8 @@ pub struct Proposal {
     keys: Map<String, Value>,
     /// What was chosen, and why.
     pub choices: Vec<Choice>,
+    /// The entries of the catalogs that the extraction does not find.
+    pub leftovers: Vec<Leftovers>,
     /// What the user has to know or do besides.
     pub notes: Vec<String>,
     /// What is done between writing `potkit.toml` and the first sync, in order.
@@ -82,6 +85,11 @@ impl Proposal {
     pub fn list(&self, key: &str) -> Vec<String> {
         let items = self.get(key).and_then(Value::as_array).into_iter().flatten();
         items.filter_map(Value::as_str).map(str::to_owned).collect()
+    }
+
+    /// Takes a key out.
+    pub fn take(&mut self, key: &str) -> Value {
+        self.slot(key).take()
     }
 
     /// Adds a line to the report: `Catalogs  po/{locale}.po  43 files`.

@@ -15,7 +15,7 @@ const LIBRARY_SURVEYS: &[LibrarySurvey] = &[];
 
 /// Surveys `folder`.
 pub fn survey(folder: &Path, source_locale: Option<&str>) -> Result<Proposal> {
-    let inventory = Inventory::take(folder)?;
+    let inventory = Inventory::take(folder, source_locale)?;
     let recognised = LIBRARY_SURVEYS.iter().find_map(|survey| survey(&inventory).transpose());
     let mut proposal = recognised.unwrap_or_else(|| generic::survey(&inventory))?;
     if source_locale.is_some() {

@@ -1,9 +1,10 @@
 //! Catalogs that have a FormatJS id as msgid would only get fuzzy matches from a merge.
 
 use potkit_merger::rekey_by_id;
-use potkit_po_model::{Catalog, icu};
+use potkit_po_model::{Catalog, Key, icu};
 use rayon::prelude::*;
 
+use super::known::Known;
 use super::proposal::Proposal;
 use crate::diagnostic::Located;
 use crate::error::Result;
@@ -11,14 +12,16 @@ use crate::files::{CatalogFile, Guard, Written};
 use crate::project::Project;
 use crate::wording::counted;
 
-pub fn propose(template: Catalog, proposal: &mut Proposal) {
-    let has_ids = template.messages().any(|entry| entry.flags.contains(icu::FLAG));
-    if !has_ids || proposal.list("locales").is_empty() {
+pub fn propose(template: Catalog, known: &Known, proposal: &mut Proposal) {
+    let is_a_msgid = |id: &str| known.position(Key { context: None, id }).is_some();
+    let with_ids = template.messages().filter(|entry| entry.flags.contains(icu::FLAG));
+    if !with_ids.filter_map(|entry| entry.context.as_deref()).any(is_a_msgid) {
         return;
     }
+    let pattern = proposal.text("merge.catalog").unwrap_or_default().to_owned();
     let description = "move each id that is a msgid to msgctxt";
     proposal.prepare(description, move |project, guard, diagnostics| {
-        let changed = rekey_catalogs(project, guard, &template)?;
+        let changed = rekey_catalogs(project, guard, &pattern, &template)?;
         let catalogs = counted(changed.len(), "catalog");
         diagnostics.report(changed.concat());
         Ok((!changed.is_empty()).then(|| {
@@ -33,9 +36,12 @@ pub fn propose(template: Catalog, proposal: &mut Proposal) {
 fn rekey_catalogs(
     project: &Project,
     guard: &Guard,
+    pattern: &str,
     template: &Catalog,
 ) -> Result<Vec<Vec<Located>>> {
-    let domain = &project.domains()[0];
+    let Some(domain) = project.domains().iter().find(|it| it.merge.catalog == pattern) else {
+        return Ok(Vec::new());
+    };
     let rekey = |locale: &String| -> Result<Option<Vec<Located>>> {
         let file = CatalogFile::read_if_present(&project.catalog_path(domain, locale))?;
         let Some(file) = file.filter(|file| !file.is_broken()) else { return Ok(None) };
