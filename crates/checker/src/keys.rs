@@ -2,15 +2,20 @@
 
 use std::borrow::Cow;
 
-use potkit_po_model::{Catalog, Diagnostic, Entry, Part, Status, ttag};
+use potkit_po_model::{Catalog, Diagnostic, Entry, Part, Status, lingui, ttag};
 use rustc_hash::FxHashMap;
 
 use crate::{Options, Rule, gnu};
 
 /// Each repeated entry, with its diagnostic.
-pub(crate) fn duplicates(catalog: &Catalog) -> impl Iterator<Item = (&Entry, Diagnostic)> {
+pub(crate) fn duplicates<'c>(
+    catalog: &'c Catalog,
+    options: &Options<'_>,
+) -> impl Iterator<Item = (&'c Entry, Diagnostic)> {
     let mut first_live = FxHashMap::default();
-    catalog.duplicates().into_iter().map(move |(first, repeat)| {
+    let pairs =
+        if options.lingui.is_some() { lingui::duplicates(catalog) } else { catalog.duplicates() };
+    pairs.into_iter().map(move |(first, repeat)| {
         let entries = &catalog.entries;
         // If the first copy is obsolete, a second live one repeats the first live one instead.
         let first = match (entries[first].obsolete, entries[repeat].obsolete) {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use potkit_compiler::{LocaleCatalog, MessageSyntax, Shipping};
+use potkit_po_model::lingui::Conventions;
 use potkit_po_model::{Catalog, Severity};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -37,6 +38,8 @@ pub struct Options<'a> {
     /// Whether translations are put into the sources at build time. Without outputs, ttag's runtime
     /// then plays no part.
     pub is_inlined: bool,
+    /// Present if the catalog is Lingui's, whose parser then judges every message.
+    pub lingui: Option<Conventions>,
 }
 
 impl<'a> Options<'a> {
@@ -59,7 +62,7 @@ impl<'a> Options<'a> {
     /// Whether ttag's runtime may have to show the translations.
     pub(crate) fn uses_ttag_runtime(&self) -> bool {
         match self.outputs {
-            [] => !self.is_inlined,
+            [] => !self.is_inlined && self.lingui.is_none(),
             outputs => outputs.iter().any(|output| output.format.syntax() == MessageSyntax::Ttag),
         }
     }

@@ -25,7 +25,7 @@ pub fn check(
     let has_wrong_charset = read_diagnostics.iter().any(text::is_about_charset);
     let mut diagnostics = Diagnostics { levels: &options.levels, kept: Vec::new() };
     diagnostics.add(None, read_diagnostics.into_iter().map(raise_to_error));
-    for (entry, duplicate) in keys::duplicates(catalog) {
+    for (entry, duplicate) in keys::duplicates(catalog, options) {
         diagnostics.add(Some(entry), [duplicate]);
     }
 
@@ -36,7 +36,7 @@ pub fn check(
     let uses_ttag_runtime = options.uses_ttag_runtime();
     let mut found = Vec::new();
     for entry in catalog.messages() {
-        let subject = Subject::new(catalog, entry);
+        let subject = icu.subject(entry);
         if options.role != Role::Translations {
             icu.check_source(&subject, &mut found);
         }
@@ -100,7 +100,7 @@ pub fn check_shipped(catalog: &Catalog, options: &Options<'_>) -> Vec<Diagnostic
         if entry.is_fuzzy() && !options.include_fuzzy {
             continue;
         }
-        let subject = Subject::new(catalog, entry);
+        let subject = icu.subject(entry);
         text::check_conflict(&subject, &mut found);
         text::check_garbled(&subject, &mut found);
         if is_strict {

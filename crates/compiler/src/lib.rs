@@ -30,6 +30,8 @@ mod selection;
 mod shipping;
 mod table;
 
+pub mod lingui;
+
 pub use formats::{Format, MessageSyntax, ScriptFiles, wordpress_hash, wordpress_script};
 pub use i18next::i18next_document;
 pub use lookup::{Gap, Lookup, Shipped};

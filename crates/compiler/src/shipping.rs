@@ -85,7 +85,10 @@ impl<'a> Shipping<'a> {
         let takes_fuzzy = || self.outputs.iter().any(|output| output.include_fuzzy);
         // Formats keep these from showing the translation of a message with the same msgid.
         let may_have_twin = entry.context.is_some() || entry.plural.is_some();
-        may_have_twin || entry.has_translation() && (!entry.is_fuzzy() || takes_fuzzy())
+        let has_every_id = self.outputs.iter().any(|output| output.format == crate::Format::Lingui);
+        may_have_twin
+            || has_every_id
+            || entry.has_translation() && (!entry.is_fuzzy() || takes_fuzzy())
     }
 
     /// The state of `entry` in a report of progress. A translation that does not ship is missing,

@@ -34,6 +34,7 @@ mod habits;
 mod header;
 mod history;
 mod import;
+pub mod lingui;
 mod matching;
 mod merge;
 mod new_catalog;

@@ -25,6 +25,7 @@ pub mod extraction;
 pub mod files;
 pub mod importing;
 pub mod init;
+mod lingui;
 pub mod locales;
 pub mod mentions;
 pub mod merge_driver;

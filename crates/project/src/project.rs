@@ -55,8 +55,9 @@ impl Project {
 
     /// The project in `root` as if its `potkit.toml` held `text`.
     pub fn from_text(root: PathBuf, text: String) -> Result<Self> {
-        let config = config::parse(&text)
+        let mut config = config::parse(&text)
             .map_err(|error| Error::at(&root.join(config::FILE_NAME), &text, error))?;
+        crate::lingui::complete(&mut config, &root);
         let project = Self { root, config, text };
         project.validate().map_err(|bad| project.error_at(bad))?;
         Ok(project)

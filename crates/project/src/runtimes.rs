@@ -2,10 +2,12 @@
 
 use potkit_checker::Levels;
 use potkit_compiler::{LocaleCatalog, MessageSyntax, Options, Shipping};
+use potkit_po_model::lingui::Conventions;
 use potkit_po_model::{Catalog, Diagnostic};
 
 use crate::config::compile::CompileConfig;
 use crate::config::{Config, Domain};
+use crate::lingui;
 
 /// What decides which translations ship, and what is wrong with them.
 #[derive(Debug, Clone, Default)]
@@ -15,19 +17,23 @@ pub(crate) struct Runtimes {
     inlines_fuzzy: Option<bool>,
     levels: Levels,
     icu: Option<bool>,
+    lingui: Option<Conventions>,
 }
 
 impl Runtimes {
     /// Those of the `[[compile]]` tables of `domain`. A domain without any is taken to be inlined,
     /// by potkit or by ttag's Babel plugin. Of a file outside any domain, nothing is known.
     pub fn of(config: &Config, domain: Option<&Domain>) -> Self {
-        match domain {
+        let implied = domain.filter(|it| it.compile.is_empty()).and_then(lingui::implied_table);
+        let runtimes = match domain {
+            _ if implied.is_some() => Self::of_tables(config, &implied),
             Some(domain) if domain.compile.is_empty() => {
                 Self::inlined(config, config.inline.include_fuzzy)
             }
             Some(domain) => Self::of_tables(config, &domain.compile),
             None => Self::of_tables(config, []),
-        }
+        };
+        Self { lingui: domain.and_then(|it| Some(it.merge.lingui?.conventions())), ..runtimes }
     }
 
     pub fn of_tables<'t>(
@@ -39,6 +45,7 @@ impl Runtimes {
             inlines_fuzzy: None,
             levels: config.check.rules.clone(),
             icu: config.check.icu,
+            lingui: None,
         }
     }
 
@@ -63,6 +70,8 @@ impl Runtimes {
         options.include_fuzzy = self.inlines_fuzzy == Some(true) || any(|it| it.include_fuzzy);
         options.icu =
             self.icu.or(any(|it| it.format.syntax() == MessageSyntax::Icu).then_some(true));
+        let is_lingui = any(|it| it.format.syntax() == MessageSyntax::Lingui);
+        options.lingui = self.lingui.or(is_lingui.then(Conventions::default));
         options.ignore_tags = any(|it| it.ignore_tags);
         options
     }

@@ -1,6 +1,7 @@
 //! Messages in ICU MessageFormat: which entries are, and whether they are valid.
 
 mod categories;
+mod lingui;
 mod structure;
 mod subset;
 
@@ -9,10 +10,10 @@ use std::cell::OnceCell;
 use potkit_po_model::icu::{self, Node, ParseOptions};
 use potkit_po_model::placeholder::{self, Syntax};
 use potkit_po_model::plural::Locale;
-use potkit_po_model::{Catalog, Diagnostic};
+use potkit_po_model::{Catalog, Diagnostic, Entry};
 
 use crate::subject::Subject;
-use crate::{Options, Rule};
+use crate::{Options, Role, Rule};
 use categories::Categories;
 use subset::Subset;
 
@@ -29,6 +30,7 @@ pub(crate) struct Checker<'a> {
     is_in_use: OnceCell<bool>,
     categories: Categories<'a>,
     subset: Subset,
+    lingui: Option<lingui::Lingui<'a>>,
 }
 
 #[derive(PartialEq, Eq)]
@@ -40,7 +42,8 @@ enum Certainty {
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(catalog: &'a Catalog, locale: Option<&'a Locale>, options: &Options<'_>) -> Self {
+    pub fn new(catalog: &'a Catalog, locale: Option<&'a Locale>, options: &Options<'a>) -> Self {
+        let template = options.template.or((options.role == Role::Template).then_some(catalog));
         let (categories, subset) = (Categories::new(locale), Subset::new(&options.levels));
         Self {
             catalog,
@@ -49,12 +52,23 @@ impl<'a> Checker<'a> {
             is_in_use: OnceCell::new(),
             categories,
             subset,
+            lingui: options.lingui.map(|conventions| lingui::Lingui::new(conventions, template)),
         }
+    }
+
+    /// `entry` with its source text, which for an id of Lingui's is not in the catalog.
+    pub fn subject(&self, entry: &'a Entry) -> Subject<'a> {
+        let mut subject = Subject::new(self.catalog, entry);
+        subject.source = self.lingui.as_ref().map_or(subject.source, |it| it.source(&subject));
+        subject
     }
 
     pub fn check_source(&self, subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
         let before = found.len();
         self.subset.check(subject, found);
+        if self.lingui.is_some() {
+            return lingui::check_source(subject, found);
+        }
         let Some(source) = subject.source.filter(|source| source.contains('{')) else { return };
         let is_choice =
             found[before..].iter().any(|diagnostic| diagnostic.code == Rule::IcuChoice.code());
@@ -69,6 +83,10 @@ impl<'a> Checker<'a> {
 
     /// Returns whether the entry is an ICU message.
     pub fn check_translation(&self, subject: &Subject<'_>, found: &mut Vec<Diagnostic>) -> bool {
+        if self.lingui.is_some() {
+            lingui::check_translation(subject, &self.categories, found);
+            return true;
+        }
         let has_syntax = |text: &str| memchr::memchr2(b'{', b'<', text.as_bytes()).is_some();
         if !subject.sources().any(has_syntax) && !subject.forms().any(|f| has_syntax(f.text)) {
             return false;

@@ -9,6 +9,7 @@ mod gettext_js;
 mod i18next;
 mod icu_plural;
 mod jed;
+mod lingui;
 mod mo;
 mod po2json;
 mod spec;
@@ -82,6 +83,8 @@ formats! {
     AngularGettext => angular_gettext::SPEC,
     /// What po2json writes by default: a list for each message, after the plural of its source text.
     Po2json => po2json::SPEC,
+    /// For Lingui 5 and 6, as `lingui compile` writes it.
+    Lingui => lingui::SPEC,
 }
 
 impl Format {

@@ -71,6 +71,8 @@ pub enum MessageSyntax {
     Ttag,
     /// As ICU MessageFormat.
     Icu,
+    /// As ICU MessageFormat, by the more lenient rules of Lingui.
+    Lingui,
 }
 
 /// How a runtime that loads a file for each script names those files.

@@ -112,7 +112,11 @@ pub fn has_mark(message: &Message, mark: &str) -> bool {
     message.extracted_comments.iter().any(|comment| comment.trim() == mark)
 }
 
-/// Whether two entries with one msgid are two messages to Lingui: an id, and a text.
-pub fn are_distinct(a: &Message, b: &Message) -> bool {
-    [EXPLICIT_ID, GENERATED_ID].iter().any(|mark| has_mark(a, mark) != has_mark(b, mark))
+/// Like [`Catalog::duplicates`], but an id and a text that read the same are two messages.
+pub fn duplicates(catalog: &Catalog) -> Vec<(usize, usize)> {
+    let marks =
+        |at: usize| [EXPLICIT_ID, GENERATED_ID].map(|it| has_mark(&catalog.entries[at], it));
+    let mut pairs = catalog.duplicates();
+    pairs.retain(|&(first, repeat)| marks(first) == marks(repeat));
+    pairs
 }

@@ -17,7 +17,7 @@ mod tokens;
 mod write;
 
 pub use ids::{
-    Conventions, EXPLICIT_ID, EXPLICIT_ID_CONTEXT, GENERATED_ID, Version, are_distinct, has_mark,
+    Conventions, EXPLICIT_ID, EXPLICIT_ID_CONTEXT, GENERATED_ID, Version, duplicates, has_mark,
 };
 pub use parser::parse;
 pub use tokens::{Case, SyntaxError, Token, TokenKind};

@@ -102,6 +102,7 @@ impl Run<'_> {
             (false, _) => Role::Catalog,
         };
         chosen.rules.iter().for_each(|&(rule, level)| options.levels.set(rule, level));
+        options.lingui = options.lingui.or(crate::lingui::conventions_of(catalog));
         options.thresholds = self.thresholds(locale);
         options.include_fuzzy |= chosen.include_fuzzy || config.include_fuzzy;
         options.icu = chosen.icu.then_some(true).or(options.icu);

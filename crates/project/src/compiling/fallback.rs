@@ -27,7 +27,7 @@ pub fn chain<'l>(table: &CompileConfig, locales: &'l [String], locale: &str) -> 
 }
 
 /// Text in another script is no help, so `sr@latin` does not get `sr`, nor `zh_TW` `zh`.
-fn parents<'l>(name: &str, locales: &'l [String]) -> Vec<&'l String> {
+pub(super) fn parents<'l>(name: &str, locales: &'l [String]) -> Vec<&'l String> {
     let Some(locale) = Locale::parse(name) else { return Vec::new() };
     let parents = locale.parents().into_iter().filter(|parent| script(parent) == script(&locale));
     let named = |parent| locales.iter().find(|name| Locale::parse(name).as_ref() == Some(&parent));

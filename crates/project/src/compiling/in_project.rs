@@ -123,7 +123,7 @@ fn tables(options: &CompileOptions, project: &Project, domain: &Domain) -> Vec<C
         tables.truncate(1);
     }
     if tables.is_empty() {
-        tables.push(CompileConfig::default());
+        tables.push(crate::lingui::implied_table(domain).unwrap_or_default());
     }
     let name = if project.domains().len() > 1 { "{domain}/{locale}" } else { "{locale}" };
     tables.into_iter().map(|table| options.applied_to(table, name)).collect()

@@ -7,6 +7,7 @@ pub(crate) mod fallback;
 mod fingerprint;
 mod i18next;
 mod in_project;
+mod lingui;
 mod named;
 mod naming;
 mod options;

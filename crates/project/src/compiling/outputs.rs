@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use potkit_compiler::LocaleCatalog;
 use potkit_po_model::{Catalog, Diagnostic};
 
-use super::fallback;
 use super::i18next::Keyed;
 use super::naming::{self, domain_in_file_name};
 use super::replacing::Sources;
 use super::target::{Compiled, Target};
+use super::{fallback, lingui};
 use crate::config::compile::CompileConfig;
 use crate::config::pseudo::PseudoConfig;
 use crate::config::{BadValue, Domain};
@@ -54,6 +54,7 @@ impl Outputs {
         }
         let target = |table: &CompileConfig| {
             let mut table = table.clone();
+            table.lingui = domain.merge.lingui.map(|options| options.conventions());
             if table.output.is_empty() {
                 table.output = naming::beside_catalog(&domain.merge.catalog, &table);
             }
@@ -154,6 +155,9 @@ impl Outputs {
     }
 
     fn chain(&self, target: &Target, locale: &str) -> Vec<&str> {
-        fallback::chain(&target.config, &self.locales, locale)
+        match target.lingui {
+            Some(_) => lingui::chain(&target.config, &self.locales, locale, &self.source_locale),
+            None => fallback::chain(&target.config, &self.locales, locale),
+        }
     }
 }

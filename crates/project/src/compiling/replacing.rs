@@ -62,7 +62,8 @@ impl Target {
             .then(|| laid_out_like(&old, &new, self.options.format.is_keyed_by_locale()))
             .flatten();
         let changes = laid_out.as_ref().is_none_or(|text| *text != old.with(old.json));
-        if let Some(saved_catalog) = sources.path.filter(|_| changes) {
+        // Lingui's files have no translations of their own: they are always made from the catalogs.
+        if let Some(saved_catalog) = sources.path.filter(|_| changes && self.lingui.is_none()) {
             let locale = &self.locale_name(sources.own.locale);
             let replacement = Replacement {
                 path: &file.path,

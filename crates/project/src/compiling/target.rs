@@ -8,6 +8,7 @@ use potkit_po_model::{Catalog, Diagnostic};
 use rustc_hash::FxHashSet;
 
 use super::i18next::Keyed;
+use super::lingui::LinguiOutput;
 use super::naming::default_extension;
 use super::parts::Parts;
 use super::path_pattern::{JSON_SLOT, LOCALE_SLOTS, PathPattern, declaration_path};
@@ -41,6 +42,7 @@ pub struct Target {
     /// Present if the output is split.
     pub(super) parts: Option<Parts>,
     pub(super) i18next: Option<Keyed>,
+    pub(super) lingui: Option<LinguiOutput>,
     root: PathBuf,
     pattern: PathPattern,
 }
@@ -48,12 +50,13 @@ pub struct Target {
 impl Target {
     /// `config.output` is relative to `root`. `named_domain` is the one in the catalogs' names.
     pub fn new(
-        config: CompileConfig,
+        mut config: CompileConfig,
         root: &Path,
         source_locale: &str,
         domain: &str,
         named_domain: Option<&str>,
     ) -> Result<Self, BadValue> {
+        let lingui = LinguiOutput::take_from(&mut config, root);
         let pattern = PathPattern::of(&config)?;
         let scripts = config.format.script_files();
         let is_unnamed = scripts.is_some() && domain == Catalog::DEFAULT_DOMAIN;
@@ -71,7 +74,7 @@ impl Target {
             Options { domain: domain.to_owned(), module, ..config.options(source_locale) };
         let parts = pattern.is_split.then(|| Parts::new(&config)).transpose()?;
         let i18next = Keyed::new(&config, &Default::default(), source_locale);
-        Ok(Self { config, root: root.to_owned(), options, parts, i18next, pattern })
+        Ok(Self { config, root: root.to_owned(), options, parts, i18next, lingui, pattern })
     }
 
     pub fn is_split(&self) -> bool {
@@ -90,6 +93,13 @@ impl Target {
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Vec<Write>, Diagnostic> {
         let pattern = self.pattern(own)?;
+        let resolved = self
+            .lingui
+            .as_ref()
+            .map(|it| it.resolver.resolve(own, fallbacks, &self.options, warnings));
+        let (own, fallbacks) = resolved
+            .as_ref()
+            .map_or((own, fallbacks), |catalog| (LocaleCatalog { catalog, ..own }, &[]));
         let name = self.locale_name(own.locale);
         let locale = if self.options.format.is_keyed_by_locale() { &name } else { own.locale };
         let selection =
@@ -185,6 +195,7 @@ impl Target {
     }
 
     pub(super) fn file(&self, path: &str, locale: &str, bytes: Vec<u8>) -> Write {
+        let bytes = self.lingui.as_ref().map(|lingui| lingui.content(&bytes)).unwrap_or(bytes);
         let json = || String::from_utf8_lossy(&bytes);
         let text = match (self.config.all_locales, &self.config.wrapper) {
             (true, _) if !self.options.format.is_keyed_by_locale() => Some(format!(

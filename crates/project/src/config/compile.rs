@@ -50,6 +50,11 @@ pub struct CompileConfig {
     pub text_domain: Option<String>,
     /// Whether `<` is plain text in ICU messages, as with FormatJS's `ignoreTag`.
     pub ignore_tags: bool,
+    /// For `lingui`, the locales that get accents on every letter, as with Lingui's `pseudoLocale`.
+    pub pseudolocalize: Vec<String>,
+    /// How the catalogs give their ids, in a domain of Lingui's.
+    #[serde(skip)]
+    pub(crate) lingui: Option<potkit_po_model::lingui::Conventions>,
 }
 
 impl CompileConfig {

@@ -34,6 +34,9 @@ pub struct MergeConfig {
     pub width: usize,
     /// Whether long new strings are broken to fit the page.
     pub wrap: bool,
+    /// With this table, the catalogs are kept as `lingui extract` keeps them, whatever `keep-habits`,
+    /// `previous`, `width` and `wrap` say. Naming Lingui's dialect or format implies it.
+    pub lingui: Option<potkit_merger::lingui::Options>,
 }
 
 /// Which entries become obsolete when the sources do not have them.
@@ -63,6 +66,7 @@ impl Default for MergeConfig {
             compendia: Vec::new(),
             width,
             wrap,
+            lingui: None,
         }
     }
 }

@@ -8,6 +8,7 @@ use crate::settings::Settings;
 impl Settings<'_> {
     /// The extractor that the `[extract]` table describes.
     pub(crate) fn extractor(&self) -> Result<Extractor> {
-        Ok(Extractor::with_settings(self.extract_options()?, self.extract.settings.clone()))
+        let settings = crate::lingui::with_version(&self.extract, self.root());
+        Ok(Extractor::with_settings(self.extract_options()?, settings))
     }
 }

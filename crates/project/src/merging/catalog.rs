@@ -9,6 +9,7 @@ use potkit_po_model::plural::Locale;
 use potkit_po_model::po::Style;
 use potkit_po_model::{Catalog, Diagnostic};
 
+use super::lingui::Lingui;
 use crate::config::Domain;
 use crate::config::merge::MergeConfig;
 use crate::diagnostic::Located;
@@ -98,6 +99,8 @@ pub struct Merging<'a> {
     change_merger: Option<ChangeMerger<'a>>,
     style: Style,
     retention: Retention<'a>,
+    /// Takes the place of the mergers.
+    lingui: Option<Lingui<'a>>,
 }
 
 impl<'a> Merging<'a> {
@@ -111,7 +114,16 @@ impl<'a> Merging<'a> {
 
         retention.habits = config.keep_habits;
         let merger = Merger::new(template, options).retaining(retention);
-        Self { template, options, merger, change_merger: None, style: config.style(), retention }
+        let lingui = config.lingui.map(|own| Lingui::new(template, options, own, retention));
+        Self {
+            template,
+            options,
+            merger,
+            change_merger: None,
+            style: config.style(),
+            retention,
+            lingui,
+        }
     }
 
     /// Says that catalogs that come from memory follow the template before these `changes`.
@@ -147,6 +159,9 @@ impl<'a> Merging<'a> {
             fill_from_source: to.fill_from_source,
             compendia: &compendia.iter().map(|file| &file.catalog).collect::<Vec<_>>(),
         };
+        if let Some(lingui) = &self.lingui {
+            return lingui.merge(file, target, diagnostics);
+        }
         if let Some(catalog) = change_merger.and_then(|it| it.merge(&mut file.catalog, target)) {
             let bytes = Some(self.encode(&file, &catalog, &mut diagnostics));
             return Ok(MergedCatalog {
@@ -202,6 +217,12 @@ impl<'a> Merging<'a> {
         else {
             return CatalogFile::from_bytes(&to.path, bytes.unwrap_or_default());
         };
+        if let Some(lingui) = &self.lingui {
+            return CatalogFile {
+                bytes,
+                ..CatalogFile::unsaved(&to.path, lingui.merger.new_catalog(locale))
+            };
+        }
         let seed = to.seed.as_deref().and_then(|path| CatalogFile::read_sound(path).ok());
         // The merge adds the messages, and so can take them from a compendium.
         let header = || {
@@ -228,7 +249,7 @@ pub fn read_template(path: &Path) -> Result<CatalogFile> {
     let mut file = CatalogFile::read_sound(path)?;
     let template = &file.catalog;
     let live = template.with_entries(template.messages().cloned().collect());
-    let duplicates = live.duplicates();
+    let duplicates = potkit_po_model::lingui::duplicates(&live);
     if !duplicates.is_empty() {
         return Err(Error(
             file.locate(duplicates.into_iter().map(|pair| live.describe_duplicate(pair))),

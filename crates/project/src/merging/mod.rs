@@ -2,6 +2,7 @@
 
 mod catalog;
 mod evidence;
+mod lingui;
 mod update;
 
 pub(crate) use catalog::{Destination, MergedCatalog, Merging, is_blank, read_template};

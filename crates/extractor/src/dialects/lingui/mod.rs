@@ -34,9 +34,8 @@ struct Lingui {
 }
 
 pub(super) fn build(setup: &Setup) -> Option<impl Dialect + use<>> {
-    let options = setup.settings.lingui.clone();
-    let is_named = setup.names(DialectName::Lingui) || options.is_some();
-    Some(Lingui { options: options.unwrap_or_default(), is_named })
+    let options = setup.settings.lingui.clone().unwrap_or_default();
+    Some(Lingui { options, is_named: setup.names(DialectName::Lingui) })
 }
 
 impl Dialect for Lingui {

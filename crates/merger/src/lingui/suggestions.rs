@@ -1,0 +1,47 @@
+//! Offers translators the translation of a similar message, in a comment that no runtime reads.
+
+use potkit_po_model::lingui::Conventions;
+use potkit_po_model::{Catalog, Entry, Message};
+use rustc_hash::FxHashMap;
+
+use crate::{MergeOptions, Merger, Target};
+
+const START: &str = "Suggestion: \"";
+
+/// Adds a suggestion to each of the `new` entries that `catalog` has a similar text for.
+pub(super) fn add(new: &mut [&mut Entry], catalog: &Catalog, conventions: Conventions) {
+    // That two ids are alike says nothing about their texts.
+    let is_text = |entry: &Entry| !conventions.is_explicit(entry) && entry.plural.is_none();
+    let texts = catalog.messages().chain(catalog.entries.iter().filter(|entry| entry.obsolete));
+    let mut known = FxHashMap::default();
+    let pool = texts.filter(|entry| is_text(entry) && entry.has_translation());
+    let pool = pool.filter(|&entry| *known.entry(entry.key()).or_insert(entry) == entry);
+    let pool = Catalog::from_messages(pool.map(bare));
+    let mut new: Vec<_> = new.iter_mut().filter(|entry| is_text(entry)).collect();
+    if new.is_empty() || known.is_empty() {
+        return;
+    }
+    let template = Catalog::from_messages(new.iter().map(|entry| bare(entry)));
+    let merged = Merger::new(&template, MergeOptions::default()).merge(&pool, Target::default());
+    for added in merged.map(|merged| merged.added).unwrap_or_default() {
+        let Some((context, id)) = &added.similar else { continue };
+        let Some(similar) = pool.find(context.as_deref(), id) else { continue };
+        let [translation, text] =
+            [similar.translation(), id].map(|it| it.replace(['\r', '\n'], " "));
+        let comment = format!("{START}{translation}\" (for \"{text}\")");
+        new[added.index].translator_comments.push(comment.into());
+    }
+}
+
+fn bare(entry: &Entry) -> Message {
+    let (context, translations) = (entry.context.clone(), entry.translations.clone());
+    Message { context, translations, ..Message::new(entry.id.clone()) }
+}
+
+/// Takes the suggestion off an entry that has been translated.
+pub(super) fn remove_if_settled(entry: &mut Entry) {
+    let is_suggestion = |comment: &str| comment.starts_with(START) && comment.ends_with("\")");
+    if entry.has_translation() && entry.translator_comments.iter().any(|it| is_suggestion(it)) {
+        entry.translator_comments.retain(|comment| !is_suggestion(comment));
+    }
+}
