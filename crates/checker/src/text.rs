@@ -11,6 +11,7 @@ const CONFLICT_MARKERS: [&str; 3] = ["#-#-#-#-#", "<<<<<<< ", ">>>>>>> "];
 
 pub(crate) fn check_conflict(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
     found.extend(subject.forms().find_map(|form| {
+        memchr::memchr3(b'#', b'<', b'>', form.text.as_bytes())?;
         let is_added =
             |marker: &&str| form.text.contains(marker) && !subject.entry.id.contains(marker);
         let marker = CONFLICT_MARKERS.into_iter().find(is_added)?;

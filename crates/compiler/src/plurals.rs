@@ -19,15 +19,21 @@ impl Slots {
         rule: &PluralRule,
         warnings: &mut Vec<Diagnostic>,
     ) -> Self {
-        Self::checked(selection, |source| FormMap::new(source, rule), warnings)
+        Self::checked(selection, &rule.numbers_by_form(), |source| FormMap::new(source, rule), warnings)
     }
 
     fn checked(
         selection: &Selection<'_>,
+        groups: &[Vec<u64>],
         map: impl Fn(&PluralRule) -> FormMap,
         warnings: &mut Vec<Diagnostic>,
     ) -> Self {
-        let slots = Self { maps: selection.rules.iter().map(|it| map(&it.rule)).collect() };
+        let (filler, translations) = selection.rules.split_last().expect("the filler has a rule");
+        // Where 1 and 21 share a slot, English source text is better right for 1.
+        let least = |group: &Vec<u64>| group.iter().find(|&&n| n > 0).or(group.first()).copied();
+        let least: Vec<_> = groups.iter().map(|group| Vec::from_iter(least(group))).collect();
+        let maps = translations.iter().map(|it| map(&it.rule));
+        let slots = Self { maps: maps.chain([FormMap::onto_groups(&filler.rule, &least)]).collect() };
         // Nobody can mend source text that stands in for a translation.
         let mut plurals =
             selection.items.iter().filter(|item| item.is_plural() && !selection.is_filler(item));
@@ -76,7 +82,7 @@ impl Categories {
         }
         numbers.push(vec![0]);
         let map = |rule: &PluralRule| FormMap::onto_groups(rule, &numbers);
-        Self { names, slot_of_zero, slots: Slots::checked(selection, map, warnings) }
+        Self { names, slot_of_zero, slots: Slots::checked(selection, &numbers, map, warnings) }
     }
 
     /// The text for 0, if its category would give another, and the text of each category.

@@ -10,7 +10,7 @@ pub fn print(nodes: &[Node<'_>]) -> String {
     message
 }
 
-/// Like [`print`], for nodes that are to stand in a branch of a plural.
+/// Like [`print()`], for nodes that are to stand in a branch of a plural.
 pub fn print_branch(nodes: &[Node<'_>]) -> String {
     let mut message = String::new();
     print_nodes(nodes, true, &mut message);
