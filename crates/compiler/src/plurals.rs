@@ -19,7 +19,12 @@ impl Slots {
         rule: &PluralRule,
         warnings: &mut Vec<Diagnostic>,
     ) -> Self {
-        Self::checked(selection, &rule.numbers_by_form(), |source| FormMap::new(source, rule), warnings)
+        Self::checked(
+            selection,
+            &rule.numbers_by_form(),
+            |source| FormMap::new(source, rule),
+            warnings,
+        )
     }
 
     fn checked(
@@ -33,7 +38,8 @@ impl Slots {
         let least = |group: &Vec<u64>| group.iter().find(|&&n| n > 0).or(group.first()).copied();
         let least: Vec<_> = groups.iter().map(|group| Vec::from_iter(least(group))).collect();
         let maps = translations.iter().map(|it| map(&it.rule));
-        let slots = Self { maps: maps.chain([FormMap::onto_groups(&filler.rule, &least)]).collect() };
+        let slots =
+            Self { maps: maps.chain([FormMap::onto_groups(&filler.rule, &least)]).collect() };
         // Nobody can mend source text that stands in for a translation.
         let mut plurals =
             selection.items.iter().filter(|item| item.is_plural() && !selection.is_filler(item));

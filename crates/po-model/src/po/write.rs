@@ -171,13 +171,13 @@ impl<'a> Writer<'a> {
 
     /// `undisturbed` says that neither the entry nor what stands before it has changed.
     fn write_entry(&mut self, entry: &Entry, undisturbed: bool) {
-        // An entry from another file keeps its layout if its text means the same here.
+        // An entry from another file can be copied as written, unless its escapes depend on that charset.
         let usable = entry.origin.as_ref().filter(|origin| {
             self.is_own(origin)
                 || origin.raw.contains('\r') == self.uses_crlf()
                     && !may_have_byte_escapes(&origin.raw)
         });
-        // A `#~` earlier on a shared line counts for the entry too.
+        // If the entry starts in the middle of a line, a `#~` earlier on that line makes it obsolete.
         match usable.filter(|origin| undisturbed || starts_a_line(origin)) {
             Some(origin) if !origin.touched => self.out.push_str(&origin.raw),
             Some(origin) if self.patch(entry, origin).is_some() => {}
@@ -202,7 +202,7 @@ impl<'a> Writer<'a> {
         if old == *new {
             self.out.push_str(&origin.raw);
         } else {
-            // A line that a backslash continues can take no mark.
+            // After a backslash at the end of a line, a `#~` would become part of the string.
             let is_continued = |line: &str| line.ends_with('\\');
             if old.obsolete != new.obsolete && origin.raw.lines().any(is_continued) {
                 return None;
@@ -260,7 +260,7 @@ impl<'a> Writer<'a> {
             (_, false) => "",
         };
         for line in lines.split_inclusive('\n') {
-            // Some tools mark an entry again each time they find it obsolete.
+            // Some tools add another `#~` each time they find an entry obsolete.
             let marks = line.len()
                 - line.trim_start_matches(|c: char| "#~|".contains(c) || c.is_whitespace()).len();
             let bare = line[..marks].rfind(['~', '|']).map_or(line, |last| {
