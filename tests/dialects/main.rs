@@ -3,6 +3,7 @@
 mod components;
 mod formatjs;
 mod formatjs_peer;
+mod i18next;
 mod per_source;
 mod react_intl_auto;
 mod react_intl_universal;

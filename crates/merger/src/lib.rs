@@ -33,6 +33,7 @@ pub mod gnu;
 mod habits;
 mod header;
 mod history;
+pub mod i18next;
 mod import;
 pub mod lingui;
 mod matching;

@@ -12,6 +12,7 @@ use rayon::prelude::*;
 use super::read::{self, FileResult};
 use crate::diagnostic::Located;
 use crate::error::Result;
+use crate::i18next::SourceLocale;
 use crate::progress::{OnProgress, Task};
 use crate::scanning::Scanning;
 use crate::settings::Settings;
@@ -33,6 +34,8 @@ pub struct Extraction {
     pub(super) gaps: Vec<Gap>,
     /// The templates of other extractors.
     pub(super) joined: Vec<PathBuf>,
+    /// Present if i18next's keys are extracted.
+    pub(crate) i18next: Option<SourceLocale>,
     root: PathBuf,
     reference_base: Option<PathBuf>,
 }
@@ -51,6 +54,7 @@ impl Extraction {
             search_errors: Vec::new(),
             gaps: Vec::new(),
             joined: settings.extract.join.iter().map(|path| settings.path(path)).collect(),
+            i18next: SourceLocale::new(settings),
             root: settings.root().to_owned(),
             reference_base: settings.extract.reference_base.as_ref().map(PathBuf::from),
         })
@@ -75,7 +79,18 @@ impl Extraction {
 
     /// Whether a change at `path`, which may be gone, can change the template.
     pub(crate) fn concerns(&self, path: &Path) -> bool {
-        self.is_source(path) || self.reshapes(path) || self.joined().any(|joined| joined == path)
+        self.is_source(path)
+            || self.reshapes(path)
+            || self.joined().any(|joined| joined == path)
+            || self.has_source_texts(path)
+    }
+
+    /// Whether `path` is, or would be, a JSON file of i18next's source locale.
+    fn has_source_texts(&self, path: &Path) -> bool {
+        self.i18next
+            .as_ref()
+            .and_then(SourceLocale::pattern)
+            .is_some_and(|it| it.namespace_at(path).is_some())
     }
 
     /// Reads again what is at `paths`: files or folders that were changed, added or removed.
@@ -125,7 +140,9 @@ impl Extraction {
         const BUILT: [&str; 5] = ["build", "dist", "node_modules", "out", "vendor"];
         let name = self.source_name(file);
         let path = self.root.join(&name);
-        if !self.extractor.reads(&name) {
+        if self.has_source_texts(&path) {
+            FileRole::Source
+        } else if !self.extractor.reads(&name) {
             FileRole::Foreign
         } else if self.is_source(&path) {
             FileRole::Source

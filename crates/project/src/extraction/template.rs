@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use potkit_extractor::Template;
+use potkit_extractor::dialects::DialectName;
 use potkit_po_model::{Catalog, Diagnostic, Entry, Flags, Key, Message};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,7 +11,7 @@ use super::doubt::Doubt;
 use super::messages::Extraction;
 use crate::diagnostic::Located;
 use crate::error::Result;
-use crate::files::{self, CatalogFile};
+use crate::files::{self, CatalogFile, Write};
 use crate::sources::Gap;
 use crate::wording::counted;
 
@@ -23,6 +24,8 @@ pub struct Extracted {
     /// Warnings, and an error for each source that could not be read.
     pub(crate) diagnostics: Vec<Located>,
     pub(crate) doubt: Doubt,
+    /// What i18next's source locale gets from the code. It is to be written along with the template.
+    pub(crate) source_edits: Vec<Write>,
     /// Whether every file was read and parsed without loss, and there is a message.
     pub complete: bool,
     /// The sources that were found.
@@ -79,10 +82,10 @@ impl Extraction {
     /// The template. It keeps each message of the template at `existing` that an incomplete
     /// extraction may have missed, so that no translation becomes obsolete by mistake.
     pub fn template(&self, existing: Option<&Path>) -> Result<Extracted> {
-        Ok(self.template_after(&existing.map(Earlier::read).transpose()?.unwrap_or_default()))
+        self.template_after(&existing.map(Earlier::read).transpose()?.unwrap_or_default())
     }
 
-    pub(crate) fn template_after(&self, earlier: &Earlier) -> Extracted {
+    pub(crate) fn template_after(&self, earlier: &Earlier) -> Result<Extracted> {
         let mut template = Template::new(self.layout.clone());
         let mut diagnostics = self.search_errors.clone();
         for (source, file) in &self.files {
@@ -91,6 +94,7 @@ impl Extraction {
             diagnostics.extend_from_slice(&file.diagnostics);
             diagnostics.extend(self.locate(source, &template.conflicts()[known..]));
         }
+        let source_edits = self.resolve_keys(&mut template, earlier, &mut diagnostics)?;
         let mut gaps = self.gaps_that_matter(earlier);
         let joined = self.joined_templates(&mut gaps);
         for other in &joined {
@@ -113,8 +117,9 @@ impl Extraction {
             keep_unseen_references(&mut template, earlier.catalog(), &doubt);
         }
         let results = || self.files.values();
-        Extracted {
+        Ok(Extracted {
             template,
+            source_edits,
             diagnostics,
             complete: doubt.is_none(),
             doubt,
@@ -122,7 +127,24 @@ impl Extraction {
             parsed_files: results().filter(|file| file.parsed).count(),
             files_with_messages: results().filter(|file| !file.occurrences.is_empty()).count(),
             uses: results().map(|file| file.occurrences.len()).sum(),
+        })
+    }
+
+    /// Adds the entries for i18next's keys, and gives the edits of its source locale.
+    fn resolve_keys(
+        &self,
+        template: &mut Template,
+        earlier: &Earlier,
+        diagnostics: &mut Vec<Located>,
+    ) -> Result<Vec<Write>> {
+        let Some(source_locale) = &self.i18next else { return Ok(Vec::new()) };
+        let (edits, warnings) = source_locale.resolve(template, earlier.catalog())?;
+        for source in self.files.keys().filter(|_| !warnings.is_empty()) {
+            let name = self.reference_name(&source.name);
+            let own = warnings.iter().filter(|warning| warning.path == *name).cloned();
+            diagnostics.extend(self.locate(source, &Vec::from_iter(own)));
         }
+        Ok(edits)
     }
 
     /// Flags the plurals of `template` whose msgid the sources use without a count too.
@@ -131,6 +153,8 @@ impl Extraction {
             template.entries.iter().enumerate().filter(|(_, entry)| entry.plural.is_some());
         let plurals: FxHashMap<_, _> = plurals.map(|(index, entry)| (entry.key(), index)).collect();
         let uses = self.files.values().flat_map(|file| &file.occurrences);
+        // i18next's singular and plural are two entries.
+        let uses = uses.filter(|it| it.dialect != DialectName::I18next);
         let singulars = uses.filter(|it| it.plural.is_none() && !plurals.is_empty());
         let clashes = singulars
             .filter_map(|it| plurals.get(&Key { context: it.context.as_deref(), id: &it.id }));

@@ -71,7 +71,7 @@ impl Extraction {
             // Refused early, so that nothing is carried over from a file that is no template.
             guard.admit(&Write::new(output, Vec::new(), Content::Template))?;
             let earlier = existing.map(Earlier::read).transpose()?.unwrap_or_default();
-            let mut extracted = self.template_after(&earlier);
+            let mut extracted = self.template_after(&earlier)?;
             diagnostics.report_step(std::mem::take(&mut extracted.diagnostics));
             if extracted.files == 0 && diagnostics.has_failed() {
                 return Ok(ExtractSummary { extracted, written: None });
@@ -94,7 +94,14 @@ impl Extraction {
                     .collect(),
             };
             let mut written = Written::Unchanged;
-            for write in &writes {
+            let project_template = settings
+                .project
+                .zip(settings.domain)
+                .map(|(project, domain)| project.template_path(domain));
+            let is_projects = is_pot
+                && project_template
+                    .is_some_and(|path| files::absolute(&path) == files::absolute(output));
+            for write in extracted.source_edits.iter().filter(|_| is_projects).chain(&writes) {
                 if guard.write(write)? == Written::Changed {
                     written = Written::Changed;
                 }

@@ -55,6 +55,11 @@ pub fn import(
     let has_no_domain = options.into.is_some() && options.domain.is_none();
     let project = project.filter(|project| !has_no_domain || project.domains().len() == 1);
     Report::of(Guard::default(), |guard, diagnostics| {
+        let keyed = project.map(|it| super::i18next::import_file(it, source, options, guard));
+        if let Some((imported, warnings)) = keyed.transpose()?.flatten() {
+            diagnostics.report(warnings);
+            return Ok(imported);
+        }
         let (imported, warnings) = match options.target(source, project)? {
             Some(target) if files::absolute(source) == files::absolute(&target.catalog) => {
                 convert(&target, guard)?

@@ -18,7 +18,7 @@ pub fn read(
     is_known: &dyn Fn(&str) -> bool,
 ) -> Result<(Vec<Translation>, Option<Diagnostic>), Diagnostic> {
     let mut reader = Reader { is_known, translations: Vec::new(), others: Vec::new() };
-    match serde_json::from_str(text).map_err(|error| invalid(text, &error))? {
+    match serde_json::from_str(text).map_err(|error| invalid_json(text, &error))? {
         Value::Object(mut object) => {
             let has_paths = |settings: &Value| settings.get("translate_paths").is_some();
             object.retain(|key, value| !(key == Formatter::SETTINGS_KEY && has_paths(value)));
@@ -89,7 +89,7 @@ impl Reader<'_> {
     }
 }
 
-fn invalid(text: &str, error: &serde_json::Error) -> Diagnostic {
+pub(crate) fn invalid_json(text: &str, error: &serde_json::Error) -> Diagnostic {
     let lines = LineIndex::new(text);
     let last = lines.line(text.len());
     let line = lines.line_range(u32::try_from(error.line()).unwrap_or(last).clamp(1, last));

@@ -1,6 +1,7 @@
 //! Brings translations from other files into the catalogs.
 
 mod by_id;
+mod i18next;
 mod ids;
 mod json;
 mod options;
@@ -8,4 +9,5 @@ mod target;
 mod unextracted;
 
 pub use by_id::{Imported, import};
+pub(crate) use json::invalid_json;
 pub use options::ImportOptions;

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use potkit_merger::i18next::follow_keys;
 use potkit_merger::{
     ChangeMerger, MergeOptions, Merger, Retention, Target, TemplateChanges, Unused, new_catalog,
 };
@@ -149,7 +150,9 @@ impl<'a> Merging<'a> {
         mut file: CatalogFile,
         is_in_step: bool,
     ) -> Result<MergedCatalog> {
-        let change_merger = self.change_merger.as_ref().filter(|_| is_in_step);
+        let reworded = follow_keys(&file.catalog, self.template);
+        let change_merger =
+            self.change_merger.as_ref().filter(|_| is_in_step && reworded.is_none());
         let mut diagnostics = std::mem::take(&mut file.diagnostics);
         let compendia: Result<Vec<_>> =
             to.compendia.iter().map(|path| CatalogFile::read_sound(path)).collect();
@@ -174,7 +177,7 @@ impl<'a> Merging<'a> {
                 diagnostics,
             });
         }
-        let merged = self.merger.merge(&file.catalog, target);
+        let merged = self.merger.merge(reworded.as_ref().unwrap_or(&file.catalog), target);
         let merged = match merged {
             Ok(merged) if !diagnostics.iter().any(Located::is_error) => merged,
             _ => {
@@ -184,7 +187,7 @@ impl<'a> Merging<'a> {
         };
         diagnostics.extend(file.locate(merged.warnings));
         let is_new = file.bytes.as_deref().is_none_or(is_blank) && to.locale.is_some();
-        let bytes = (merged.changed || is_new)
+        let bytes = (merged.changed || reworded.is_some() || is_new)
             .then(|| self.encode(&file, &merged.catalog, &mut diagnostics));
         Ok(MergedCatalog {
             file,

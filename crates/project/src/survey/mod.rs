@@ -10,6 +10,7 @@ mod evidence;
 mod families;
 mod folders;
 mod generic;
+mod i18next;
 mod inventory;
 mod keywords;
 mod known;

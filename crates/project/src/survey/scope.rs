@@ -114,6 +114,16 @@ pub fn propose(
     Ok(())
 }
 
+/// Like [`propose`], for a project that has no catalogs to learn from.
+pub fn propose_alone(inventory: &Inventory<'_>, proposal: &mut Proposal) -> Result<()> {
+    let (texts, known) = (super::corpus::load(inventory), super::known::Known::default());
+    let all = Sources::sort(inventory, &texts)?;
+    let mut study = Study::new(inventory, &known, all.own.clone(), proposal.clone())?;
+    propose(&mut study, &all, &[], &[])?;
+    *proposal = study.proposal;
+    Ok(())
+}
+
 /// The top folder that holds every message, or its `src`. A deeper one would miss the next message.
 fn narrowest(study: &Study<'_>, files: &[&str]) -> String {
     let common = folders::common_folder(files.iter().copied());

@@ -56,8 +56,8 @@ impl DomainState {
         let path = project.template_path(domain);
         plan.guard().admit(&Write::new(&path, Vec::new(), Content::Template))?;
         let on_disk = Earlier::read(&path)?;
-        let Extracted { mut template, diagnostics, doubt, files, .. } =
-            self.extraction.template_after(&on_disk);
+        let Extracted { mut template, diagnostics, doubt, files, source_edits, .. } =
+            self.extraction.template_after(&on_disk)?;
         if files == 0 && diagnostics.iter().any(|found| found.is_error()) {
             return Err(Error(diagnostics));
         }
@@ -117,7 +117,7 @@ impl DomainState {
         if followed.is_any_behind && !departed.is_empty() {
             write = write_of(&path, &on_disk.with_departed(&template), &on_disk);
         }
-        plan.writes.splice(template_slot..template_slot, write);
+        plan.writes.splice(template_slot..template_slot, source_edits.into_iter().chain(write));
 
         let messages = template.messages().count();
         let changes = match had_template {

@@ -18,6 +18,9 @@ pub fn describe(Write { path, bytes, content }: &Write) -> Located {
     }
     let old = match content {
         Content::Output => return out_of_date(path, "its catalog has changed"),
+        _ if files::has_extension(path, "json") => {
+            return out_of_date(path, "the code has new default texts");
+        }
         Content::Edit { read } => Catalog::from_bytes(read.as_deref().unwrap_or_default()),
         _ => Catalog::from_bytes(&files::read_limited(path).unwrap_or_default()),
     };

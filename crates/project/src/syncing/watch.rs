@@ -89,6 +89,9 @@ impl Syncer {
             list.add_file(&absolute(&file));
         }
         for extraction in self.domains.iter().map(|state| &state.extraction) {
+            if let Some(pattern) = extraction.i18next.as_ref().and_then(|it| it.pattern()) {
+                pattern.watch(&mut list);
+            }
             for base in extraction.bases() {
                 list.add_file(base);
                 list.add_tree(base, &|folder| extraction.concerns(folder));

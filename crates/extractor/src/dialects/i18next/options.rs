@@ -40,6 +40,8 @@ pub struct Options {
     pub components: Vec<String>,
     /// react-i18next's `transKeepBasicHtmlNodesFor`: the elements that keep their names in a text.
     pub kept_elements: Vec<String>,
+    /// Whether they also do so around more than one string, as in react-i18next 17 and later.
+    pub keep_nested_elements: bool,
 }
 
 /// The version of i18next's JSON.
@@ -71,6 +73,7 @@ impl Default for Options {
             hooks: Vec::new(),
             components: Vec::new(),
             kept_elements: ["br", "strong", "i", "p"].map(str::to_owned).into(),
+            keep_nested_elements: false,
         }
     }
 }

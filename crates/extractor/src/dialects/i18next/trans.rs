@@ -18,7 +18,7 @@ pub(super) fn site(
 ) -> Site {
     let mut site = Site { scope, ..Site::default() };
     let object = |name| constant::object(expression(element.property(name)?));
-    let mut writer = Writer { kept: &options.kept_elements, has_count: false };
+    let mut writer = Writer { options, has_count: false };
     site.texts = vec![writer.children(element, 0)];
     let of_children = site.texts.clone();
     object("tOptions").into_iter().for_each(|options| site.read_options(options));
@@ -43,18 +43,28 @@ fn has_prop(element: Node<'_>, test: impl Fn(&str) -> bool) -> bool {
     props.any(|prop| test(prop.key().unwrap_or_default()))
 }
 
+/// The children that React passes on, which leaves out comments and the space between lines.
+fn children_of(element: Node<'_>) -> impl Iterator<Item = Node<'_>> {
+    element.jsx_content().filter(|node| match node.kind() {
+        Kind::JsxText => !jsx_text(node.text()).is_empty(),
+        _ => node.first_child().is_some(),
+    })
+}
+
+fn has_one_string(element: Node<'_>) -> bool {
+    let mut children = children_of(element).map(expression);
+    let is_string = |child: Node<'_>| !matches!(child.kind(), Kind::JsxElement | Kind::Object);
+    children.next().is_some_and(is_string) && children.next().is_none()
+}
+
 struct Writer<'o> {
-    kept: &'o [String],
+    options: &'o Options,
     has_count: bool,
 }
 
 impl Writer<'_> {
     fn children(&mut self, parent: Node<'_>, depth: usize) -> Pattern {
-        let is_child = |node: &Node<'_>| match node.kind() {
-            Kind::JsxText => !jsx_text(node.text()).is_empty(),
-            _ => node.first_child().is_some(),
-        };
-        let children = parent.jsx_content().filter(is_child).enumerate();
+        let children = children_of(parent).enumerate();
         children.fold(Pattern::default(), |text, (index, child)| {
             text.then(
                 &self.child(expression(child), index, depth).unwrap_or_else(Pattern::anything),
@@ -76,14 +86,16 @@ impl Writer<'_> {
             true => Pattern::default(),
             false => self.children(element, depth + 1),
         };
-        let is_kept = |name: &&str| self.kept.iter().any(|kept| kept == name);
+        let is_kept = |name: &&str| self.options.kept_elements.iter().any(|kept| kept == name);
         let kept = element.jsx_name().map(Node::text).filter(is_kept);
         let tag = match kept.filter(|_| !has_prop(element, |name| name != "key")) {
             Some(name) if content.text() == Some("") => {
                 return Pattern::exact(format!("<{name}/>"));
             }
-            Some(name) => name.to_owned(),
-            None => index.to_string(),
+            Some(name) if self.options.keep_nested_elements || has_one_string(element) => {
+                name.to_owned()
+            }
+            _ => index.to_string(),
         };
         Pattern::exact(format!("<{tag}>")).then(&content).then(&Pattern::exact(format!("</{tag}>")))
     }

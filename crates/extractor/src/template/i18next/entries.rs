@@ -139,7 +139,7 @@ impl<'a> Entries<'a> {
         // The first run leaves alone the files that it finds.
         let is_first_run = self.earlier.is_empty() && !self.source.resources.is_empty();
         let is_new = has_files && earlier.is_none() && !is_first_run;
-        let mut wording = wording::choose(draft, self.source, earlier, is_new);
+        let mut wording = wording::choose(draft, self.source, self.uses, earlier, is_new);
         let key = self.source.layout.context(name);
         if let Some(number) = wording.newly_overruled {
             let description = format!(

@@ -3,9 +3,12 @@
 //! i18next shows the JSON's, so that one counts. But a default text that has changed since the
 //! last template is the newer edit, and goes into the JSON.
 
+use std::collections::BTreeSet;
+
 use potkit_po_model::i18next::{Resource, Value};
 use potkit_po_model::{Message, Text};
 
+use super::KeyUse;
 use super::drafts::{Draft, Texts};
 use super::source::Source;
 
@@ -16,9 +19,9 @@ const OVERRULED: &str = "Overruled default text: ";
 pub(super) struct Wording {
     /// None if only the key is known.
     pub texts: Option<Texts>,
-    /// The comment about a default text that is never shown.
-    pub overruled: Option<Text>,
-    /// The use that has that text, if the last template did not know of it.
+    /// A comment for each default text that is never shown.
+    pub overruled: Vec<Text>,
+    /// The first use with such a text that the last template did not know of.
     pub newly_overruled: Option<usize>,
     /// What is to be set in the JSON files.
     pub edits: Vec<Resource>,
@@ -28,6 +31,7 @@ pub(super) struct Wording {
 pub(super) fn choose(
     draft: &Draft,
     source: &Source<'_>,
+    uses: &[KeyUse],
     earlier: Option<&Message>,
     is_new: bool,
 ) -> Wording {
@@ -44,38 +48,36 @@ pub(super) fn choose(
     // One default text for all numbers stands for either form.
     let agrees =
         |texts: &Texts| *texts == in_json || texts[0] == texts[1] && in_json.contains(&texts[0]);
-    let differing =
-        draft.defaults.first().filter(|_| !draft.defaults.iter().any(|(_, it)| agrees(it)));
-    let Some((number, in_code)) = differing else {
-        return Wording { texts: Some(in_json), ..Wording::default() };
+    let differing: Vec<_> = draft.defaults.iter().filter(|(_, texts)| !agrees(texts)).collect();
+    let is_known = |texts: &Texts| {
+        let comment = comment_on(texts);
+        earlier.is_some_and(|it| it.extracted_comments.iter().any(|it| it.trim() == comment))
     };
-    let comment = comment_on(in_code);
-    let is_known =
-        earlier.is_some_and(|it| it.extracted_comments.iter().any(|it| it.trim() == comment));
-    let is_json_as_it_was = earlier.is_some_and(|it| texts_of(it) == in_json);
-    let is_unanimous = draft.defaults.iter().all(|(_, texts)| texts == in_code);
-    let fits = |[one, other]: [usize; 2]| {
-        let has_two_texts = in_code[0] != in_code[1];
-        if has_two_texts { one != other } else { in_json[0] == in_json[1] }
-    };
-    match draft
-        .values
-        .filter(|&values| is_json_as_it_was && !is_known && is_unanimous && fits(values))
+    let unknown =
+        differing.iter().find(|(_, texts)| !is_known(texts)).filter(|_| earlier.is_some());
+    if let (Some((number, in_code)), Some(earlier), Some([one, other])) =
+        (unknown, earlier, draft.values)
     {
-        Some(values) => {
-            let edit = |(&position, text): (&usize, &String)| Resource {
+        let is_unanimous = draft.defaults.iter().all(|(_, texts)| texts == in_code);
+        let fits = if in_code[0] == in_code[1] { in_json[0] == in_json[1] } else { one != other };
+        // A file that is read for the first time may have had its text for years.
+        let files = || earlier.references.iter().map(|reference| &reference.file);
+        let was_read = files().next().is_none() || files().any(|file| *file == uses[*number].path);
+        if texts_of(earlier) == in_json && is_unanimous && fits && was_read {
+            let edit = |(position, text): (usize, &String)| Resource {
                 value: Value::Text(text.clone()),
                 ..source.resources[position].clone()
             };
-            let edits = values.iter().zip(in_code).map(edit).collect();
-            Wording { texts: Some(in_code.clone()), edits, ..Wording::default() }
+            let edits = [one, other].into_iter().zip(in_code).map(edit).collect();
+            return Wording { texts: Some(in_code.clone()), edits, ..Wording::default() };
         }
-        None => Wording {
-            texts: Some(in_json),
-            overruled: Some(comment.into()),
-            newly_overruled: (!is_known && earlier.is_some()).then_some(*number),
-            edits: Vec::new(),
-        },
+    }
+    let comments: BTreeSet<_> = differing.iter().map(|(_, texts)| comment_on(texts)).collect();
+    Wording {
+        overruled: comments.into_iter().map(Text::from).collect(),
+        newly_overruled: unknown.map(|(number, _)| *number),
+        texts: Some(in_json),
+        edits: Vec::new(),
     }
 }
 

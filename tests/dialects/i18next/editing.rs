@@ -1,0 +1,125 @@
+//! After `init`, developers go on editing the code and the source locale's JSON.
+
+use potkit_test_support::Sandbox;
+use serde_json::json;
+
+use super::{adopted, catalog, json, replace};
+
+const ENGLISH: &str = "{\n\t\"cart\": {\n\t\t\"title\": \"Cart\"\n\t},\n\t\"pay\": \"Pay\"\n}\n";
+
+fn shop(code: &str) -> Sandbox {
+    let german =
+        json!({"cart": {"title": "Korb"}, "pay": "Zahlen", "old": "Alt", "state": {"on": "An"}});
+    let german = &format!("{german:#}\n");
+    adopted(&[("src/app.js", code), ("lang/en.json", ENGLISH), ("lang/de.json", german)], &[])
+}
+
+#[track_caller]
+fn sync(sandbox: &Sandbox) -> String {
+    let run = sandbox.potkit(&["sync"]).succeeds();
+    sandbox.potkit(&["sync", "--check"]).succeeds();
+    run.stderr
+}
+
+#[test]
+fn an_edit_of_the_json_stays_and_its_translation_follows_for_review() {
+    let sandbox = shop("t('cart.title', 'Cart'); t('pay');");
+    let edited = ENGLISH
+        .replace("\"Cart\"", "\"Your basket\", \"old\": \"New\"")
+        .replace("\"pay\"", "\"old\": \"Old\", \"pay\"");
+    sandbox.write("lang/en.json", &edited);
+    assert!(sync(&sandbox).contains("overruled-default"));
+    assert_eq!(sandbox.read("lang/en.json"), edited);
+    let german = catalog(&sandbox, "de");
+    let reworded = german.find(Some("cart.title"), "Your basket").unwrap();
+    assert_eq!((reworded.translation(), reworded.is_fuzzy()), ("Korb", true));
+    assert!(german.find(Some("cart.old"), "New").is_some());
+    assert_eq!(json(&sandbox, "lang/de.json")["old"], "Alt");
+}
+
+#[test]
+fn a_default_text_that_is_new_or_edited_goes_into_the_json() {
+    let sandbox = shop("t('cart.title', 'Cart'); t('pay');");
+    replace(&sandbox, "src/app.js", "'Cart');", "'Basket'); t('cart.total', 'Total');");
+    sandbox.potkit(&["sync", "--check"]).exits(1).says("en.json");
+    sandbox.potkit(&["extract"]).succeeds();
+    sync(&sandbox);
+    assert_eq!(
+        sandbox.read("lang/en.json"),
+        ENGLISH.replace("\"Cart\"", "\"Basket\",\n\t\t\"total\": \"Total\"")
+    );
+}
+
+#[test]
+fn a_default_text_that_always_differed_leaves_the_json_alone() {
+    let sandbox = shop("t('cart.title', 'Trolley');");
+    sync(&sandbox);
+    assert_eq!(sandbox.read("lang/en.json"), ENGLISH);
+}
+
+#[test]
+fn a_key_stays_while_the_json_or_a_key_built_at_run_time_may_need_it() {
+    let sandbox = shop("t('pay'); t('cart.title'); t('state.on', 'On');");
+    sandbox.write("src/app.js", "t(`state.${state}`);");
+    sync(&sandbox);
+    let all =
+        json!({"cart": {"title": "Korb"}, "pay": "Zahlen", "old": "Alt", "state": {"on": "An"}});
+    assert_eq!(json(&sandbox, "lang/de.json"), all);
+
+    sandbox.write("src/app.js", "t('pay');");
+    sandbox.write("lang/en.json", r#"{"pay": "Pay"}"#);
+    sync(&sandbox);
+    assert_eq!(json(&sandbox, "lang/de.json"), json!({"pay": "Zahlen", "old": "Alt"}));
+}
+
+#[test]
+fn a_source_file_that_is_broken_or_gone_retires_nothing() {
+    let sandbox = shop("t('pay');");
+    let before = sandbox.read("locales/de.po");
+    sandbox.write("lang/en.json", "{\"pay\": ");
+    assert!(sandbox.potkit(&["sync"]).stderr.contains("invalid-json"));
+    std::fs::remove_file(sandbox.path("lang/en.json")).unwrap();
+    assert!(sandbox.potkit(&["sync"]).stderr.contains("there is no lang/en.json"));
+    assert_eq!(sandbox.read("locales/de.po"), before);
+}
+
+#[test]
+fn the_source_locale_among_the_locales_does_not_replace_its_json() {
+    let sandbox = shop("t('pay'); t('extra', 'Extra');");
+    sandbox.potkit(&["init", "--locale", "en"]).succeeds();
+    assert_eq!(sandbox.read("lang/en.json"), ENGLISH);
+}
+
+#[test]
+fn a_key_added_to_an_output_by_hand_is_kept_and_can_be_imported() {
+    let sandbox = shop("t('pay');");
+    replace(
+        &sandbox,
+        "lang/de.json",
+        "\"pay\"",
+        "\"n_one\": \"Eins\", \"n_other\": \"Viele\", \"pay\"",
+    );
+    replace(
+        &sandbox,
+        "lang/en.json",
+        "\"pay\"",
+        "\"n_one\": \"One\", \"n_other\": \"Many\", \"pay\"",
+    );
+    let edited = sandbox.read("lang/de.json");
+    sandbox.potkit(&["sync"]).says("output-would-lose");
+    sandbox.potkit(&["import", "lang/de.json"]).succeeds();
+    sync(&sandbox);
+    assert_eq!(sandbox.read("lang/de.json"), edited);
+    assert_eq!(
+        catalog(&sandbox, "de").find(Some("n"), "One").unwrap().translations,
+        ["Eins", "Viele"]
+    );
+}
+
+#[test]
+fn a_namespace_cannot_lead_out_of_the_folder() {
+    let sandbox = adopted(&[("src/app.js", "t('a', 'A');")], &["--locale", "de"]);
+    sandbox.write("src/app.js", "t('b', 'B', {ns: '../../x'});");
+    sandbox.potkit(&["sync"]).says("namespace");
+    assert!(!sandbox.path("src/x.json").exists());
+}
