@@ -4,6 +4,7 @@ mod catalogs;
 mod extraction;
 mod generate;
 mod libraries;
+mod lingui;
 mod measure;
 mod peers;
 mod scale;
@@ -25,10 +26,11 @@ use table::Row;
 
 type Case = fn(&Bench) -> Result<Vec<Row>>;
 
-const CASES: [(&str, Case); 9] = [
+const CASES: [(&str, Case); 10] = [
     ("wordpress", extraction::wordpress),
     ("volto", extraction::volto),
     ("ttag", extraction::ttag),
+    ("lingui", lingui::run),
     ("merge", catalogs::merge_one),
     ("merge-all", catalogs::merge_all),
     ("mo", catalogs::compile_mo),

@@ -23,12 +23,17 @@ impl Peers {
     }
 
     pub fn ttag_cli(&self) -> Result<PathBuf> {
-        let folder = self.once("node", |folder| {
+        Ok(self.node_packages("node", &["ttag-cli@1.12.0"])?.join(".bin/ttag"))
+    }
+
+    /// A `node_modules` folder that has `packages`.
+    pub fn node_packages(&self, name: &str, packages: &[&str]) -> Result<PathBuf> {
+        let folder = self.once(name, |folder| {
             fs::write(folder.join("package.json"), "{}")?;
             let install = ["install", "--silent", "--no-audit", "--no-fund", "--ignore-scripts"];
-            run(npm().current_dir(folder).args(install).arg("ttag-cli@1.12.0"))
+            run(npm().current_dir(folder).args(install).args(packages))
         })?;
-        Ok(folder.join("node_modules/.bin/ttag"))
+        Ok(folder.join("node_modules"))
     }
 
     pub fn formatjs_cli(&self) -> Result<PathBuf> {

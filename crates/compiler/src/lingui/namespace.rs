@@ -1,12 +1,11 @@
-//! The kinds of script that `lingui compile` writes.
+//! The kinds of file that `lingui compile` writes.
 
-use crate::Options;
-use crate::json::Json;
-
-/// How a script gives out its messages, as in Lingui's `compileNamespace`.
+/// How a file gives out its messages, as in Lingui's `compileNamespace`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Namespace {
+    /// `{"messages": …}`.
+    Json,
     /// `module.exports = {messages}`.
     Cjs,
     /// `export const messages`.
@@ -16,23 +15,38 @@ pub enum Namespace {
 }
 
 impl Namespace {
-    /// The script for `json`, which is what the format `lingui` has written.
-    pub fn script(self, json: &[u8]) -> Vec<u8> {
-        let json = String::from_utf8_lossy(json);
-        let messages = json.split_once(':').and_then(|(_, rest)| rest.trim().strip_suffix('}'));
-        // Engines parse a string of JSON faster than an object literal. The string escapes `</`
-        // itself, so the JSON in it need not.
-        let messages = messages.unwrap_or("{}").trim().replace("<\\/", "</");
-        let string = Json::document(&Options::default(), messages.len(), |it| it.string(&messages));
+    /// The file for `json`, which is what the format `lingui` has written.
+    pub fn file(self, json: &[u8]) -> Vec<u8> {
+        // Lingui leaves closing tags unescaped, and a committed file should not change for that.
+        let json = String::from_utf8_lossy(json.trim_ascii_end()).replace("<\\/", "</");
         let (before, after) = match self {
+            Self::Json => return json.into_bytes(),
             Self::Cjs => ("module.exports={messages:", "};"),
             Self::Es => ("export const messages=", ";"),
             Self::Ts => {
                 ("import type{Messages}from\"@lingui/core\";export const messages=", "as Messages;")
             }
         };
-        let (start, string) =
-            (format!("/*eslint-disable*/{before}JSON.parse("), string.trim_ascii());
-        [start.as_bytes(), string, b")", after.as_bytes()].concat()
+        let messages = json.split_once(':').and_then(|(_, rest)| rest.strip_suffix('}'));
+        // Engines parse a string of JSON faster than an object literal.
+        let string = escaped(messages.unwrap_or("{}").trim());
+        format!("/*eslint-disable*/{before}JSON.parse(\"{string}\"){after}").into_bytes()
     }
+}
+
+/// `json` as the content of a string in JavaScript.
+fn escaped(json: &str) -> String {
+    let mut string = String::with_capacity(json.len() + json.len() / 4);
+    for character in json.chars() {
+        match character {
+            '"' | '\\' => string.extend(['\\', character]),
+            '\n' => string.push_str("\\n"),
+            '\u{a0}' => string.push_str("\\xA0"),
+            '\u{100}'.. if character.is_whitespace() => {
+                string.push_str(&format!("\\u{:04X}", u32::from(character)));
+            }
+            _ => string.push(character),
+        }
+    }
+    string
 }

@@ -30,8 +30,10 @@ impl Template {
         if index == known {
             message.context.clone_from(&occurrence.context);
         }
-        // Lingui repeats a line that has two uses, but not a bare path.
-        let is_new = |new: &Reference| new.line.is_some() || message.references.last() != Some(new);
+        // Lingui repeats a line that has two uses.
+        let is_new = |new: &Reference| {
+            new.line.is_some() || used.repeats_paths || message.references.last() != Some(new)
+        };
         message.references.extend(reference.filter(is_new));
         let conflict = self.lingui.entry(index).or_default().add(path, occurrence, used);
         self.conflicts

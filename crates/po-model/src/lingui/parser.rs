@@ -3,6 +3,8 @@
 //! It is more lenient than FormatJS: an apostrophe quotes only if another one closes it, a brace
 //! that starts no argument is text, and a choice needs no `other`.
 
+use std::borrow::Cow;
+
 use icu_properties::CodePointSetData;
 use icu_properties::props::{PatternSyntax, PatternWhiteSpace};
 
@@ -80,7 +82,7 @@ impl<'a> Parser<'a> {
                     TokenKind::Pound
                 }
                 b'{' => self.argument(in_plural)?,
-                b'\'' => TokenKind::Text(self.apostrophe(in_plural)),
+                b'\'' => TokenKind::Text(self.apostrophe(in_plural)?),
                 _ => {
                     let rest = self.rest().as_bytes();
                     self.at += 1 + rest[1..].iter().take_while(|b| !b"{}#'".contains(b)).count();
@@ -98,18 +100,22 @@ impl<'a> Parser<'a> {
         Ok(tokens)
     }
 
-    fn apostrophe(&mut self, in_plural: bool) -> std::borrow::Cow<'a, str> {
-        let rest = self.rest();
+    fn apostrophe(&mut self, in_plural: bool) -> Result<Cow<'a, str>> {
+        let (start, rest) = (self.at, self.rest());
         let opens = rest[1..].starts_with(['{', '}', '#']) && !self.unclosed_quote;
         let Some(end) = opens.then(|| closing_quote(rest)).flatten() else {
             self.unclosed_quote |= opens;
             self.at += if rest.starts_with("''") { 2 } else { 1 };
-            return "'".into();
+            return Ok("'".into());
         };
         self.at += end + 1;
         match rest.starts_with("'#") && !in_plural {
-            true => rest[..=end].into(),
-            false => rest[1..end].replace("''", "'").into(),
+            true if rest[..end].contains('{') => {
+                let help = "write `’`, or double the apostrophe: `''`";
+                self.error(start, "an apostrophe before `#` quotes a brace here", help)
+            }
+            true => Ok(rest[..=end].into()),
+            false => Ok(rest[1..end].replace("''", "'").into()),
         }
     }
 

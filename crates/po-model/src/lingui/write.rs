@@ -84,7 +84,9 @@ impl Layout {
         // After a last line feed comes an empty line.
         let lines = text.split_inclusive('\n').chain(text.ends_with('\n').then_some(""));
         let lines: Vec<_> = lines.map(escape).collect();
-        let pieces: Vec<_> = lines.iter().flat_map(|line| self.fold(line)).collect();
+        // The keyword narrows every piece of a text of one line, and none of a longer one.
+        let indent = if lines.len() == 1 { mark.len() + keyword.len() + 1 } else { 0 };
+        let pieces: Vec<_> = lines.iter().flat_map(|line| self.fold(line, indent)).collect();
         out.extend([mark, keyword, " "]);
         if pieces.len() > 1 && (!self.compact_multiline || text.starts_with('\n')) {
             out.extend(["\"\"\n", mark]);
@@ -98,10 +100,14 @@ impl Layout {
     }
 
     /// Breaks an escaped line after spaces, or else where it is full.
-    fn fold(self, mut line: &str) -> Vec<&str> {
+    fn fold(self, mut line: &str, indent: usize) -> Vec<&str> {
         let mut pieces = Vec::new();
         // The quotes count, and an escape has to fit.
-        let width = if self.fold_length == 0 { usize::MAX } else { self.fold_length.max(4) - 2 };
+        let width = if self.fold_length == 0 {
+            usize::MAX
+        } else {
+            self.fold_length.saturating_sub(indent + 2).max(2)
+        };
         while line.len() > width
             && let Some((full, _)) = line.char_indices().nth(width)
         {

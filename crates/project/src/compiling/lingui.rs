@@ -24,24 +24,25 @@ impl LinguiOutput {
         resolver.pseudo_locales.clone_from(&config.pseudolocalize);
         resolver.conventions = (config.lingui)
             .unwrap_or_else(|| Conventions::new(lingui::version_at(&path).unwrap_or_default()));
+        let is_wrapped = config.wrapper.is_some() || config.all_locales;
         let namespace = match path.extension().and_then(|extension| extension.to_str()) {
-            _ if config.wrapper.is_some() || config.all_locales => {
-                return Some(Self { resolver, namespace: None });
-            }
-            Some("json") => return Some(Self { resolver, namespace: None }),
+            _ if is_wrapped => None,
+            Some("json") => Some(Namespace::Json),
             Some("ts" | "mts") => Some(Namespace::Ts),
             Some("mjs") => Some(Namespace::Es),
             _ if config.module == Some(true) => Some(Namespace::Es),
             Some("js") => Some(Namespace::Cjs),
             _ => None,
         };
-        config.module = Some(false);
+        if namespace.is_some_and(|namespace| namespace != Namespace::Json) {
+            config.module = Some(false);
+        }
         Some(Self { resolver, namespace })
     }
 
-    /// The content of a file, as `lingui compile` writes it.
-    pub fn content(&self, json: &[u8]) -> Vec<u8> {
-        self.namespace.map_or_else(|| json.trim_ascii_end().to_vec(), |it| it.script(json))
+    /// The content of a file as `lingui compile` writes it, unless the output is of another kind.
+    pub fn content(&self, json: &[u8]) -> Option<Vec<u8>> {
+        self.namespace.map(|namespace| namespace.file(json))
     }
 }
 

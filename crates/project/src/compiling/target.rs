@@ -195,7 +195,7 @@ impl Target {
     }
 
     pub(super) fn file(&self, path: &str, locale: &str, bytes: Vec<u8>) -> Write {
-        let bytes = self.lingui.as_ref().map(|lingui| lingui.content(&bytes)).unwrap_or(bytes);
+        let bytes = self.lingui.as_ref().and_then(|lingui| lingui.content(&bytes)).unwrap_or(bytes);
         let json = || String::from_utf8_lossy(&bytes);
         let text = match (self.config.all_locales, &self.config.wrapper) {
             (true, _) if !self.options.format.is_keyed_by_locale() => Some(format!(

@@ -18,6 +18,7 @@ mod layout;
 mod learning;
 mod leftovers;
 mod libraries;
+mod lingui;
 mod output;
 mod ownership;
 mod phrases;

@@ -11,7 +11,7 @@ use crate::error::Result;
 type LibrarySurvey = fn(&Inventory<'_>) -> Result<Option<Proposal>>;
 
 /// The libraries that have a configuration of their own. The first to answer decides.
-const LIBRARY_SURVEYS: &[LibrarySurvey] = &[super::i18next::survey];
+const LIBRARY_SURVEYS: &[LibrarySurvey] = &[super::lingui::survey, super::i18next::survey];
 
 /// Surveys `folder`.
 pub fn survey(folder: &Path, source_locale: Option<&str>) -> Result<Proposal> {

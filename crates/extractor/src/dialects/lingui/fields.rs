@@ -21,6 +21,8 @@ pub(crate) struct Use {
     pub placeholders: Vec<(u32, Text)>,
     /// How many expressions the comments show for one placeholder.
     pub placeholder_comments: usize,
+    /// Whether a path without a line is written again for each use in that file, as in Lingui 5.
+    pub repeats_paths: bool,
 }
 
 #[derive(Debug, Default)]
@@ -47,6 +49,7 @@ impl Fields {
             comment,
             placeholders: self.placeholders,
             placeholder_comments: options.placeholder_comments,
+            repeats_paths: options.is_v5(),
         }));
         found.add(occurrence);
     }
