@@ -9,6 +9,7 @@ mod parsers;
 mod sources;
 mod ttag;
 mod ttag_plugin;
+mod wrappers;
 
 use potkit_po_model::{Catalog, Message};
 use potkit_test_support::{Run, Sandbox};

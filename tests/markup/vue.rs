@@ -162,3 +162,38 @@ fn a_prop_counts_in_each_spelling_that_vue_takes() {
     let computed = "<template><translate :translateContext=\"a\">Hi</translate></template>";
     extract("a.vue", computed, "", &[]).says("non-literal");
 }
+
+#[test]
+fn the_runtime_finds_the_translation_of_each_element() {
+    let template = "<div>
+      <p v-translate>Terms &amp; fees &lt; 5</p>
+      <p v-translate>Read <!-- not yet --> this</p>
+      <p v-translate>
+        <b>One</b>
+        <i>two</i> <a href=\"?a&amp;b\"> <u>three</u> </a>
+      </p>
+      <translate>Salt &amp; pepper</translate>
+    </div>";
+    let sandbox = Sandbox::with(&[("a.vue", &format!("<template>{template}</template>"))]);
+    let extracted = sandbox.potkit(&["extract", "a.vue"]).succeeds().stdout;
+    let (header, entries) = extracted.split_once("\n\n").unwrap();
+    sandbox
+        .write("de.po", format!("{header}\n\n{}", entries.replace("msgstr \"\"", "msgstr \"Ja\"")));
+    sandbox.potkit(&["compile", "de.po", "--format", "vue-gettext", "-o", "de.json"]).succeeds();
+    sandbox.write("template.html", template);
+    let script = "import fs from 'fs'; import {createRequire} from 'module'; import {JSDOM} from 'jsdom';
+        const {window} = new JSDOM();
+        for (const name of ['window', 'document', 'Element', 'SVGElement']) globalThis[name] = window[name];
+        const require = createRequire(process.cwd() + '/');
+        const [vue, {createGettext}] = [require('vue'), require('vue3-gettext-2')];
+        for (const comments of [false, true]) {
+            const render = vue.compile(fs.readFileSync('template.html', 'utf8'), {comments});
+            const translations = JSON.parse(fs.readFileSync('de.json'));
+            const root = document.createElement('div');
+            vue.createApp({render}).use(createGettext({translations, defaultLanguage: 'de'})).mount(root);
+            await vue.nextTick();
+            console.log(root.textContent.replaceAll(' ', ''));
+        }";
+    let Some(shown) = sandbox.node(script) else { return };
+    assert_eq!(shown.succeeds().stdout, "JaJaJaJa\nJaJaJaJa\n");
+}

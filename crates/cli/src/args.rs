@@ -68,6 +68,10 @@ impl GlobalArgs {
 impl Cli {
     pub fn run(self, session: &mut Session) -> Result {
         session.quiet = self.global.quiet;
+        use Command::{Extract, Init, Inline, Scan};
+        if matches!(self.command, Init(_) | Extract(_) | Inline(_) | Scan(_)) {
+            potkit_project::start_thread_pool(0);
+        }
         match self.command {
             Command::Init(args) => commands::init::run(args, session),
             Command::Sync(args) => commands::sync::run(args, session),

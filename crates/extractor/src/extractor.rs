@@ -1,32 +1,26 @@
 //! From the text of one file to its messages.
 
-use potkit_po_model::{Diagnostic, LineIndex};
+use std::sync::Arc;
+
+use potkit_po_model::Span;
 
 use crate::dialects::ttag::Ttag;
-use crate::dialects::{DialectName, Found, Registered, Setup, SourceFile};
+use crate::dialects::{DialectName, Registered, Setup};
 use crate::markup::{self, Format};
-use crate::syntax::{Language, Snippet, Tree};
-use crate::{CommentOptions, Occurrence, Options, Settings, comments};
+use crate::modules::{Modules, has_tag_from_project};
+use crate::search::Search;
+use crate::syntax::{Language, Tree};
+use crate::{FileMessages, Options, Settings};
 
 /// Finds the messages in source texts. One extractor serves any number of files and threads.
+#[derive(Clone)]
 pub struct Extractor {
-    setup: Setup,
-    dialects: Vec<Registered>,
-    markup: markup::Reader,
-}
-
-/// What one file holds.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct FileMessages {
-    /// The messages, in source order.
-    pub occurrences: Vec<Occurrence>,
-    /// Warnings, in source order.
-    pub diagnostics: Vec<Diagnostic>,
-    /// Whether the file was parsed. One that holds no keyword is not.
-    pub parsed: bool,
-    /// Whether a part of the file could not be parsed, so that messages may be missing.
-    pub incomplete: bool,
+    setup: Arc<Setup>,
+    dialects: Vec<Arc<Registered>>,
+    /// The dialects whose messages are reported instead of extracted.
+    unlisted: Vec<Arc<Registered>>,
+    markup: Arc<markup::Reader>,
+    modules: Option<Arc<dyn Modules>>,
 }
 
 impl Extractor {
@@ -38,8 +32,37 @@ impl Extractor {
     /// Prepares the dialects that `options` and `settings` ask for.
     pub fn with_settings(options: Options, settings: Settings) -> Self {
         let setup = Setup { options, settings };
-        let dialects = DialectName::ALL.iter().filter_map(|&name| Registered::new(name, &setup));
-        Self { dialects: dialects.collect(), markup: markup::Reader::new(&setup), setup }
+        Self {
+            dialects: Registered::all(&setup).map(Arc::new).collect(),
+            unlisted: Vec::new(),
+            markup: Arc::new(markup::Reader::new(&setup)),
+            modules: None,
+            setup: Arc::new(setup),
+        }
+    }
+
+    /// Follows imports through `modules`, so that a wrapper of ttag needs no configuration.
+    pub fn following(self, modules: Arc<dyn Modules>) -> Self {
+        Self { modules: Some(modules), ..self }
+    }
+
+    /// Warns, once in each file, of the messages that only `unrestricted` would find. Those are
+    /// the options as they would be without a list of dialects.
+    pub fn reporting_unlisted(self, unrestricted: Options) -> Self {
+        let has_more_keywords = unrestricted.calls.keywords != self.options().calls.keywords;
+        let setup = Setup { options: unrestricted, settings: self.settings().clone() };
+        let unlisted = Registered::all(&setup).filter(|dialect| {
+            self.dialects().all(|listed| listed != dialect.name)
+                || dialect.name == DialectName::Calls && has_more_keywords
+        });
+        Self { unlisted: unlisted.map(Arc::new).collect(), ..self }
+    }
+
+    /// This extractor with only the dialects that `keep` accepts.
+    pub fn only(&self, keep: impl Fn(DialectName) -> bool) -> Self {
+        let mut narrowed = Self { unlisted: Vec::new(), ..self.clone() };
+        narrowed.dialects.retain(|dialect| keep(dialect.name));
+        narrowed
     }
 
     /// The options that this extractor was made with.
@@ -57,9 +80,9 @@ impl Extractor {
         self.dialects.iter().map(|dialect| dialect.name)
     }
 
-    /// The recogniser that finds ttag's messages for this extractor.
-    pub fn ttag(&self) -> Ttag {
-        Ttag::from_setup(&self.setup)
+    /// The recogniser that finds ttag's messages in the file at `path`.
+    pub fn ttag(&self, path: &str) -> Ttag {
+        Ttag::from_setup(&self.setup).in_file(path, self.modules.as_ref())
     }
 
     /// Whether a file of this name is a source that a search of a folder should pick up.
@@ -81,62 +104,49 @@ impl Extractor {
         self.dialects.iter().any(|dialect| dialect.is_triggered_by(source))
     }
 
+    /// Like [`may_find_messages`](Self::may_find_messages), but it also sees a tag of any name that
+    /// the file at `path` imports from the project.
+    pub fn may_find_messages_in(&self, path: &str, source: &str) -> bool {
+        !self.search(path, source).dialects.is_empty()
+    }
+
+    /// The first keyword that seems to be called with a text, in a file that cannot be parsed.
+    pub fn first_keyword_call(&self, text: &str) -> Option<Span> {
+        self.dialects.iter().filter_map(|dialect| dialect.first_call_in(text)).min()
+    }
+
     /// The messages in `source`. The extension of `path` gives the language, which is otherwise
     /// JavaScript. `path` is relative to the project and has `/` between its parts.
     pub fn extract(&self, path: &str, source: &str) -> FileMessages {
+        let search = self.search(path, source);
         if let Some(format) = self.markup.format(path) {
-            return self.markup.extract(format, (path, source), &self.dialects, self.options());
+            return self.markup.extract(format, source, search, self.options());
         }
-        let triggered: Vec<_> =
-            self.dialects.iter().filter(|dialect| dialect.is_triggered_by(source)).collect();
-        if triggered.is_empty() {
+        if search.is_empty() {
             return FileMessages::default();
         }
-        let whole = Snippet::whole(source, Language::from_path(path).unwrap_or_default());
-        let tree = Tree::parse_snippets(source, &[whole], self.options().parser);
-        search(path, &tree, &triggered, &self.options().comments)
+        let language = Language::from_path(path).unwrap_or_default();
+        search.run(&Tree::parse(source, language, self.options().parser))
     }
-}
 
-/// What `dialects` find in `tree`.
-pub(crate) fn search(
-    path: &str,
-    tree: &Tree<'_>,
-    dialects: &[&Registered],
-    comments: &CommentOptions,
-) -> FileMessages {
-    let file = SourceFile { path, tree };
-    let mut found = Found::default();
-    dialects.iter().for_each(|dialect| dialect.extract(&file, &mut found));
+    /// The messages in a script that is parsed already.
+    pub fn extract_tree(&self, path: &str, tree: &Tree<'_>) -> FileMessages {
+        self.search(path, tree.source()).run(tree)
+    }
 
-    let Found { mut occurrences, mut diagnostics, incomplete, .. } = found;
-    occurrences.sort_by_key(|occurrence| occurrence.span.start);
-    if !occurrences.is_empty() {
-        let lines = LineIndex::new(tree.source());
-        for occurrence in &mut occurrences {
-            occurrence.position = lines.position(occurrence.span.start as usize);
+    fn search<'e>(&'e self, path: &'e str, source: &str) -> Search<'e> {
+        let has_own_tag =
+            || self.modules.as_deref().is_some_and(|it| has_tag_from_project(it, path, source));
+        let dialects = self.dialects.iter().filter(|dialect| {
+            dialect.is_triggered_by(source) || dialect.name == DialectName::Ttag && has_own_tag()
+        });
+        let unlisted = self.unlisted.iter().filter(|it| it.first_call_in(source).is_some());
+        Search {
+            path,
+            dialects: dialects.map(Arc::as_ref).collect(),
+            unlisted: unlisted.map(Arc::as_ref).collect(),
+            modules: self.modules.as_ref(),
+            comments: &self.options().comments,
         }
-        comments::attach(comments, tree, &lines, &mut occurrences);
-    }
-    limit(&mut diagnostics);
-    diagnostics.extend_from_slice(tree.diagnostics());
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span);
-    FileMessages {
-        occurrences,
-        diagnostics,
-        parsed: true,
-        incomplete: incomplete || !tree.is_complete(),
-    }
-}
-
-/// A bundle can have a warning on every call, and nobody reads that many.
-pub(crate) fn limit(diagnostics: &mut Vec<Diagnostic>) {
-    const MAX_WARNINGS: usize = 1000;
-    if diagnostics.len() > MAX_WARNINGS {
-        diagnostics.sort_by_key(|diagnostic| diagnostic.span);
-        let rest = diagnostics.split_off(MAX_WARNINGS);
-        let description = format!("{} more warnings from here on are not shown", rest.len());
-        let summary = Diagnostic::warning("too-many-warnings", description).at(rest[0].span);
-        diagnostics.push(summary.with_help("exclude the file if it is generated"));
     }
 }

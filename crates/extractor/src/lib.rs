@@ -22,19 +22,22 @@ mod extractor;
 mod format_flag;
 mod occurrence;
 mod options;
+mod search;
 mod template;
 mod trigger;
 
 pub mod dialects;
 pub mod gnu;
 pub mod markup;
+pub mod modules;
 pub mod syntax;
 
 pub use comments::{CommentFilter, CommentOptions, CommentPosition};
 pub use content::ContentOptions;
 pub use descriptor::Descriptor;
 pub use dialects::Settings;
-pub use extractor::{Extractor, FileMessages};
+pub use extractor::Extractor;
 pub use occurrence::Occurrence;
 pub use options::Options;
+pub use search::FileMessages;
 pub use template::{Conflict, KeySources, Location, ResolvedKeys, Sort, Template, TemplateOptions};

@@ -2,6 +2,7 @@
 
 use aho_corasick::AhoCorasick;
 use memchr::memmem::Finder;
+use potkit_po_model::Span;
 
 /// Something without which a file holds no message of a dialect.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -78,18 +79,46 @@ impl Triggers {
     }
 
     pub fn occur_in(&self, source: &str) -> bool {
-        let source = source.as_bytes();
         self.any_case.as_ref().is_some_and(|words| words.is_match(source))
-            || self.passes.iter().any(|pass| {
-                pass.needle.find_iter(source).any(|found| {
-                    pass.triggers.iter().any(|(trigger, offset)| {
-                        found
-                            .checked_sub(*offset)
-                            .is_some_and(|start| trigger.stands_at(source, start))
-                    })
+            || self.places(source.as_bytes()).next().is_some()
+    }
+
+    /// The first trigger that is called with a text, or is a tag or a component: not a mere mention.
+    pub fn first_call_in(&self, source: &str) -> Option<Span> {
+        self.places(source.as_bytes()).filter(|&place| is_call(source, place)).min()
+    }
+
+    /// Where the triggers stand that have one letter case, in no order.
+    fn places(&self, source: &[u8]) -> impl Iterator<Item = Span> {
+        self.passes.iter().flat_map(move |pass| {
+            pass.needle.find_iter(source).flat_map(move |found| {
+                pass.triggers.iter().filter_map(move |(trigger, offset)| {
+                    let start =
+                        found.checked_sub(*offset).filter(|&it| trigger.stands_at(source, it))?;
+                    Some(Span::new(start, start + trigger.text().len()))
                 })
             })
+        })
     }
+}
+
+fn is_call(source: &str, trigger: Span) -> bool {
+    let (before, after) = (&source[..trigger.start as usize], &source[trigger.end as usize..]);
+    let text = &source[trigger.range()];
+    if text.ends_with('`') {
+        // In Markdown, a `t` between backticks is no tag.
+        return !before.ends_with('`')
+            && after.starts_with(|c: char| c.is_alphanumeric() || c == '$');
+    }
+    // A long name may be that of a service: `gettextCatalog.getString(`.
+    let method = after.strip_prefix('.').filter(|_| text.len() > 2);
+    let after = method.map_or(after, |rest| rest.trim_start_matches(char::is_alphanumeric));
+    let arguments = after.strip_prefix('(').or(text.ends_with('(').then_some(after));
+    before.ends_with('<') && text.starts_with(char::is_uppercase)
+        || arguments.is_some_and(|it| {
+            it.trim_start().starts_with(['"', '\'', '`'])
+                || text.len() > 2 && it.trim_start().starts_with('{')
+        })
 }
 
 #[cfg(test)]

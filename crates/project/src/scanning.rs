@@ -64,7 +64,7 @@ impl Settings<'_> {
             skipped.build().map_err(|error| bad("skip", "pattern", &skip.join(", "), &error))?;
         Ok(Scanning {
             scanner: Scanner::with_extractor(
-                self.extractor()?,
+                self.reporting_extractor()?,
                 ScanOptions { extract, attributes, pattern, module },
             ),
             skip,

@@ -1,6 +1,7 @@
 //! The settings for reading the sources of one domain, with or without a project.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use potkit_po_model::encoding::Charset;
 
@@ -10,6 +11,7 @@ use crate::config::scan::ScanConfig;
 use crate::config::{BadValue, Config, Domain};
 use crate::error::{Error, Result};
 use crate::files::{self, Guard};
+use crate::modules::ProjectModules;
 use crate::project::Project;
 use crate::sources::SourceSet;
 
@@ -27,6 +29,8 @@ pub struct Settings<'p> {
     pub inline: InlineConfig,
     /// The `[scan]` table.
     pub scan: ScanConfig,
+    /// Shared by every extractor that is made from these settings.
+    pub(crate) modules: Arc<ProjectModules>,
 }
 
 impl<'p> Settings<'p> {
@@ -57,7 +61,8 @@ impl<'p> Settings<'p> {
         let extract = domain.map_or(extract, |domain| domain.extract.clone());
         inline.include_fuzzy |=
             domain.and_then(Domain::table_for_inlining).is_some_and(|it| it.include_fuzzy);
-        Self { project, domain, source_locale, extract, inline, scan }
+        let modules = ProjectModules::new(project.map_or(Path::new("."), |it| &it.root));
+        Self { project, domain, source_locale, extract, inline, scan, modules }
     }
 
     /// The folder that the names of sources start from.

@@ -64,6 +64,7 @@ pub fn run(args: Args, session: &mut Session) -> Result {
     if args.watch {
         return watch(&project, &options, session);
     }
+    potkit_project::start_thread_pool(0);
     options.progress = show_progress(session.quiet);
     let report = match (args.check, args.dry_run) {
         (true, _) => project.plan_sync(&options)?.check(),
@@ -90,7 +91,7 @@ pub fn run(args: Args, session: &mut Session) -> Result {
 pub fn watch(project: &Project, options: &SyncOptions, session: &mut Session) -> Result {
     // Saving a catalog waits for the disk, and spare threads keep the cores busy meanwhile.
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    let _ = rayon::ThreadPoolBuilder::new().num_threads(cores + 2).build_global();
+    potkit_project::start_thread_pool(cores + 2);
     let mut shown = Vec::new();
     project.watch(options, |event| {
         match event {

@@ -16,6 +16,7 @@ mod spec;
 mod ttag;
 mod ttag_placeholders;
 mod vue_gettext;
+mod vue_markup;
 mod wordpress;
 mod wordpress_locales;
 

@@ -152,17 +152,17 @@ impl Component {
 
     /// The text that the component gets as its children, with placeholders for the expressions.
     fn children_of(&self, element: Node<'_>) -> Result<Option<String>, Diagnostic> {
-        let (mut text, mut holes) = (String::new(), self.placeholder.holes());
-        let (mut has_literal, mut last_hole) = (false, None);
+        let (mut text, mut placeholder_for) = (String::new(), self.placeholder.in_turn());
+        let (mut has_literal, mut last_value) = (false, None);
         for child in element.jsx_content().filter(|_| self.children) {
             let literal = match (child.kind(), child.first_child()) {
                 (Kind::JsxText, _) => jsx_text(child.text()),
                 (Kind::JsxExpression, None) => continue,
-                (Kind::JsxExpression, Some(hole)) => match hole.constant_string() {
+                (Kind::JsxExpression, Some(value)) => match value.constant_string() {
                     Some(literal) => literal.into_owned(),
                     None => {
-                        text += &holes(hole);
-                        last_hole = Some(hole);
+                        text += &placeholder_for(value);
+                        last_value = Some(value);
                         continue;
                     }
                 },
@@ -171,8 +171,8 @@ impl Component {
             has_literal |= !literal.is_empty();
             text += &literal;
         }
-        match last_hole {
-            Some(hole) if !has_literal => Err(non_literal("text", hole)),
+        match last_value {
+            Some(value) if !has_literal => Err(non_literal("text", value)),
             _ => Ok(has_literal.then_some(text)),
         }
     }

@@ -1,9 +1,12 @@
 //! What a dialect is given, and what it gives back.
 
-use potkit_po_model::Diagnostic;
+use std::sync::Arc;
+
+use potkit_po_model::{Diagnostic, Span};
 use rustc_hash::FxHashSet;
 
 use super::{DialectName, Settings};
+use crate::modules::Modules;
 use crate::syntax::{Kind, Node, NodeId, Tree};
 use crate::trigger::{Trigger, Triggers};
 use crate::{Occurrence, Options};
@@ -29,9 +32,11 @@ impl Setup {
         self.options.dialects.contains(&dialect)
     }
 
-    /// Whether the list of dialects leaves `dialect` on. One with a table of options always is.
+    /// Whether the list of dialects leaves `dialect` on. A table of options counts as a listing.
     pub fn allows(&self, dialect: DialectName) -> bool {
-        self.options.dialects.is_empty() || self.names(dialect) || self.settings.has_table(dialect)
+        let is_listed = self.options.dialects.is_empty() || self.names(dialect);
+        (is_listed || self.settings.has_table(dialect))
+            && !self.settings.ignored_dialects.contains(&dialect)
     }
 }
 
@@ -39,6 +44,7 @@ pub(crate) struct SourceFile<'t> {
     /// Relative to the project, with `/`.
     pub path: &'t str,
     pub tree: &'t Tree<'t>,
+    pub modules: Option<&'t Arc<dyn Modules>>,
 }
 
 /// What the dialects have found in one file so far.
@@ -124,6 +130,16 @@ impl Registered {
     pub fn new(name: DialectName, setup: &Setup) -> Option<Self> {
         let dialect = setup.allows(name).then(|| name.build(setup))??;
         Some(Self { name, triggers: Triggers::new(dialect.triggers()), dialect })
+    }
+
+    /// Those that `setup` leaves on, in the order in which they get to claim a call.
+    pub fn all(setup: &Setup) -> impl Iterator<Item = Self> {
+        DialectName::ALL.iter().filter_map(|&name| Self::new(name, setup))
+    }
+
+    /// The first trigger that seems to be called with a text.
+    pub fn first_call_in(&self, source: &str) -> Option<Span> {
+        self.triggers.first_call_in(source)
     }
 
     pub fn is_triggered_by(&self, source: &str) -> bool {

@@ -1,4 +1,4 @@
-//! What stands in a msgid for a hole in the text.
+//! What stands in a msgid for a value in the text.
 
 use std::str::FromStr;
 
@@ -7,8 +7,8 @@ use serde::Deserialize;
 
 use crate::syntax::{Kind, Node};
 
-/// How holes are written, given by example. In the example `name` stands for the name of the
-/// hole's value, and `0` or `1` for its number, counted from there.
+/// How placeholders are written, given by example. In the example `name` stands for the name of
+/// the value, and `0` or `1` for its number, counted from there.
 #[derive(Debug, Clone, Deserialize)]
 #[serde(try_from = "String")]
 pub struct Placeholder {
@@ -26,7 +26,7 @@ enum Label {
 
 /// Why a text is not a [`Placeholder`].
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("write a placeholder as the first hole would look: `{{0}}`, `%1`, `{{name}}` or `%s`")]
+#[error("write a placeholder as the first one would look: `{{0}}`, `%1`, `{{name}}` or `%s`")]
 pub struct InvalidPlaceholder;
 
 impl Placeholder {
@@ -36,28 +36,30 @@ impl Placeholder {
         Self { before: "{".into(), label, after: "}".into() }
     }
 
-    /// The text of `template` with placeholders in its holes; none if it has an invalid escape.
+    /// The text of `template` with placeholders for its values; none if it has an invalid escape.
     pub(super) fn fill(&self, template: Node<'_>) -> Option<String> {
-        let mut holes = self.holes();
+        let mut placeholder_for = self.in_turn();
         let parts = template.children().map(|part| match part.kind() {
             Kind::TemplateText => part.cooked(),
-            _ => Some(holes(part).into()),
+            _ => Some(placeholder_for(part).into()),
         });
         parts.collect()
     }
 
-    /// Gives the placeholder for each hole of one message in turn.
-    pub(super) fn holes<'t>(&self) -> impl FnMut(Node<'t>) -> String {
+    /// Gives the placeholder for each value of one message in turn.
+    pub(super) fn in_turn<'t>(&self) -> impl FnMut(Node<'t>) -> String {
         let (mut expressions, mut count) = (FxHashMap::default(), 0);
-        move |hole| {
+        move |value| {
             let position = count;
             count += 1;
             let label = match self.label {
                 Label::None => String::new(),
                 Label::Number { first } => (first + position).to_string(),
                 // In `${a.size} ${b.size}` only the first can be called `size`.
-                Label::Name => name_of(hole)
-                    .filter(|&name| *expressions.entry(name).or_insert(hole.text()) == hole.text())
+                Label::Name => name_of(value)
+                    .filter(|&name| {
+                        *expressions.entry(name).or_insert(value.text()) == value.text()
+                    })
                     .map_or_else(|| position.to_string(), str::to_owned),
             };
             [self.before.as_str(), &label, &self.after].concat()
@@ -71,12 +73,12 @@ impl Placeholder {
 }
 
 /// The `name` of `name`, of `user.name` and of `{name}`.
-pub(super) fn name_of(hole: Node<'_>) -> Option<&str> {
-    let hole = hole.unwrapped();
-    match hole.kind() {
-        Kind::Identifier => Some(hole.text()),
-        Kind::Object if hole.child(1).is_none() => hole.first_child()?.key(),
-        _ => hole.of_kind(Kind::Member)?.key(),
+pub(super) fn name_of(value: Node<'_>) -> Option<&str> {
+    let value = value.unwrapped();
+    match value.kind() {
+        Kind::Identifier => Some(value.text()),
+        Kind::Object if value.child(1).is_none() => value.first_child()?.key(),
+        _ => value.of_kind(Kind::Member)?.key(),
     }
 }
 

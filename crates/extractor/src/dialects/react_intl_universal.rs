@@ -76,7 +76,7 @@ fn default_message(call: Node<'_>) -> Option<Node<'_>> {
     outer.child(1).filter(|_| is_default && outer.first_child() == Some(method))
 }
 
-/// The text of a default message. A hole in a template becomes the argument that `values` passes
+/// The text of a default message. A `${…}` of a template becomes the argument that `values` passes
 /// the same expression as, or else the argument of its own name.
 fn text_of(default: Node<'_>, values: Option<Node<'_>>) -> Option<String> {
     let Some(template) = default.unwrapped().of_kind(Kind::Template) else {

@@ -164,6 +164,9 @@ table! {
     }
 
     settings {
+        /// Dialects that are left out on purpose: their messages are neither extracted nor reported.
+        ignored_dialects: Vec<DialectName>;
+
         /// Leaves out the calls that name another text domain, such as `__('Order', 'woocommerce')`.
         text_domain: Option<String>;
 

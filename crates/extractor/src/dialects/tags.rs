@@ -15,7 +15,7 @@ use crate::{ContentOptions, Occurrence};
 pub struct Tag {
     /// Its name, such as `msg` or `i18n.t`.
     pub name: String,
-    /// What the first hole looks like in the msgid: `{0}` (the default), `%1`, `{name}`, `%s`.
+    /// What the first placeholder looks like in the msgid: `{0}` (the default), `%1`, `{name}`, `%s`.
     #[serde(default)]
     #[schemars(with = "String")]
     pub placeholder: Placeholder,

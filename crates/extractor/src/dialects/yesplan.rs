@@ -25,7 +25,7 @@ use crate::trigger::Trigger;
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 #[schemars(rename = "YesplanOptions")]
 pub struct Options {
-    /// Whether the first hole of a template is `{1}` instead of `{0}`.
+    /// Whether the first placeholder of a template is `{1}` instead of `{0}`.
     pub one_based: bool,
     /// Whether the path of the file is the description.
     pub include_description: bool,
@@ -52,7 +52,7 @@ pub enum MethodCalls {
 pub enum Form {
     /// `i18n(text, values)`, also as a method.
     Call,
-    /// `` i18n`text ${hole}` ``.
+    /// `` i18n`text ${value}` ``.
     Tag,
     /// `i18nDefine([text, text])`.
     Define,
@@ -71,7 +71,7 @@ pub struct Site<'t> {
     /// Each text, which is also its id, and the expression that gives it. A call has one for each
     /// arm of a conditional, and none if its argument is known only at run time.
     pub texts: Vec<(String, Node<'t>)>,
-    /// The expressions in the holes of a template.
+    /// The expressions in the `${…}` of a template.
     pub holes: Vec<Node<'t>>,
     /// What is wrong with it.
     pub errors: Vec<Diagnostic>,

@@ -9,7 +9,7 @@ use crate::syntax::unescape;
 pub(super) enum Token {
     /// A run of ASCII letters, digits and underscores.
     Word(Range<usize>),
-    /// A string, or an untagged template without holes.
+    /// A string, or an untagged template without placeholders.
     String(Literal),
     /// A piece of any other template.
     Piece {
@@ -73,8 +73,8 @@ pub(super) struct Lexer<'s> {
     previous: Previous,
     /// The line on which the next token counts as starting.
     token_line: u32,
-    /// For each open template hole, how many braces are open in it.
-    holes: Vec<usize>,
+    /// For each open `${` of a template, how many braces are open in it.
+    substitutions: Vec<usize>,
     /// Tokens that were read ahead, last first.
     returned: Vec<Token>,
     /// The text of every comment so far.
@@ -93,7 +93,7 @@ impl<'s> Lexer<'s> {
             regions,
             previous: Previous::Other,
             token_line: 1,
-            holes: Vec::new(),
+            substitutions: Vec::new(),
             returned: Vec::new(),
             comments: Vec::new(),
             first_pending: 0,
@@ -241,13 +241,15 @@ impl<'s> Lexer<'s> {
                 Token::Other
             }
             b'`' => self.template(true),
-            b'}' if self.holes.pop_if(|braces| *braces == 0).is_some() => self.template(false),
+            b'}' if self.substitutions.pop_if(|braces| *braces == 0).is_some() => {
+                self.template(false)
+            }
             b'{' => {
-                self.holes.last_mut().into_iter().for_each(|braces| *braces += 1);
+                self.substitutions.last_mut().into_iter().for_each(|braces| *braces += 1);
                 Token::Open(Bracket::Curly)
             }
             b'}' => {
-                self.holes.last_mut().into_iter().for_each(|braces| *braces -= 1);
+                self.substitutions.last_mut().into_iter().for_each(|braces| *braces -= 1);
                 Token::Close(Bracket::Curly)
             }
             b'(' => Token::Open(Bracket::Round),
@@ -308,7 +310,7 @@ impl<'s> Lexer<'s> {
         let end = self.find_unescaped(|rest| rest[0] == b'`' || rest.starts_with(b"${"));
         let is_last = self.source.as_bytes().get(end) != Some(&b'$');
         let text = self.literal(self.at..end, if is_last { 1 } else { 2 });
-        self.holes.extend((!is_last).then_some(0));
+        self.substitutions.extend((!is_last).then_some(0));
         match is_first && is_last && self.previous != Previous::Name {
             true => Token::String(text),
             false => Token::Piece { text, is_first, is_last },

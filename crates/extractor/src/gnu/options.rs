@@ -18,7 +18,7 @@ pub struct Options {
     pub comment_tag: Option<String>,
     /// The arguments that are format strings, beyond what GNU knows of its own keywords.
     pub flags: Vec<ArgumentFlag>,
-    /// The tags whose templates are messages, with `{0}`, `{1}`… for the holes.
+    /// The tags whose templates are messages, with `{0}`, `{1}`… for the placeholders.
     pub tags: Vec<String>,
     /// What to put before and after an id to make its translation.
     pub translation_affixes: Option<(String, String)>,

@@ -139,7 +139,7 @@ impl Group<'_> {
 /// A template that has been opened. It becomes a message if its tag is a known one.
 struct OpenTemplate {
     message: Option<(String, Range<usize>)>,
-    holes: usize,
+    placeholders: usize,
 }
 
 struct Walk<'a> {
@@ -214,17 +214,17 @@ impl<'a> Walk<'a> {
         let name = self.name(previous);
         let is_message = name.is_some_and(|name| name.callee.tags.iter().any(|t| name.fits(t)));
         let message = is_message.then(|| (String::new(), first.comments.clone()));
-        self.templates.push(OpenTemplate { message, holes: 0 });
+        self.templates.push(OpenTemplate { message, placeholders: 0 });
     }
 
     fn piece(&mut self, text: &Literal, is_last: bool) {
         let Some(mut template) = self.templates.pop() else { return };
         if let Some((id, _)) = &mut template.message {
             id.push_str(&text.value(self.source));
-            id.extend((!is_last).then(|| format!("{{{}}}", template.holes)));
+            id.extend((!is_last).then(|| format!("{{{}}}", template.placeholders)));
         }
         if !is_last {
-            template.holes += 1;
+            template.placeholders += 1;
             self.templates.push(template);
         } else if let Some((id, comments)) = template.message {
             let call = self.call(id, text.line, comments);

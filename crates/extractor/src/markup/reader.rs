@@ -5,7 +5,7 @@ use potkit_po_model::LineIndex;
 use super::document::Document;
 use super::{AngularMarkup, HtmlOptions, Rule, astro, comments, html, rules, svelte, vue};
 use crate::dialects::{DialectName, Found, Registered, Setup, angular_gettext};
-use crate::extractor::{limit, search};
+use crate::search::{Search, limit};
 use crate::syntax::Tree;
 use crate::trigger::{Trigger, Triggers};
 use crate::{FileMessages, Options};
@@ -67,16 +67,15 @@ impl Reader {
         components.into_iter().chain(pages).find(|(end, _)| has(end)).map(|(_, format)| format)
     }
 
-    pub fn extract(
-        &self,
+    pub fn extract<'e>(
+        &'e self,
         format: Format,
-        (path, source): (&str, &str),
-        dialects: &[Registered],
+        source: &str,
+        mut search: Search<'e>,
         options: &Options,
     ) -> FileMessages {
         let stores = self.stores.iter().filter(|_| format == Format::Svelte);
-        let dialects = dialects.iter().chain(stores);
-        let dialects: Vec<_> = dialects.filter(|dialect| dialect.is_triggered_by(source)).collect();
+        search.dialects.extend(stores.filter(|stores| stores.is_triggered_by(source)));
         let applies = |dialect| {
             format == Format::Vue || (format, dialect) == (Format::Html, DialectName::Html)
         };
@@ -86,7 +85,7 @@ impl Reader {
             .angular
             .as_ref()
             .filter(|(_, triggers)| format == Format::Html && triggers.occur_in(source));
-        if dialects.is_empty() && rules.is_empty() && angular.is_none() {
+        if search.is_empty() && rules.is_empty() && angular.is_none() {
             return FileMessages::default();
         }
         let mut document = match format {
@@ -96,13 +95,13 @@ impl Reader {
             Format::Html => html::read(source),
         };
         let mut file = FileMessages { parsed: true, ..FileMessages::default() };
-        if !dialects.is_empty() {
+        if !search.is_empty() {
             if format == Format::Html {
                 html::find_code(&mut document, &self.html);
             }
             let program = &document.program;
             let tree = Tree::parse_parts(&program.code.text, &program.parts, options.parser);
-            file = search(path, &tree, &dialects, &options.comments);
+            file = search.run(&tree);
             program.code.trace(&mut file.occurrences, &mut file.diagnostics);
         }
         let mut found = Found::default();

@@ -99,7 +99,7 @@ pub enum Kind {
     TemplateText,
     /// The tag, a [`Template`](Self::Template).
     TaggedTemplate,
-    /// Elements; holes are left out.
+    /// Elements; gaps are left out.
     Array,
     /// [`Property`](Self::Property)s and [`Spread`](Self::Spread)s.
     Object,

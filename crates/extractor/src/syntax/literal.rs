@@ -21,7 +21,7 @@ impl<'t> Node<'t> {
         }
     }
 
-    /// The value of a string, a template without holes or a `+` of such, seen through parentheses,
+    /// The value of a string, a template without placeholders or a `+` of such, seen through parentheses,
     /// casts and JSX braces.
     pub fn constant_string(self) -> Option<Cow<'t, str>> {
         let mut value = Cow::Borrowed("");

@@ -171,7 +171,7 @@ impl<'t> Node<'t> {
         self.children().filter(|child| !matches!(child.kind(), Kind::JsxOpening | Kind::JsxClosing))
     }
 
-    /// The expressions in the holes of a template.
+    /// The expressions in the `${…}` of a template.
     pub fn holes(self) -> impl Iterator<Item = Self> + Clone {
         self.children().filter(|child| child.kind() != Kind::TemplateText)
     }

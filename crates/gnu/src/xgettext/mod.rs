@@ -48,7 +48,10 @@ fn run(call: &Call) -> Outcome {
     // Starting threads costs more than a file or two take.
     let contents: Vec<_> = match sources.len() {
         0..4 => sources.iter().map(read).collect(),
-        _ => sources.par_iter().map(read).collect(),
+        _ => {
+            potkit_project::start_thread_pool(0);
+            sources.par_iter().map(read).collect()
+        }
     };
     for (source, content) in sources.iter().zip(contents) {
         job.add(source, content?)?;

@@ -26,5 +26,7 @@ family! {
     "text-erased": "The last use of an id has no text, so FormatJS's JSON has none for it.",
     "too-many-warnings": "A file has more warnings than are shown.",
     "unknown-tag": "A template has a tag that is not known to mark messages.",
+    "unlisted-dialect": "A source has a message of a dialect that `dialects` leaves out.",
+    "unread-files": "A kind of file that is not read seems to hold messages.",
     "unsupported-language": "A block of a component is written in a language that is not read.",
 }

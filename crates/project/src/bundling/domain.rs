@@ -1,16 +1,17 @@
 //! Rewrites the sources of one domain.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
-use potkit_extractor::dialects::DialectName;
+use potkit_extractor::dialects::Inlining;
 use potkit_rewriter::{Inliner, Rewritten};
 
 use super::inputs::Inputs;
 use super::options::TransformOptions;
-use crate::config::extract::ExtractConfig;
 use crate::config::inline::InlineConfig;
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
+use crate::modules::ProjectModules;
 use crate::rewriting::Origin;
 use crate::scanning::Scanning;
 use crate::settings::Settings;
@@ -20,6 +21,7 @@ pub(super) struct DomainRewriter {
     /// None without a project: then every file is a source.
     pub sources: Option<SourceSet>,
     pub inline: InlineConfig,
+    pub modules: Arc<ProjectModules>,
     work: Work,
     scanning: Option<Scanning>,
     pub catalog: Option<PathBuf>,
@@ -44,7 +46,7 @@ impl DomainRewriter {
     ) -> Result<Self> {
         options.apply(&mut settings);
         let sources = has_project.then(|| settings.sources()).transpose()?;
-        let inline = settings.inline.clone();
+        let (inline, modules) = (settings.inline.clone(), settings.modules.clone());
         let scanning = settings.wrapping()?;
         if !options.is_inlining() {
             let describer = if options.ids == Some(false) { None } else { describer(settings)? };
@@ -52,6 +54,7 @@ impl DomainRewriter {
             return Ok(Self {
                 sources,
                 inline,
+                modules,
                 work,
                 scanning,
                 catalog: None,
@@ -76,6 +79,7 @@ impl DomainRewriter {
         Ok(Self {
             sources,
             inline,
+            modules,
             work: Work::Translate(inliner),
             scanning,
             catalog,
@@ -108,24 +112,9 @@ impl DomainRewriter {
 
 /// An inliner for only those dialects of the project whose messages are formatted at run time.
 fn describer(mut settings: Settings<'_>) -> Result<Option<Inliner>> {
-    use DialectName::{Formatjs, ReactIntlAuto, Yesplan};
-    let extract = &mut settings.extract;
-    if extract.dialects.is_empty() {
-        extract.dialects.push(Formatjs);
-        extract.dialects.extend(extract.yesplan.as_ref().map(|_| Yesplan));
-    }
-    extract.dialects.retain(|dialect| [Formatjs, ReactIntlAuto, Yesplan].contains(dialect));
-    // The keys of any other dialect would switch it on again.
-    let ExtractConfig { dialects, parser, formatjs, react_intl_auto, yesplan, .. } =
-        extract.clone();
-    *extract = ExtractConfig {
-        dialects,
-        parser,
-        formatjs,
-        react_intl_auto,
-        yesplan,
-        ..Default::default()
-    };
+    let extractor =
+        settings.extractor()?.only(|dialect| dialect.inlining() == Inlining::Descriptor);
     settings.inline.keep_runtime = true;
-    (!settings.extract.dialects.is_empty()).then(|| settings.inliner(None)).transpose()
+    let has_dialects = extractor.dialects().next().is_some();
+    Ok(has_dialects.then(|| settings.inliner_with(extractor, None)))
 }

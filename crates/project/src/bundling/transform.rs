@@ -14,6 +14,7 @@ use super::ttag_import;
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
 use crate::files;
+use crate::modules::ProjectModules;
 use crate::report::{Diagnostics, Report};
 
 /// Rewrites the sources of one build. It reads the project again when its files have changed.
@@ -57,7 +58,10 @@ impl Transformer {
             *self = Self::new(&self.folder, &self.options);
         }
         let (mut module, mut diagnostics) = (Module::default(), Diagnostics::default());
+        self.modules().for_each(ProjectModules::expire);
         let found = diagnostics.attempt(self.rewrite(path, code, may_rewrite, &mut module));
+        // What the file imports decides which of its templates are messages.
+        module.inputs.extend(self.modules().flat_map(ProjectModules::files_read));
         let shown = files::normalize(&self.folder.join(files::relative_to(path, &self.folder)));
         diagnostics.report(Located::locate(&shown, code, found.into_iter().flatten()));
         if module.catalog.is_some() {
@@ -107,6 +111,11 @@ impl Transformer {
             diagnostics.extend(self.unforeseen_need(ttag_import::find(code)));
         }
         Ok(diagnostics)
+    }
+
+    fn modules(&self) -> impl Iterator<Item = &ProjectModules> {
+        let all = std::iter::once(self).chain(self.keeping_runtime.as_deref());
+        all.flat_map(|it| &it.rewriters).flat_map(|it| &it.domains).map(|domain| &*domain.modules)
     }
 
     fn keeping_runtime(&mut self) -> &mut Self {

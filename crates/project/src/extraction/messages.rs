@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use potkit_extractor::{Conflict, Extractor, FileMessages, TemplateOptions};
 use potkit_merger::FileRole;
@@ -10,9 +11,11 @@ use potkit_po_model::encoding::Charset;
 use rayon::prelude::*;
 
 use super::read::{self, FileResult};
+use super::unread;
 use crate::diagnostic::Located;
 use crate::error::Result;
 use crate::i18next::SourceLocale;
+use crate::modules::ProjectModules;
 use crate::progress::{OnProgress, Task};
 use crate::scanning::Scanning;
 use crate::settings::Settings;
@@ -23,6 +26,10 @@ use crate::{files, mentions};
 pub struct Extraction {
     set: SourceSet,
     extractor: Extractor,
+    /// What the sources import, which may lie outside `include`.
+    pub(crate) modules: Arc<ProjectModules>,
+    /// The notices about kinds of file that are not read.
+    pub(super) unread: Vec<Located>,
     /// Present if unmarked text is extracted too.
     wrapping: Option<Scanning>,
     charset: Option<Charset>,
@@ -46,7 +53,9 @@ impl Extraction {
         let layout = settings.extract.template_options(&settings.source_locale);
         Ok(Self {
             set: settings.sources()?,
-            extractor: settings.extractor()?,
+            extractor: settings.reporting_extractor()?,
+            modules: settings.modules.clone(),
+            unread: Vec::new(),
             wrapping: settings.wrapping()?,
             charset: settings.charset()?,
             layout: layout.map_err(|bad| settings.blame(bad))?,
@@ -73,6 +82,7 @@ impl Extraction {
     /// Finds the sources, and reads all of them.
     pub fn read_all(&mut self, progress: &OnProgress) {
         self.files.clear();
+        self.modules.expire();
         let sources = self.search();
         self.read(sources, progress);
     }
@@ -83,6 +93,7 @@ impl Extraction {
             || self.reshapes(path)
             || self.joined().any(|joined| joined == path)
             || self.has_source_texts(path)
+            || self.modules.depends_on(path)
     }
 
     /// Whether `path` is, or would be, a JSON file of i18next's source locale.
@@ -98,7 +109,9 @@ impl Extraction {
         let mut search =
             !self.search_errors.is_empty() || self.gaps.iter().any(|gap| !gap.needs_evidence);
         let mut stale = Vec::new();
-        for path in paths {
+        let mut importers = self.modules.outdated_importers();
+        importers.retain(|it| !paths.contains(it) && self.files.contains_key(&self.set.source(it)));
+        for path in paths.iter().chain(&importers) {
             let source = self.set.source(path);
             if self.reshapes(path) {
                 search = true;
@@ -196,7 +209,15 @@ impl Extraction {
 
     fn search(&mut self) -> Vec<Source> {
         self.set.forget_index();
-        let listing = self.set.find(&|name| self.extractor.reads(name));
+        let mut listing =
+            self.set.find(&|name| self.extractor.reads(name) || unread::kind_of(name).is_some());
+        let is_unread = |it: &mut Source| {
+            unread::kind_of(&it.name).is_some()
+                && !self.extractor.reads(&it.name)
+                && !self.set.asks_for(&it.path)
+        };
+        let passed_over: Vec<_> = listing.sources.extract_if(.., is_unread).collect();
+        self.unread = unread::notices(&passed_over, &self.extractor);
         (self.search_errors, self.gaps) = (listing.errors, listing.gaps);
         listing.sources
     }

@@ -8,6 +8,7 @@ mod messages;
 mod per_source;
 mod read;
 mod template;
+mod unread;
 mod write;
 
 pub(crate) use doubt::Doubt;

@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::doubt::Doubt;
 use super::messages::Extraction;
+use super::unread;
 use crate::diagnostic::Located;
 use crate::error::Result;
 use crate::files::{self, CatalogFile, Write};
@@ -95,6 +96,8 @@ impl Extraction {
             diagnostics.extend(self.locate(source, &template.conflicts()[known..]));
         }
         let source_edits = self.resolve_keys(&mut template, earlier, &mut diagnostics)?;
+        unread::drop_repeats(&mut diagnostics);
+        diagnostics.extend_from_slice(&self.unread);
         let mut gaps = self.gaps_that_matter(earlier);
         let joined = self.joined_templates(&mut gaps);
         for other in &joined {

@@ -54,7 +54,7 @@ pub(super) fn in_use(
 
 fn quoted_in_sources(project: &Project, domain: &Domain, ids: &[Text]) -> Result<FxHashSet<Text>> {
     let settings = Settings::with_domain(Some(project), Some(domain));
-    let extractor = potkit_extractor::Extractor::new(settings.extract_options()?);
+    let extractor = settings.extractor()?;
     let sources = settings.sources()?.find(&|name| extractor.reads(name)).sources;
     let ids: FxHashSet<&str> = ids.iter().map(Text::as_str).collect();
     let quoted = sources.par_iter().flat_map_iter(|source| {

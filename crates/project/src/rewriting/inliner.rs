@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use potkit_compiler::{LocaleCatalog, Lookup, Options};
+use potkit_extractor::Extractor;
 use potkit_po_model::Diagnostic;
 use potkit_po_model::plural::Locale;
 use potkit_rewriter::{InlineOptions, Inliner};
@@ -131,14 +132,17 @@ impl Settings<'_> {
 
     /// An inliner for `lookup`, or else for the source text.
     pub(crate) fn inliner(&self, lookup: Option<Lookup>) -> Result<Inliner> {
+        Ok(self.inliner_with(self.extractor()?, lookup))
+    }
+
+    pub(crate) fn inliner_with(&self, extractor: Extractor, lookup: Option<Lookup>) -> Inliner {
         let source_rule = Locale::parse(&self.source_locale).and_then(|l| l.plural_rule());
         let options = InlineOptions {
-            extract: self.extract_options()?,
             source_rule: source_rule.unwrap_or_default(),
             missing: self.inline.missing,
             keep_runtime: self.inline.keep_runtime,
             ..InlineOptions::default()
         };
-        Ok(Inliner::with_lookup(lookup, options))
+        Inliner::with_extractor(extractor, lookup, options)
     }
 }

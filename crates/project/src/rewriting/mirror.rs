@@ -46,7 +46,7 @@ impl Mirror {
         if folder.is_file() {
             return Err(Error::usage(format!("{} is no folder", files::display(folder))));
         }
-        let extractor = potkit_extractor::Extractor::new(settings.extract_options()?);
+        let extractor = settings.extractor()?;
         for include in &settings.extract.include {
             let mut one = settings.clone();
             one.extract.include = vec![include.clone()];

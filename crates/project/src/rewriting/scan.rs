@@ -1,6 +1,5 @@
 //! Finds text that nobody marked for translation, and wraps it.
 
-use potkit_extractor::Extractor;
 use potkit_po_model::encoding::Charset;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -63,7 +62,7 @@ fn find_sources(
     scanning: &Scanning,
     diagnostics: &mut Diagnostics,
 ) -> Result<Vec<Source>> {
-    let (set, extractor) = (settings.sources()?, Extractor::new(settings.extract_options()?));
+    let (set, extractor) = (settings.sources()?, settings.extractor()?);
     let mut listing = set.find(&|name| extractor.reads(name));
     if !listing.errors.is_empty() {
         diagnostics.fail(listing.errors);

@@ -160,6 +160,12 @@ impl SourceSet {
         })
     }
 
+    /// Whether `include` names the file at `path` itself, or by its extension.
+    pub fn asks_for(&self, path: &Path) -> bool {
+        let path = files::absolute(path);
+        self.includes.iter().any(|include| include.base == path || include.asks_for(&path))
+    }
+
     /// The source at `path`.
     pub fn source(&self, path: &Path) -> Source {
         self.source_at(&files::absolute(path))

@@ -92,6 +92,7 @@ impl Syncer {
             if let Some(pattern) = extraction.i18next.as_ref().and_then(|it| it.pattern()) {
                 pattern.watch(&mut list);
             }
+            extraction.modules.files_read().iter().for_each(|file| list.add_file(file));
             for base in extraction.bases() {
                 list.add_file(base);
                 list.add_tree(base, &|folder| extraction.concerns(folder));

@@ -12,28 +12,19 @@ mod yesplan;
 
 use potkit_compiler::{LocaleCatalog, Lookup};
 use potkit_extractor::Extractor;
-use potkit_extractor::dialects::DialectName;
 use potkit_extractor::dialects::calls::Calls;
 use potkit_extractor::dialects::formatjs::Formatjs;
-use potkit_extractor::dialects::ttag::Ttag;
 use potkit_extractor::dialects::yesplan::Yesplan;
-use potkit_extractor::syntax::{Language, Tree};
+use potkit_extractor::dialects::{DialectName, Inlining};
+use potkit_extractor::syntax::{Language, Node, Tree};
 use potkit_po_model::plural::PluralRule;
-use potkit_po_model::{Catalog, Diagnostic};
+use potkit_po_model::{Catalog, Diagnostic, Span};
+use rustc_hash::FxHashSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{Rewritten, Scanner};
 use file::File;
-
-/// The dialects whose libraries format a message while they look it up.
-const RUN_TIME_DIALECTS: [DialectName; 5] = [
-    DialectName::Tags,
-    DialectName::Components,
-    DialectName::ReactIntlUniversal,
-    DialectName::VueGettext,
-    DialectName::Html,
-];
 
 /// What is said about a message without a usable translation. It gets its source text anyway.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -70,7 +61,6 @@ pub struct Inliner {
     options: InlineOptions,
     lookup: Option<Lookup>,
     extractor: Extractor,
-    ttag: Ttag,
     calls: Calls,
     formatjs: Formatjs,
     /// Tells whether a file may hold a message that only its library can translate.
@@ -97,16 +87,23 @@ impl Inliner {
     ///
     /// `lookup` has settled what the `locale` and `include_fuzzy` of `options` would.
     pub fn with_lookup(lookup: Option<Lookup>, options: InlineOptions) -> Self {
+        Self::with_extractor(Extractor::new(options.extract.clone()), lookup, options)
+    }
+
+    /// Like [`with_lookup`](Self::with_lookup), but `extractor` says what a message is, in place
+    /// of the `extract` of `options`.
+    pub fn with_extractor(
+        extractor: Extractor,
+        lookup: Option<Lookup>,
+        mut options: InlineOptions,
+    ) -> Self {
+        options.extract = extractor.options().clone();
         Self {
             lookup,
-            extractor: Extractor::new(options.extract.clone()),
-            ttag: Ttag::configured(&options.extract),
             calls: Calls::new(options.extract.calls.clone()),
             formatjs: Formatjs::configured(&options.extract),
-            others: Extractor::new(potkit_extractor::Options {
-                dialects: RUN_TIME_DIALECTS.to_vec(),
-                ..options.extract.clone()
-            }),
+            others: extractor.only(|dialect| dialect.inlining() == Inlining::None),
+            extractor,
             options,
         }
     }
@@ -117,33 +114,54 @@ impl Inliner {
         if self.extractor.is_markup(path) {
             return self.leave_markup(path, source);
         }
-        if !self.extractor.may_find_messages(source) {
+        if !self.extractor.may_find_messages_in(path, source) {
             return Rewritten::unchanged(source);
         }
         let language = Language::from_path(path).unwrap_or_default();
         let tree = Tree::parse(source, language, self.options.extract.parser);
         let mut file = File::new(self);
-        let mut claimed = Default::default();
-        if self.uses(DialectName::Ttag) {
-            claimed = ttag::inline(&self.ttag, &tree, &mut file);
-        }
-        if self.uses(DialectName::Formatjs) || self.uses(DialectName::ReactIntlAuto) {
-            for site in self.formatjs.find(path, &tree).sites {
-                claimed.insert(site.node.id());
-                descriptors::fill_in(&site, &mut file);
+        let left = self.leave_to_libraries(path, &tree, &mut file);
+        let is_left = |node: Node<'_>| left.contains(&node.span());
+        let mut claimed = FxHashSet::default();
+        for dialect in self.extractor.dialects() {
+            match dialect {
+                DialectName::Ttag => {
+                    claimed.extend(ttag::inline(
+                        &self.extractor.ttag(path),
+                        &tree,
+                        is_left,
+                        &mut file,
+                    ));
+                }
+                // Named together, these two are one pass over the file.
+                DialectName::Formatjs | DialectName::ReactIntlAuto
+                    if claimed.insert(tree.root().id()) =>
+                {
+                    for site in self.formatjs.find(path, &tree).sites {
+                        claimed.insert(site.node.id());
+                        descriptors::fill_in(&site, &mut file);
+                    }
+                }
+                DialectName::Yesplan => {
+                    let options = self.options.extract.yesplan.clone().unwrap_or_default();
+                    let sites = Yesplan::new(options.clone()).find(&tree);
+                    claimed.extend(sites.iter().map(|site| site.node.id()));
+                    yesplan::rewrite(&sites, &options, path, &mut file);
+                }
+                DialectName::Calls => {
+                    let domain = self.extractor.settings().text_domain.as_deref();
+                    let sites = self.calls.sites(&tree).filter(|site| {
+                        !claimed.contains(&site.call.id())
+                            && !is_left(site.call)
+                            && !site.is_outside(domain)
+                    });
+                    sites.for_each(|site| {
+                        calls::inline(&site, &self.options.extract.content, &mut file)
+                    });
+                }
+                _ => {}
             }
         }
-        if let Some(options) = self.yesplan_options() {
-            let sites = Yesplan::new(options.clone()).find(&tree);
-            claimed.extend(sites.iter().map(|site| site.node.id()));
-            yesplan::rewrite(&sites, &options, path, &mut file);
-        }
-        if self.uses(DialectName::Calls) {
-            for site in self.calls.sites(&tree).filter(|site| !claimed.contains(&site.call.id())) {
-                calls::inline(&site, &self.options.extract.content, &mut file);
-            }
-        }
-        self.report_other_dialects(path, source, &mut file);
         // The part that could not be read may need any import.
         if tree.is_complete() {
             imports::clean(&tree, language, &mut file);
@@ -177,26 +195,22 @@ impl Inliner {
         Rewritten::new(source, file.edits, file.diagnostics, file.counts)
     }
 
-    fn report_other_dialects(&self, path: &str, source: &str, file: &mut File<'_>) {
-        if !self.others.may_find_messages(source) {
-            return;
+    /// Reports the messages that only their library can translate, and gives their places.
+    fn leave_to_libraries(
+        &self,
+        path: &str,
+        tree: &Tree<'_>,
+        file: &mut File<'_>,
+    ) -> FxHashSet<Span> {
+        if !self.others.may_find_messages(tree.source()) {
+            return FxHashSet::default();
         }
-        let messages = self.extractor.extract(path, source).occurrences;
-        for message in messages.iter().filter(|found| RUN_TIME_DIALECTS.contains(&found.dialect)) {
+        let mut messages = self.extractor.extract_tree(path, tree).occurrences;
+        messages.retain(|message| message.dialect.inlining() == Inlining::None);
+        for message in &messages {
             let because = format!("the dialect `{}` cannot be inlined", message.dialect.as_str());
             file.leave_at(message.span, &because, "load a compiled catalog for its library");
         }
-    }
-
-    fn yesplan_options(&self) -> Option<potkit_extractor::dialects::yesplan::Options> {
-        let extract = &self.options.extract;
-        let is_named = extract.dialects.contains(&DialectName::Yesplan);
-        let options = extract.yesplan.clone().or_else(|| is_named.then(Default::default));
-        options.filter(|_| self.uses(DialectName::Yesplan))
-    }
-
-    fn uses(&self, dialect: DialectName) -> bool {
-        let dialects = &self.options.extract.dialects;
-        dialects.is_empty() || dialects.contains(&dialect)
+        messages.iter().map(|message| message.span).collect()
     }
 }

@@ -14,8 +14,14 @@ const UNREADABLE_CALL_CODES: [&str; 4] =
     ["non-literal", "invalid-escape", "tag-called", "missing-argument"];
 
 /// Replaces what it can and reports the rest. Returns ttag's calls, for other dialects to skip.
-pub(super) fn inline(ttag: &Ttag, tree: &Tree<'_>, file: &mut File<'_>) -> FxHashSet<NodeId> {
-    let found = ttag.find(tree);
+/// `is_left` tells those that another dialect has taken.
+pub(super) fn inline(
+    ttag: &Ttag,
+    tree: &Tree<'_>,
+    is_left: impl Fn(Node<'_>) -> bool,
+    file: &mut File<'_>,
+) -> FxHashSet<NodeId> {
+    let found = ttag.find_except(tree, &is_left);
     let mut claimed: FxHashSet<_> = found.left_alone.iter().map(|node| node.id()).collect();
     let mut errors = found.diagnostics;
     errors.retain(|error| UNREADABLE_CALL_CODES.contains(&error.code));
@@ -23,14 +29,12 @@ pub(super) fn inline(ttag: &Ttag, tree: &Tree<'_>, file: &mut File<'_>) -> FxHas
     for &call in &found.left_alone {
         leave(ttag, call, &errors, file);
     }
-    let own_tags = &file.inliner.options.extract.tags;
     let recognised: FxHashSet<_> = found.sites.iter().map(|site| site.node.id()).collect();
-    for template in ttag.unbound_tags(tree).filter(|it| !recognised.contains(&it.id())) {
-        let tag = template.first_child().map(Node::text);
-        if own_tags.iter().all(|own| Some(own.name.as_str()) != tag) {
-            let help = "if it is, use `--dialect ttag`, `ttag-modules` or `discover`";
-            file.leave(template, "its tag is not known to be ttag's", help);
-        }
+    for template in
+        ttag.unbound_tags(tree).filter(|&it| !recognised.contains(&it.id()) && !is_left(it))
+    {
+        let help = "if it is, use `--dialect ttag`, `ttag-modules` or `discover`";
+        file.leave(template, "its tag is not known to be ttag's", help);
     }
     for sites in found.sites.chunk_by(|a, b| a.node == b.node) {
         let call = sites[0].node;

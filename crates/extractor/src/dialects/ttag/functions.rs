@@ -2,6 +2,7 @@
 
 use super::Ttag;
 use crate::dialects::is_module;
+use crate::modules::{Followed, INSTANCE, Import};
 use crate::syntax::{Kind, Language, Node, Origin, Root};
 
 const MODULES: [&str; 5] =
@@ -56,8 +57,7 @@ impl Ttag {
             let rest = path.strip_suffix(without_extension(wrapper));
             rest.is_some_and(|rest| rest.is_empty() || rest.ends_with('/'))
         };
-        MODULES.iter().any(|name| is_module(module, name))
-            || self.options.modules.iter().any(is_wrapper)
+        is_package(module) || self.options.modules.iter().any(is_wrapper)
     }
 
     /// The function that an expression or a [`Kind::Binding`] stands for.
@@ -72,7 +72,13 @@ impl Ttag {
             Function::from_name(expression.key()?)?;
         }
         let origin = expression.tree().bindings().origin(expression);
-        if let Some(function) = self.exported(&origin) {
+        // A tag is followed whatever its name. To do so for every call would read every module.
+        let is_tag = expression.wrapped().next_sibling().is_some_and(|next| {
+            next.kind() == Kind::Template
+                && next.parent().is_some_and(|it| it.kind() == Kind::TaggedTemplate)
+        });
+        let exported = if is_tag { self.follow(&origin).found() } else { self.exported(&origin) };
+        if let Some(function) = exported {
             return Some((function, None));
         }
         if let (Root::Expression(call), &[method]) = (origin.root, &origin.path[..])
@@ -86,15 +92,30 @@ impl Ttag {
 
     /// The function, if it comes from ttag's module or from a `new TTag()`.
     fn exported(&self, origin: &Origin<'_>) -> Option<Function> {
-        let (&[name] | &["default", name]) = &origin.path[..] else { return None };
-        let function = Function::from_name(name)?;
-        let module = match origin.root {
-            Root::Expression(new) if new.kind() == Kind::New => {
-                new.tree().bindings().origin(new.first_child()?).module()
-            }
-            _ => origin.module(),
+        Function::from_name(origin.path.last()?)?;
+        self.follow(origin).found()
+    }
+
+    /// Follows an import to ttag, through the project's modules if they are known.
+    fn follow(&self, origin: &Origin<'_>) -> Followed<Function> {
+        let Some(import) = Import::of(origin) else { return Followed::Elsewhere };
+        let recognise = |import: &Import| {
+            let (name, holder) = import.path.split_last()?;
+            let is_module = holder.is_empty() || holder == ["default"];
+            let is_instance = holder.last().is_some_and(|last| last == INSTANCE);
+            Function::from_name(name).filter(|_| is_module || is_instance)
         };
-        self.is_module(module?).then_some(function)
+        let direct = recognise(&import).filter(|_| self.is_module(&import.specifier));
+        match (direct, &self.importer) {
+            (Some(function), _) => Followed::Found(function),
+            (None, Some(importer)) => importer.follow(import, is_package, recognise),
+            (None, None) => Followed::Elsewhere,
+        }
+    }
+
+    /// Whether a syntax error in another module keeps `tag` from being followed.
+    pub(super) fn comes_from_broken_module(&self, tag: Node<'_>) -> bool {
+        matches!(self.follow(&tag.tree().bindings().origin(tag)), Followed::Unreadable)
     }
 
     /// Whether `call` is `c(…)`. Like ttag's plugin, this accepts a `c` from anywhere, unless it
@@ -145,6 +166,10 @@ impl Ttag {
             origin.name().filter(|_| !is_plain_local).and_then(|name| self.discovers(name));
         by_origin.or_else(|| self.discovers(expression.text()).filter(|_| is_outer))
     }
+}
+
+fn is_package(module: &str) -> bool {
+    MODULES.iter().any(|name| is_module(module, name))
 }
 
 /// A module's path without `.js` and the like, and without `/index`.

@@ -18,11 +18,14 @@ mod msgid;
 mod sites;
 mod unbound;
 
+use std::sync::Arc;
+
 use potkit_po_model::Text;
 
 use super::{Dialect, DialectName, Found, Setup, SourceFile};
 use crate::Occurrence;
 use crate::format_flag::JAVASCRIPT_FORMAT;
+use crate::modules::{Importer, Modules};
 use crate::trigger::Trigger;
 pub use dedent::DedentRule;
 pub use functions::Function;
@@ -64,18 +67,27 @@ pub struct Ttag {
     /// Whether the user says that the sources use ttag, so that its names need no import.
     is_named: bool,
     dedent_rule: DedentRule,
+    /// The file that is searched, if its imports are followed.
+    importer: Option<Importer>,
 }
 
 impl Ttag {
     /// A recogniser with these options.
     pub fn new(options: Options) -> Self {
-        Self { options, is_named: false, dedent_rule: DedentRule::default() }
+        Self { options, is_named: false, dedent_rule: DedentRule::default(), importer: None }
     }
 
     /// The recogniser that an [`Extractor`](crate::Extractor) with these options uses.
     pub fn configured(options: &crate::Options) -> Self {
         let is_named = options.dialects.contains(&DialectName::Ttag);
         Self { is_named, ..Self::new(options.ttag.clone()) }
+    }
+
+    /// This recogniser for the file at `path`, whose imports it follows through `modules`.
+    pub(crate) fn in_file(self, path: &str, modules: Option<&Arc<dyn Modules>>) -> Self {
+        let importer =
+            modules.map(|modules| Importer { path: path.into(), modules: modules.clone() });
+        Self { importer, ..self }
     }
 
     pub(crate) fn from_setup(setup: &Setup) -> Self {
@@ -104,8 +116,9 @@ impl Dialect for Ttag {
     }
 
     fn extract(&self, file: &SourceFile<'_>, found: &mut Found) {
+        let ttag = self.clone().in_file(file.path, file.modules);
         let Sites { sites, left_alone, diagnostics } =
-            self.find_except(file.tree, |node| found.is_claimed(node));
+            ttag.find_except(file.tree, |node| found.is_claimed(node));
         for site in &sites {
             found.claim(site.node);
             found.add(occurrence(site));
@@ -114,7 +127,11 @@ impl Dialect for Ttag {
             found.claim(node);
         }
         found.diagnostics.extend(diagnostics);
-        found.unknown_tags(self.unbound_tags(file.tree), unbound::help);
+        let unbound: Vec<_> =
+            ttag.unbound_tags(file.tree).filter(|&it| !found.is_claimed(it)).collect();
+        let mut tags = unbound.iter().filter_map(|template| template.first_child());
+        found.incomplete |= tags.any(|tag| ttag.comes_from_broken_module(tag));
+        found.unknown_tags(unbound.into_iter(), unbound::help);
     }
 }
 
@@ -122,8 +139,12 @@ fn occurrence(site: &Site<'_>) -> Occurrence {
     let mut occurrence = Occurrence::new(DialectName::Ttag, site.node.span(), site.msgid());
     occurrence.context = site.context.as_deref().map(Text::from);
     occurrence.plural = site.msgid_plural().map(Text::from);
-    for hole in site.texts.iter().flat_map(|text| &text.holes).filter(|hole| hole.is_unnamed) {
-        occurrence.comments.push(format!("${{ {} }} is {}", hole.name, hole.summary()).into());
+    for placeholder in
+        site.texts.iter().flat_map(|text| &text.holes).filter(|placeholder| placeholder.is_unnamed)
+    {
+        occurrence
+            .comments
+            .push(format!("${{ {} }} is {}", placeholder.name, placeholder.summary()).into());
     }
     if potkit_po_model::ttag::placeholders(site.msgid()).next().is_some() {
         occurrence.flags.push(JAVASCRIPT_FORMAT.into());

@@ -28,9 +28,9 @@ pub(super) struct Spelling {
 pub struct SourceText<'t> {
     /// The template, without its tag, or the expression that gives the string.
     pub node: Node<'t>,
-    /// The cooked text around the holes, not dedented. There is one more piece than holes.
+    /// The cooked text around the placeholders, not dedented: one piece more than there are of those.
     pub pieces: Vec<Cow<'t, str>>,
-    /// The holes, in source order.
+    /// The placeholders, in source order.
     pub holes: Vec<Hole<'t>>,
     /// The text as a catalog has it.
     pub msgid: String,
@@ -78,12 +78,12 @@ impl<'t> SourceText<'t> {
                 .with_help("write a backslash as `\\\\`")
             })
         });
-        let holes = template.holes().enumerate().map(|(position, node)| {
+        let placeholders = template.holes().enumerate().map(|(position, node)| {
             let name = if spelling.numbered { None } else { name_of(node) };
             let is_unnamed = name.is_none() && !spelling.numbered;
             Hole { node, name: name.unwrap_or_else(|| position.to_string()), is_unnamed }
         });
-        Ok(Self::new(template, pieces.collect::<Result<_, _>>()?, holes.collect(), spelling))
+        Ok(Self::new(template, pieces.collect::<Result<_, _>>()?, placeholders.collect(), spelling))
     }
 
     pub(super) fn read_string(
@@ -98,20 +98,20 @@ impl<'t> SourceText<'t> {
     fn new(
         node: Node<'t>,
         pieces: Vec<Cow<'t, str>>,
-        holes: Vec<Hole<'t>>,
+        placeholders: Vec<Hole<'t>>,
         spelling: Spelling,
     ) -> Self {
         let mut msgid = String::new();
         for (position, piece) in pieces.iter().enumerate() {
             msgid.push_str(piece);
-            if let Some(hole) = holes.get(position) {
-                msgid.extend(["${ ", &hole.name, " }"]);
+            if let Some(placeholder) = placeholders.get(position) {
+                msgid.extend(["${ ", &placeholder.name, " }"]);
             }
         }
         if let Some(rule) = spelling.dedent.filter(|_| msgid.contains('\n')) {
             msgid = rule.apply(&msgid).into_owned();
         }
-        Self { node, pieces, holes, msgid }
+        Self { node, pieces, holes: placeholders, msgid }
     }
 }
 

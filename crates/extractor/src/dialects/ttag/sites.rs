@@ -85,14 +85,14 @@ impl Ttag {
         for node in
             tree.nodes().filter(|node| matches!(node.kind(), Kind::TaggedTemplate | Kind::Call))
         {
-            let Some(callee) = node.first_child() else { continue };
+            let Some(callee) = node.first_child().filter(|_| !is_claimed(node)) else { continue };
             let Some((form, context)) = self.form_of(node, callee) else {
                 if Function::from_name(callee.text()).is_some() && self.hides_ttag(callee) {
                     found.left_alone.push(node);
                 }
                 continue;
             };
-            if disabled.covers(node) || is_claimed(node) {
+            if disabled.covers(node) {
                 found.left_alone.push(node);
             } else if let Err(error) = self.read(node, form, context, &mut found) {
                 found.left_alone.push(node);
@@ -239,16 +239,21 @@ impl Ttag {
 
 impl<'t> Sites<'t> {
     fn add(&mut self, site: Site<'t>) {
-        for hole in site.texts.iter().flat_map(|text| &text.holes).filter(|hole| hole.is_unnamed) {
+        for placeholder in site
+            .texts
+            .iter()
+            .flat_map(|text| &text.holes)
+            .filter(|placeholder| placeholder.is_unnamed)
+        {
             let description = format!(
                 "this expression has no name, so translators see it as `${{ {} }}`",
-                hole.name
+                placeholder.name
             );
             let help =
                 "put the value in a variable with a telling name, or use numbered placeholders";
             self.diagnostics.push(
                 Diagnostic::warning("complex-placeholder", description)
-                    .at(hole.node.span())
+                    .at(placeholder.node.span())
                     .with_help(help),
             );
         }

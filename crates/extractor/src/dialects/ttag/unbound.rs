@@ -7,6 +7,9 @@ use crate::syntax::{Kind, Node, Root, Tree};
 impl Ttag {
     /// The function that `callee` stands for in the call or tagged template `node`, by its name.
     pub(super) fn unbound(&self, node: Node<'_>, callee: Node<'_>) -> Option<Function> {
+        if self.is_named && node.kind() == Kind::TaggedTemplate && is_tag_of_instance(callee) {
+            return Function::from_name(callee.key()?);
+        }
         let function = Function::from_name(callee.of_kind(Kind::Identifier)?.text())?;
         let first = node.child(1)?;
         let is_global = || node.tree().bindings().declaration(callee).is_none();
@@ -31,9 +34,9 @@ impl Ttag {
     pub fn unbound_tags<'t>(&self, tree: &'t Tree<'t>) -> impl Iterator<Item = Node<'t>> {
         let disabled = std::cell::LazyCell::new(|| Disabled::new(tree));
         let is_unbound = |tag: Node<'_>| {
-            matches!(tag.text(), "t" | "jt")
+            let is_bare = matches!(tag.text(), "t" | "jt");
+            (is_bare && self.comes_from_outside(tag) || is_tag_of_instance(tag))
                 && self.function(tag).is_none()
-                && self.comes_from_outside(tag)
         };
         tree.nodes_of(Kind::TaggedTemplate).filter(move |&node| {
             node.first_child().is_some_and(is_unbound) && !disabled.covers(node)
@@ -53,9 +56,25 @@ impl Ttag {
     }
 }
 
+/// Whether `tag` is the `t` or `jt` of what may be a `TTag` that is passed around: `req.i18n.t`.
+fn is_tag_of_instance(tag: Node<'_>) -> bool {
+    const NAMES: [&str; 5] = ["i18n", "l10n", "locale", "transl", "ttag"];
+    let is_tag = tag.kind() == Kind::Member && matches!(tag.key(), Some("t" | "jt"));
+    tag.first_child().filter(|_| is_tag).is_some_and(|object| {
+        let name = object.key().or(object.of_kind(Kind::Identifier).map(Node::text));
+        let name = name.unwrap_or_default().to_ascii_lowercase();
+        let is_literal = matches!(tag.tree().bindings().origin(object).root,
+            Root::Expression(value) if value.kind() == Kind::Object);
+        !is_literal && NAMES.iter().any(|known| name.contains(known))
+    })
+}
+
 /// How to make `tag` count.
 pub(super) fn help(tag: Node<'_>) -> String {
     let name = tag.text();
+    if tag.kind() == Kind::Member {
+        return format!("if it is ttag's, use `--dialect ttag`; if not, use `--tag {name}`");
+    }
     let key = match tag.tree().bindings().origin(tag).module() {
         Some(_) => "name its module in `ttag-modules`".to_owned(),
         None => format!("add `{name}` to `discover`"),

@@ -318,16 +318,18 @@ impl<'b, 's> Lowering<'b, 's> {
     fn template(&mut self, node: Node<'_>) {
         self.node(Kind::Template, node, |this| {
             let mut start = node.start_byte() + 1;
-            for (hole, _) in children(node)
+            for (substitution, _) in children(node)
                 .into_iter()
                 .filter(|(child, _)| child.kind() == "template_substitution")
             {
-                this.text_between(Kind::TemplateText, start, hole.start_byte());
-                match children(hole)[..] {
+                this.text_between(Kind::TemplateText, start, substitution.start_byte());
+                match children(substitution)[..] {
                     [(expression, _)] => this.visit(expression, Role::Use),
-                    _ => this.node(Kind::Error, hole, |this| this.children(hole, Role::Use)),
+                    _ => this.node(Kind::Error, substitution, |this| {
+                        this.children(substitution, Role::Use)
+                    }),
                 }
-                start = hole.end_byte();
+                start = substitution.end_byte();
             }
             let text = &this.text[..node.end_byte()];
             this.text_between(

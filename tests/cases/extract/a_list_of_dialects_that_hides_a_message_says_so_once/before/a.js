@@ -1,0 +1,3 @@
+import {t, gettext} from 'ttag';
+t`Plum`;
+gettext('Pear');

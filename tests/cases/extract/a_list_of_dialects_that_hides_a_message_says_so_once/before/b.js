@@ -1,0 +1,2 @@
+const {gettext} = getI18n();
+gettext('Fig');
