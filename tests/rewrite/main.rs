@@ -1,6 +1,7 @@
 //! `potkit inline` and `potkit scan`, and their output run against ttag and React.
 
 mod as_compiled;
+mod components;
 mod inline;
 mod rendering;
 mod runtime;

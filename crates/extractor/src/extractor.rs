@@ -6,7 +6,7 @@ use potkit_po_model::Span;
 
 use crate::dialects::ttag::Ttag;
 use crate::dialects::{DialectName, Registered, Setup};
-use crate::markup::{self, Format};
+use crate::markup::{self, Component, Format};
 use crate::modules::{Modules, has_tag_from_project};
 use crate::search::Search;
 use crate::syntax::{Language, Tree};
@@ -97,6 +97,12 @@ impl Extractor {
     /// Whether a file of this name is read as Vue, Svelte, Astro or HTML, and not as a script.
     pub fn is_markup(&self, path: &str) -> bool {
         self.markup.format(path).is_some()
+    }
+
+    /// The code in `source`, if `path` names a Vue, Svelte or Astro file.
+    pub fn component<'s>(&self, path: &str, source: &'s str) -> Option<Component<'s>> {
+        let format = self.markup.format(path).filter(|&format| format != Format::Html)?;
+        Some(Component::read(format, source))
     }
 
     /// Whether `source` holds a keyword of any dialect. If not, it need not be parsed.

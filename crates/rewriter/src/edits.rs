@@ -92,6 +92,20 @@ impl Edits {
         self.0.is_empty()
     }
 
+    /// Makes these the edits of another text, in which each span is at its `place`. `spell` gets
+    /// each new text, and the offset of its edit there.
+    pub fn relocate(&mut self, place: impl Fn(Span) -> Span, spell: impl Fn(&str, u32) -> String) {
+        for (span, code) in &mut self.0 {
+            *span = place(*span);
+            for part in &mut code.0 {
+                match part {
+                    Part::Text(text) => *text = spell(text, span.start),
+                    Part::Source(inner) => *inner = place(*inner),
+                }
+            }
+        }
+    }
+
     /// The parts of `source` that are still in the result.
     pub fn survivors(&mut self, source: &str) -> Survivors {
         let mut spans = Vec::new();

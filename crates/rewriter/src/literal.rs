@@ -1,5 +1,38 @@
 //! Writes text as JavaScript literals that mean that text and nothing else.
 
+/// How literals are written in one place.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Quoting {
+    Script,
+    /// Anywhere in a component, with this quote. The tools that look for the end of a piece of
+    /// code there know little of JavaScript, so no character that means anything to them is left.
+    Markup(char),
+}
+
+impl Quoting {
+    pub fn string(self, text: &str) -> String {
+        let quote = match self {
+            Self::Script => '"',
+            Self::Markup(quote) => quote,
+        };
+        format!("{quote}{}{quote}", self.escape(text, quote))
+    }
+
+    pub fn escape(self, text: &str, quote: char) -> String {
+        const DELIMITERS: [char; 9] = ['<', '>', '{', '}', '&', '"', '\'', '`', '\\'];
+        if matches!(self, Self::Script) {
+            return escape(text, quote);
+        }
+        let piece = |piece: &str| match piece.strip_suffix(DELIMITERS) {
+            Some(plain) => {
+                format!("{}\\x{:02X}", escape(plain, quote), piece.as_bytes()[plain.len()])
+            }
+            None => escape(piece, quote),
+        };
+        text.split_inclusive(DELIMITERS).map(piece).collect()
+    }
+}
+
 /// `text` as a string between two `quote`s.
 pub(crate) fn string(text: &str, quote: char) -> String {
     format!("{quote}{}{quote}", escape(text, quote))

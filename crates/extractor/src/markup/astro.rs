@@ -17,8 +17,7 @@ const FENCE: &str = "---";
 /// How deep code and markup may alternate. Each level is one of recursion.
 const MAX_ALTERNATIONS: usize = 64;
 
-pub(super) fn read(source: &str) -> Document<'_> {
-    let mut document = Document::new(source);
+pub(super) fn read(mut document: Document<'_>) -> Document<'_> {
     document.program.has_entities = false;
     document.default_script = Language::TypeScript;
     let mut reader = Reader { document, code: Vec::new(), alternations: 0 };

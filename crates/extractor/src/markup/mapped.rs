@@ -44,7 +44,7 @@ impl Mapped {
         of_messages.chain(of_errors).for_each(|span| *span = self.origin(*span));
     }
 
-    fn origin(&self, span: Span) -> Span {
+    pub fn origin(&self, span: Span) -> Span {
         let place = |offset: u32, is_end: bool| {
             let after = self.parts.partition_point(|part| part.start + u32::from(is_end) <= offset);
             self.parts[..after].last().map_or(0, |part| match (part.is_copy, is_end) {

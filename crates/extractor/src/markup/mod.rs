@@ -15,6 +15,7 @@ mod angular;
 mod astro;
 mod braces;
 mod comments;
+mod component;
 mod document;
 mod entities;
 mod html;
@@ -32,6 +33,7 @@ mod tag;
 mod vue;
 
 pub(crate) use angular::AngularMarkup;
+pub use component::{Component, Embedding};
 pub use options::{HtmlOptions, Rule};
 pub(crate) use reader::{Format, Reader};
 pub use selector::{InvalidSelector, Selector};

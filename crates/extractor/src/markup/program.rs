@@ -28,12 +28,21 @@ pub(super) struct Program<'s> {
     pub parts: Vec<Part>,
     /// Whether the code outside scripts has character references.
     pub has_entities: bool,
+    /// Whether code that can hold no message is kept too, for the names that it uses.
+    pub keeps_all: bool,
     scopes: usize,
 }
 
 impl<'s> Program<'s> {
     pub fn new(source: &'s str) -> Self {
-        Self { source, code: Mapped::default(), parts: Vec::new(), has_entities: true, scopes: 0 }
+        Self {
+            source,
+            code: Mapped::default(),
+            parts: Vec::new(),
+            has_entities: true,
+            keeps_all: false,
+            scopes: 0,
+        }
     }
 
     pub fn script(&mut self, span: Span, language: Language) {
@@ -106,7 +115,9 @@ impl<'s> Program<'s> {
     /// Most expressions are a name or a comparison, and need not be parsed.
     fn may_hold_message(&self, span: Span) -> bool {
         let code = &self.source[span.range()];
-        code.contains(['(', '`']) || code.contains('&') && code.contains(';')
+        self.keeps_all && !code.trim().is_empty()
+            || code.contains(['(', '`'])
+            || code.contains('&') && code.contains(';')
     }
 
     fn inline(&mut self, frame: Frame, span: Span) {

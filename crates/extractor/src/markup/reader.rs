@@ -19,6 +19,18 @@ pub(crate) enum Format {
     Html,
 }
 
+impl Format {
+    /// Fills an empty `document`.
+    pub(super) fn read(self, document: Document<'_>) -> Document<'_> {
+        match self {
+            Self::Vue => vue::read(document),
+            Self::Svelte => svelte::read(document),
+            Self::Astro => astro::read(document),
+            Self::Html => html::read(document.source),
+        }
+    }
+}
+
 /// What reading markup takes, besides the dialects.
 pub(crate) struct Reader {
     html: HtmlOptions,
@@ -88,12 +100,7 @@ impl Reader {
         if search.is_empty() && rules.is_empty() && angular.is_none() {
             return FileMessages::default();
         }
-        let mut document = match format {
-            Format::Vue => vue::read(source),
-            Format::Svelte => svelte::read(source),
-            Format::Astro => astro::read(source),
-            Format::Html => html::read(source),
-        };
+        let mut document = format.read(Document::new(source));
         let mut file = FileMessages { parsed: true, ..FileMessages::default() };
         if !search.is_empty() {
             if format == Format::Html {

@@ -7,8 +7,7 @@ use super::document::{Document, MAX_DEPTH, Reading, unclosed};
 use super::svelte_tags::Blocks;
 use super::tag::{self, Braces};
 
-pub(super) fn read(source: &str) -> Document<'_> {
-    let mut document = Document::new(source);
+pub(super) fn read(mut document: Document<'_>) -> Document<'_> {
     document.program.has_entities = false;
     let reading = read_into(&mut document);
     document.finish(reading)

@@ -7,8 +7,8 @@ use super::document::{Document, Reading, unclosed};
 use super::program::Program;
 use super::tag::{Braces, Element};
 
-pub(super) fn read(source: &str) -> Document<'_> {
-    let mut reader = Reader { document: Document::new(source), verbatim_below: None };
+pub(super) fn read(document: Document<'_>) -> Document<'_> {
+    let mut reader = Reader { document, verbatim_below: None };
     let reading = reader.read();
     reader.document.finish(reading)
 }

@@ -187,7 +187,8 @@ impl Job {
             if let Some(target) = target.filter(|_| self.source_maps != SourceMaps::None) {
                 let way_back = files::relative_to(&source.path, target.parent().unwrap_or(target));
                 output.map = Some(rewritten.source_map(&files::display(&way_back)));
-                if self.source_maps == SourceMaps::Linked {
+                // In markup the comment would be text on the page.
+                if self.source_maps == SourceMaps::Linked && !self.inliner.is_markup(name) {
                     link_map(&mut code, &map_path(target));
                 }
             }

@@ -11,13 +11,18 @@ use rustc_hash::FxHashMap;
 
 use super::message::{Form, Message, Piece, Syntax};
 use crate::edits::Code;
-use crate::literal;
+use crate::literal::Quoting;
 
 /// The largest whole number that JavaScript holds exactly.
 const MAX_SAFE_INTEGER: f64 = 9_007_199_254_740_991.0;
 
 /// The expression for `message`, with `forms` as its texts and `rule` to choose among them.
-pub(super) fn write(message: &Message<'_>, forms: &[Form<'_>], rule: &PluralRule) -> Code {
+pub(super) fn write(
+    message: &Message<'_>,
+    forms: &[Form<'_>],
+    rule: &PluralRule,
+    quoting: Quoting,
+) -> Code {
     let form = |index: usize| &forms[index.min(forms.len() - 1)];
     let known_form = match message.count.map(|count| message.values[count]) {
         Some(count) if forms.len() > 1 && rule.count() > 1 => {
@@ -28,7 +33,7 @@ pub(super) fn write(message: &Message<'_>, forms: &[Form<'_>], rule: &PluralRule
     if let Some(index) = known_form
         && can_stand_in_place(message, form(index))
     {
-        return text(message.syntax, form(index), |code, value| {
+        return text(message.syntax, form(index), quoting, |code, value| {
             code.element(message.values[value]);
         });
     }
@@ -36,7 +41,7 @@ pub(super) fn write(message: &Message<'_>, forms: &[Form<'_>], rule: &PluralRule
     let count = message.count.filter(|_| known_form.is_none());
     let (arguments, parameters) = parameters(message, count);
     let body = |form| {
-        text(message.syntax, form, |code, value| {
+        text(message.syntax, form, quoting, |code, value| {
             code.text(&parameters[value]);
         })
     };
@@ -97,14 +102,19 @@ fn parameters(message: &Message<'_>, count: Option<usize>) -> (Vec<usize>, Vec<S
 }
 
 /// One form as a string, a template or an array.
-fn text(syntax: Syntax, form: &Form<'_>, value: impl Fn(&mut Code, usize)) -> Code {
+fn text(
+    syntax: Syntax,
+    form: &Form<'_>,
+    quoting: Quoting,
+    value: impl Fn(&mut Code, usize),
+) -> Code {
     if syntax == Syntax::Array {
         let mut code = Code::from("[");
         let pieces = form.iter().filter(|piece| **piece != Piece::Text("".into()));
         for (position, piece) in pieces.enumerate() {
             code.text(if position == 0 { "" } else { ", " });
             match piece {
-                Piece::Text(text) => _ = code.text(&literal::string(text, '"')),
+                Piece::Text(text) => _ = code.text(&quoting.string(text)),
                 Piece::Value(index) => value(&mut code, *index),
             }
         }
@@ -112,12 +122,12 @@ fn text(syntax: Syntax, form: &Form<'_>, value: impl Fn(&mut Code, usize)) -> Co
         return code;
     }
     if let [Piece::Text(text)] = &form[..] {
-        return Code::from(&*literal::string(text, '"'));
+        return Code::from(&*quoting.string(text));
     }
     let mut code = Code::from("`");
     for piece in form {
         match piece {
-            Piece::Text(text) => code.text(&literal::escape(text, '`')),
+            Piece::Text(text) => code.text(&quoting.escape(text, '`')),
             Piece::Value(index) => {
                 value(code.text("${"), *index);
                 code.text("}")

@@ -1,6 +1,7 @@
 //! The edits, diagnostics and counts of the file that is being inlined.
 
 use potkit_compiler::{Lookup, Withheld};
+use potkit_extractor::markup::{Component, Embedding};
 use potkit_extractor::syntax::{Kind, Node};
 use potkit_po_model::plural::PluralRule;
 use potkit_po_model::{Diagnostic, Severity, Span};
@@ -9,10 +10,13 @@ use super::message::{Message, Syntax};
 use super::translations::translate;
 use super::{Inliner, Policy, expression};
 use crate::edits::{Code, Edits};
+use crate::literal::Quoting;
 use crate::{Counts, placement};
 
 pub(super) struct File<'i> {
     pub inliner: &'i Inliner,
+    /// What the code is a part of. Spans point into that code until [`finish`](Self::finish).
+    pub component: Option<&'i Component<'i>>,
     pub edits: Edits,
     pub diagnostics: Vec<Diagnostic>,
     pub counts: Counts,
@@ -21,9 +25,22 @@ pub(super) struct File<'i> {
 }
 
 impl<'i> File<'i> {
-    pub fn new(inliner: &'i Inliner) -> Self {
+    pub fn new(inliner: &'i Inliner, component: Option<&'i Component<'i>>) -> Self {
         let (edits, counts) = Default::default();
-        Self { inliner, edits, diagnostics: Vec::new(), counts, left_alone: Vec::new() }
+        Self { inliner, component, edits, diagnostics: Vec::new(), counts, left_alone: Vec::new() }
+    }
+
+    /// The place of `node` in the file.
+    pub fn place_of(&self, node: Node<'_>) -> Span {
+        self.component.map_or(node.span(), |component| component.origin(node.span()))
+    }
+
+    /// Makes every span point into the file.
+    pub fn finish(&mut self) {
+        if let Some(component) = self.component.take() {
+            super::component::embed(&mut self.edits, component);
+            component.trace(&mut self.diagnostics);
+        }
     }
 
     /// Puts the translation of `message`, or else its source text, in its place.
@@ -31,6 +48,15 @@ impl<'i> File<'i> {
         if message.values.iter().any(|value| value.kind() == Kind::Spread) {
             return self.leave(message.node, "its arguments are spread", "name each argument");
         }
+        let embedding = self.component.map(|it| it.embedding_at(self.place_of(message.node).start));
+        let quoting = match embedding {
+            None => Quoting::Script,
+            Some(Embedding::AttributeName) => {
+                return self.leave(message.node, "it names an attribute", "move it to the script");
+            }
+            Some(Embedding::Attribute(Some('"'))) => Quoting::Markup('\''),
+            Some(_) => Quoting::Markup('"'),
+        };
         let lookup = self.inliner.lookup.as_ref();
         let translated = lookup.and_then(|lookup| translate(lookup, message));
         let is_translated = translated.as_ref().is_some_and(|it| !it.is_source_text);
@@ -43,12 +69,12 @@ impl<'i> File<'i> {
             if let Some(placeholder) = translated.unknown {
                 self.report_unknown(message, placeholder);
             }
-            expression::write(message, &translated.forms, lookup.rule())
+            expression::write(message, &translated.forms, lookup.rule(), quoting)
         } else {
             let (english, rule) = (PluralRule::default(), &self.inliner.options.source_rule);
             // A gettext call has room for two forms, whatever the language.
             let fits = message.syntax != Syntax::Plain || rule.count() == 2;
-            expression::write(message, &message.forms, if fits { rule } else { &english })
+            expression::write(message, &message.forms, if fits { rule } else { &english }, quoting)
         };
         placement::replace_expression(&mut self.edits, message.node, code);
     }

@@ -22,11 +22,16 @@ struct Name<'t> {
     was_inlined: bool,
     /// The uses that are still there.
     uses: Vec<Node<'t>>,
+    /// Whether a component uses it in a way that JavaScript does not have, as in `use:t` or `$t`.
+    is_in_markup: bool,
 }
 
 impl Name<'_> {
     fn is_unused(&self) -> bool {
-        (self.is_ttag || self.was_inlined) && self.uses.is_empty() && !self.is_a_type()
+        (self.is_ttag || self.was_inlined)
+            && self.uses.is_empty()
+            && !self.is_in_markup
+            && !self.is_a_type()
     }
 
     fn is_a_type(&self) -> bool {
@@ -44,6 +49,14 @@ pub(super) fn clean(tree: &Tree<'_>, language: Language, file: &mut File<'_>) {
         return;
     }
     find_uses(tree, &mut names, &mut file.edits);
+    if let Some(component) = file.component {
+        let stores = tree.nodes_of(Kind::Identifier).filter_map(|it| it.text().strip_prefix('$'));
+        let stores: FxHashSet<_> = stores.collect();
+        for name in names.iter_mut().filter(|name| name.is_unused()) {
+            let spelling = name.binding.text();
+            name.is_in_markup = stores.contains(spelling) || component.mentions(spelling);
+        }
+    }
     report_loose_uses(&names, file);
     let needs_runtime = file.inliner.options.keep_runtime
         || names.iter().any(|name| name.is_ttag && !name.sets_up() && !name.uses.is_empty());
@@ -63,6 +76,8 @@ pub(super) fn clean(tree: &Tree<'_>, language: Language, file: &mut File<'_>) {
                 gone.insert(name.item.id());
             } else if name.sets_up() && !needs_runtime {
                 gone.insert(name.item.id());
+                let at = statement.span().start;
+                let language = file.component.map_or(language, |it| it.language_at(at));
                 file.counts.stubs += 1;
                 stubs.entry(statement.id()).or_default().push_str(&stub(name, language));
             }
@@ -133,7 +148,14 @@ fn imported_names<'t>(tree: &'t Tree<'t>) -> Vec<Name<'t>> {
         }
         names.extend(items.into_iter().filter_map(|item| {
             let binding = item.children().last().unwrap_or(item).of_kind(Kind::Binding)?;
-            Some(Name { item, binding, is_ttag, was_inlined: false, uses: Vec::new() })
+            Some(Name {
+                item,
+                binding,
+                is_ttag,
+                was_inlined: false,
+                uses: Vec::new(),
+                is_in_markup: false,
+            })
         }));
     }
     names
@@ -141,15 +163,23 @@ fn imported_names<'t>(tree: &'t Tree<'t>) -> Vec<Name<'t>> {
 
 fn find_uses<'t>(tree: &'t Tree<'t>, names: &mut [Name<'t>], edits: &mut Edits) {
     let survivors = edits.survivors(tree.source());
-    let spellings: FxHashSet<_> = names.iter().map(|name| name.binding.text()).collect();
-    let positions: FxHashMap<_, _> = names.iter().map(|name| name.binding.id()).zip(0..).collect();
-    for used in tree.nodes_of(Kind::Identifier).filter(|used| spellings.contains(used.text())) {
-        let binding = tree.bindings().declaration(used);
-        let Some(&position) = binding.and_then(|found| positions.get(&found.id())) else {
-            continue;
-        };
-        let name: &mut Name<'t> = &mut names[position];
-        if survivors.contains(used) { name.uses.push(used) } else { name.was_inlined = true }
+    let mut positions = FxHashMap::<_, Vec<_>>::default();
+    for (position, name) in names.iter().enumerate() {
+        positions.entry(name.binding.text()).or_default().push(position);
+    }
+    let bindings = tree.bindings();
+    for used in tree.nodes_of(Kind::Identifier) {
+        let Some(namesakes) = positions.get(used.text()) else { continue };
+        let Some(scope) = bindings.declaration(used).map(|it| bindings.scope(it)) else { continue };
+        // Two scripts of one component may import the same name.
+        for &position in namesakes {
+            let name: &mut Name<'t> = &mut names[position];
+            match (bindings.scope(name.binding) == scope, survivors.contains(used)) {
+                (true, true) => name.uses.push(used),
+                (true, false) => name.was_inlined = true,
+                (false, _) => {}
+            }
+        }
     }
 }
 

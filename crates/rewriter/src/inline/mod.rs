@@ -1,6 +1,7 @@
 //! Puts translations into source code.
 
 mod calls;
+mod component;
 mod descriptors;
 mod expression;
 mod file;
@@ -11,14 +12,14 @@ mod ttag;
 mod yesplan;
 
 use potkit_compiler::{LocaleCatalog, Lookup};
-use potkit_extractor::Extractor;
 use potkit_extractor::dialects::calls::Calls;
 use potkit_extractor::dialects::formatjs::Formatjs;
 use potkit_extractor::dialects::yesplan::Yesplan;
 use potkit_extractor::dialects::{DialectName, Inlining};
 use potkit_extractor::syntax::{Language, Node, Tree};
+use potkit_extractor::{Extractor, Occurrence};
 use potkit_po_model::plural::PluralRule;
-use potkit_po_model::{Catalog, Diagnostic, Span};
+use potkit_po_model::{Catalog, Diagnostic};
 use rustc_hash::FxHashSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -108,66 +109,109 @@ impl Inliner {
         }
     }
 
-    /// Inlines the messages in `source`. The extension of `path` gives the language, which is
-    /// otherwise JavaScript. `path` is relative to the project and has `/` between its parts.
+    /// Whether a file of this name is read as Vue, Svelte, Astro or HTML, and not as a script.
+    pub fn is_markup(&self, path: &str) -> bool {
+        self.extractor.is_markup(path)
+    }
+
+    /// Inlines the messages in `source`, a script or a Vue, Svelte or Astro component. The
+    /// extension of `path` gives the language, which is otherwise JavaScript. `path` is relative
+    /// to the project and has `/` between its parts.
     pub fn inline<'s>(&self, path: &str, source: &'s str) -> Rewritten<'s> {
-        if self.extractor.is_markup(path) {
-            return self.leave_markup(path, source);
+        if self.is_markup(path) {
+            return self.inline_markup(path, source);
         }
         if !self.extractor.may_find_messages_in(path, source) {
             return Rewritten::unchanged(source);
         }
         let language = Language::from_path(path).unwrap_or_default();
         let tree = Tree::parse(source, language, self.options.extract.parser);
-        let mut file = File::new(self);
-        let left = self.leave_to_libraries(path, &tree, &mut file);
-        let is_left = |node: Node<'_>| left.contains(&node.span());
+        let mut messages = match self.others.may_find_messages(source) {
+            true => self.extractor.extract_tree(path, &tree).occurrences,
+            false => Vec::new(),
+        };
+        messages.retain(needs_library);
+        let mut file = File::new(self, None);
+        messages.iter().for_each(|message| leave_to_library(message, &mut file));
+        self.inline_code(path, &tree, &messages, &mut file);
+        Rewritten::new(source, file.edits, file.diagnostics, file.counts)
+    }
+
+    fn inline_markup<'s>(&self, path: &str, source: &'s str) -> Rewritten<'s> {
+        let found = self.extractor.extract(path, source);
+        let component = found.parsed.then(|| self.extractor.component(path, source)).flatten();
+        let mut file = File::new(self, component.as_ref());
+        let mut left = found.occurrences;
+        if let Some(component) = &component {
+            let tree = component.parse(self.options.extract.parser);
+            // Svelte's `$_` is a keyword only to the extractor: a store formats its text.
+            let calls = self.calls.sites(&tree).map(|site| file.place_of(site.call));
+            let calls: FxHashSet<_> = calls.collect();
+            let is_store =
+                |it: &Occurrence| it.dialect == DialectName::Calls && !calls.contains(&it.span);
+            left.retain(|message| needs_library(message) || is_store(message));
+            self.inline_code(path, &tree, &left, &mut file);
+            file.finish();
+            file.diagnostics.extend_from_slice(component.diagnostics());
+        } else {
+            file.diagnostics.extend(found.diagnostics);
+        }
+        for message in &left {
+            match (needs_library(message), &component) {
+                (true, _) => leave_to_library(message, &mut file),
+                (false, Some(_)) => file.leave_at(message.span, "it comes from a store", LOAD_IT),
+                (false, None) => file.leave_at(message.span, "HTML is not rewritten", LOAD_IT),
+            }
+        }
+        Rewritten::new(source, file.edits, file.diagnostics, file.counts)
+    }
+
+    /// Inlines the messages of `tree`, except those that are `left`.
+    fn inline_code(&self, path: &str, tree: &Tree<'_>, left: &[Occurrence], file: &mut File<'_>) {
+        let (left, component): (FxHashSet<_>, _) =
+            (left.iter().map(|it| it.span).collect(), file.component);
+        let is_left = |node: Node<'_>| {
+            left.contains(&component.map_or(node.span(), |it| it.origin(node.span())))
+        };
         let mut claimed = FxHashSet::default();
         for dialect in self.extractor.dialects() {
             match dialect {
                 DialectName::Ttag => {
-                    claimed.extend(ttag::inline(
-                        &self.extractor.ttag(path),
-                        &tree,
-                        is_left,
-                        &mut file,
-                    ));
+                    claimed.extend(ttag::inline(&self.extractor.ttag(path), tree, is_left, file));
                 }
                 // Named together, these two are one pass over the file.
                 DialectName::Formatjs | DialectName::ReactIntlAuto
                     if claimed.insert(tree.root().id()) =>
                 {
-                    for site in self.formatjs.find(path, &tree).sites {
+                    for site in self.formatjs.find(path, tree).sites {
                         claimed.insert(site.node.id());
-                        descriptors::fill_in(&site, &mut file);
+                        descriptors::fill_in(&site, file);
                     }
                 }
                 DialectName::Yesplan => {
                     let options = self.options.extract.yesplan.clone().unwrap_or_default();
-                    let sites = Yesplan::new(options.clone()).find(&tree);
+                    let sites = Yesplan::new(options.clone()).find(tree);
                     claimed.extend(sites.iter().map(|site| site.node.id()));
-                    yesplan::rewrite(&sites, &options, path, &mut file);
+                    yesplan::rewrite(&sites, &options, path, file);
                 }
                 DialectName::Calls => {
                     let domain = self.extractor.settings().text_domain.as_deref();
-                    let sites = self.calls.sites(&tree).filter(|site| {
+                    let sites = self.calls.sites(tree).filter(|site| {
                         !claimed.contains(&site.call.id())
                             && !is_left(site.call)
                             && !site.is_outside(domain)
                     });
-                    sites.for_each(|site| {
-                        calls::inline(&site, &self.options.extract.content, &mut file)
-                    });
+                    sites
+                        .for_each(|site| calls::inline(&site, &self.options.extract.content, file));
                 }
                 _ => {}
             }
         }
         // The part that could not be read may need any import.
-        if tree.is_complete() {
-            imports::clean(&tree, language, &mut file);
+        if tree.is_complete() && component.is_none_or(|it| it.diagnostics().is_empty()) {
+            imports::clean(tree, Language::from_path(path).unwrap_or_default(), file);
         }
         file.diagnostics.extend_from_slice(tree.diagnostics());
-        Rewritten::new(source, file.edits, file.diagnostics, file.counts)
     }
 
     /// Wraps the unmarked text in `source`, then inlines every message. The source map and the
@@ -183,34 +227,16 @@ impl Inliner {
         wrapped.diagnostics.retain(|diagnostic| diagnostic.code != crate::scan::TRANSLATED_AT_LOAD);
         wrapped.then(|code| self.inline(path, code))
     }
+}
 
-    /// Reports each message of a Vue, Svelte or HTML file, and changes nothing.
-    fn leave_markup<'s>(&self, path: &str, source: &'s str) -> Rewritten<'s> {
-        let (mut file, found) = (File::new(self), self.extractor.extract(path, source));
-        for message in &found.occurrences {
-            let help = "inline the compiled JavaScript, or load a catalog at run time";
-            file.leave_at(message.span, "Vue, Svelte and HTML files are not rewritten", help);
-        }
-        file.diagnostics.extend(found.diagnostics);
-        Rewritten::new(source, file.edits, file.diagnostics, file.counts)
-    }
+const LOAD_IT: &str = "load a compiled catalog for its library";
 
-    /// Reports the messages that only their library can translate, and gives their places.
-    fn leave_to_libraries(
-        &self,
-        path: &str,
-        tree: &Tree<'_>,
-        file: &mut File<'_>,
-    ) -> FxHashSet<Span> {
-        if !self.others.may_find_messages(tree.source()) {
-            return FxHashSet::default();
-        }
-        let mut messages = self.extractor.extract_tree(path, tree).occurrences;
-        messages.retain(|message| message.dialect.inlining() == Inlining::None);
-        for message in &messages {
-            let because = format!("the dialect `{}` cannot be inlined", message.dialect.as_str());
-            file.leave_at(message.span, &because, "load a compiled catalog for its library");
-        }
-        messages.iter().map(|message| message.span).collect()
-    }
+/// Whether the library of `message` formats it while it looks it up.
+fn needs_library(message: &Occurrence) -> bool {
+    message.dialect.inlining() == Inlining::None
+}
+
+fn leave_to_library(message: &Occurrence, file: &mut File<'_>) {
+    let because = format!("the dialect `{}` cannot be inlined", message.dialect.as_str());
+    file.leave_at(message.span, &because, LOAD_IT);
 }
