@@ -5,6 +5,7 @@ mod domains;
 mod errors;
 mod generated;
 mod init;
+mod init_outputs;
 mod saved_forms;
 #[cfg(target_os = "linux")]
 mod serve;
