@@ -184,10 +184,13 @@ impl<'a> Selection<'a> {
         item.rank == self.rules.len() - 1
     }
 
-    /// The plural messages, whether or not anything ships for them.
+    /// The messages, whether or not anything ships for them.
+    pub fn entries(&self) -> impl Iterator<Item = &'a Entry> {
+        self.items.iter().map(|item| item.entry).chain(self.omitted.iter().copied())
+    }
+
     pub(crate) fn plural_entries(&self) -> impl Iterator<Item = &'a Entry> {
-        let entries = self.items.iter().map(|item| item.entry).chain(self.omitted.iter().copied());
-        entries.filter(|entry| entry.plural.is_some() || entry.flags.contains(Flags::ALSO_PLURAL))
+        self.entries().filter(|entry| entry.plural.is_some() || entry.flags.contains(Flags::ALSO_PLURAL))
     }
 
     /// About how many bytes the texts and their keys take.

@@ -33,6 +33,7 @@ pub(crate) use spec::Spec;
 pub use spec::{MessageSyntax, ScriptFiles};
 pub(crate) use ttag::INLINED;
 pub use wordpress::{wordpress_hash, wordpress_script};
+pub use wordpress_locales::wordpress_locale;
 
 macro_rules! formats {
     ($($(#[$attribute:meta])* $variant:ident => $spec:path,)*) => {
@@ -173,12 +174,7 @@ impl fmt::Display for Format {
     }
 }
 
-impl<'a> Selection<'a> {
-    /// The messages, whether or not anything ships for them.
-    pub fn entries(&self) -> impl Iterator<Item = &'a potkit_po_model::Entry> {
-        self.items.iter().map(|item| item.entry).chain(self.omitted.iter().copied())
-    }
-
+impl Selection<'_> {
     /// The content of the file. What the format cannot hold adds to `warnings`.
     ///
     /// # Errors

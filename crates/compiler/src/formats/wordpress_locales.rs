@@ -15,7 +15,7 @@ const WITHOUT_REGION: &str = "af_ZA az_AZ be_BY ca_ES cy_GB el_GR et_EE eu_ES fi
 
 /// The name of `locale` in the files that WordPress loads: `de_DE` for `de`, `pt_BR` for `pt-BR`,
 /// `uk` for `uk_UA`. One of WordPress's own names stays as it is.
-pub(super) fn wordpress_locale(locale: &str) -> String {
+pub fn wordpress_locale(locale: &str) -> String {
     let Some(parsed) = Locale::parse(locale) else { return locale.to_owned() };
     let variants = locale.split(['-', '_', '@']).skip(1);
     let variants =

@@ -75,6 +75,19 @@ impl Ignores {
     }
 }
 
+/// Whether `file` is in a repository that neither tracks it nor would.
+pub fn is_ignored(file: &Path) -> bool {
+    let file = files::absolute(file);
+    let Some(top) = git::work_tree(&file) else { return false };
+    let way: Vec<_> = file.ancestors().take_while(|step| step.starts_with(top)).collect();
+    let mut ignores = Ignores::default().with_file(top, &git::exclude_file(top));
+    let is_matched = way.windows(2).rev().any(|step| {
+        ignores = ignores.enter(step[1]);
+        ignores.matches(step[0], step[0] != file)
+    });
+    is_matched && !file.parent().and_then(git::Index::read).is_some_and(|index| index.tracks(&file))
+}
+
 /// The `ignore` crate reads `{a,b}` as a choice, and git as five characters.
 fn with_plain_braces(line: &str) -> String {
     let mut plain = String::with_capacity(line.len());

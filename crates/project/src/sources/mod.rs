@@ -7,5 +7,5 @@ mod set;
 mod walk;
 
 pub use gaps::Gap;
-pub use ignores::FILE_NAME as IGNORE_FILE;
+pub use ignores::{FILE_NAME as IGNORE_FILE, is_ignored};
 pub use set::{OUTPUT_MARKER, Source, SourceSet};

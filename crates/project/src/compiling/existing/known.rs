@@ -2,16 +2,15 @@
 
 use potkit_compiler::{LocaleCatalog, MessageSyntax, Options, Selection, Untranslated};
 use potkit_po_model::i18next::Layout;
-use potkit_po_model::{Catalog, Entry, Message, ttag};
+use potkit_po_model::{Catalog, Entry, Message};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::Value;
 
-use super::rows::{Name, Row, rows_of};
+use super::rows::{Name, Row, name, rows_of};
 
 /// The names that `message` can have in a file: gettext's key, and for ICU its id alone.
 pub fn names_of(message: &Message, syntax: MessageSyntax) -> impl Iterator<Item = Name> {
     let context = message.context.as_deref().unwrap_or_default();
-    let name = |context: &str, id| (context.to_owned(), ttag::runtime_key(id).into_owned());
     let is_id = syntax == MessageSyntax::Icu && !context.is_empty();
     [name(context, &message.id)].into_iter().chain(is_id.then(|| name("", context)))
 }

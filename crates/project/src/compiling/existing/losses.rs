@@ -13,6 +13,7 @@ use super::document::{Document, members};
 use super::known::Known;
 use super::rows::{Row, rows_of};
 use crate::files::{self, CatalogFile};
+use crate::sources;
 use crate::wording::counted;
 
 /// How many of the lost messages are named.
@@ -55,7 +56,7 @@ impl Replacement<'_> {
         let (blanked, unknown): (Vec<_>, Vec<_>) = lost.iter().partition(|row| saved.has(row));
         let mostly_agrees =
             2 * unknown.len() <= total && (self.old.is_minified() || 2 * lost.len() <= total + 1);
-        match (mostly_agrees && self.has_own_layout(), false) {
+        match (mostly_agrees && self.has_own_layout(), sources::is_ignored(self.path)) {
             (true, true) => None,
             (true, false) => self.warning(&unknown),
             (false, true) => self.warning(&[unknown, blanked].concat()),

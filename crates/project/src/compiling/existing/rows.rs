@@ -26,6 +26,11 @@ pub enum Shape {
 /// The context, or none, and the msgid as runtimes compare it.
 pub type Name = (String, String);
 
+/// Backslashes do not count, since some tools leave a catalog's escapes in their keys.
+pub fn name(context: &str, id: &str) -> Name {
+    (context.to_owned(), ttag::runtime_key(id).replace('\\', ""))
+}
+
 /// One message of a file.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Row {
@@ -51,7 +56,7 @@ pub enum Storage {
 
 impl Row {
     pub fn name(&self) -> Name {
-        (self.context.clone(), ttag::runtime_key(&self.id).into_owned())
+        name(&self.context, &self.id)
     }
 
     pub fn is_empty(&self) -> bool {

@@ -5,18 +5,18 @@ use std::collections::BTreeSet;
 
 use potkit_compiler::{Format, LocaleCatalog};
 use potkit_po_model::plural::Locale;
-use potkit_po_model::{Catalog, mo};
+use potkit_po_model::{Catalog, icu, mo};
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
 use super::context::{Context, Found};
 use super::families::{Member, families, naming, with_slot};
 use super::reproduction::Sample;
-use crate::compiling::existing::{Document, for_locale};
+use crate::compiling::existing::{Document, for_locale, rows_of};
 use crate::files;
 use crate::wording::counted;
 
-/// How many of the largest files of a family are compared with their catalogs.
+/// How many files of a family are compared with their catalogs.
 const SAMPLES: usize = 3;
 
 /// The JSON and scripts among `names` that hold the project's translations.
@@ -68,9 +68,9 @@ fn family(context: &Context<'_>, pattern: &str, mut members: Vec<Member>) -> Opt
         samples.iter().map(|(member, text, ..)| wrapper(text, &member.spelling)).collect();
     let with_format = samples.iter().find_map(|(member, text, file, catalog)| {
         let sample = sample(file, &member.spelling, catalog, false);
-        Some((sample.format(context.format())?, sample, text))
+        Some((sample.format(context.format())?, text))
     });
-    let Some((format, first, text)) = with_format.filter(|_| wrappers.len() == 1) else {
+    let Some((format, text)) = with_format.filter(|_| wrappers.len() == 1) else {
         let evidence = format!("the project builds {pattern} itself, in a shape of its own");
         return (!samples.is_empty() && !context.locales.is_empty())
             .then(|| Found::nothing(evidence));
@@ -84,7 +84,12 @@ fn family(context: &Context<'_>, pattern: &str, mut members: Vec<Member>) -> Opt
     let slot = naming(&members).0;
     table["wrapper"] =
         wrappers.into_iter().next().flatten().map(|it| it.replace("{locale}", slot)).into();
-    add_options(&mut table, &first, format, text);
+    for (member, _, file, catalog) in &samples {
+        add_options(&mut table, &sample(file, &member.spelling, catalog, false), format, text);
+    }
+    if format == Format::Formatjs && members.par_iter().any(|it| has_html(&context.root.text(&it.name))) {
+        table["ignore-tags"] = true.into();
+    }
     let fuzzy = samples.iter().find(|(member, _, file, catalog)| {
         sample(file, &member.spelling, catalog, false).ships_fuzzy(format)
     });
@@ -128,6 +133,7 @@ fn all_in_one(context: &Context<'_>, names: &[&str]) -> Option<Found> {
             "format": format, "output": name, "all-locales": true, "locale-names": renamed, "wrapper": wrapper(&text, "{locale}"),
         });
         add_options(&mut table, &sample, format, &text);
+        table["ignore-tags"] = (format == Format::Formatjs && has_html(&text)).then_some(true).into();
         Some(Found {
             existing: Some(sample.ships_fuzzy(format).then(|| (*name).to_owned())),
             locales: members.into_iter().map(|it| it.locale).filter(|_| context.locales.is_empty()).collect(),
@@ -154,6 +160,11 @@ fn largest<'m>(context: &Context<'_>, members: &'m [Member]) -> Vec<&'m Member> 
     members.sort_by_cached_key(|member| {
         Reverse(context.root.path(&member.name).metadata().map_or(0, |it| it.len()))
     });
+    // The largest say most about the format, and one in the middle about the gaps.
+    if members.len() > SAMPLES {
+        let middle = members.len() / 2;
+        members.swap(SAMPLES - 1, middle);
+    }
     members.truncate(SAMPLES);
     members
 }
@@ -202,8 +213,20 @@ fn add_options(table: &mut Value, sample: &Sample<'_>, format: Format, text: &st
     table["pretty"] =
         Document::find(text).and_then(|file| (!file.is_minified()).then_some(true)).into();
     for (key, value) in sample.options(format).as_object().into_iter().flatten() {
-        table[key] = value.clone();
+        if table[key].is_null() {
+            table[key] = value.clone();
+        }
     }
+}
+
+/// Whether a text in the file would be left out as invalid ICU, and only for its tags.
+fn has_html(text: &str) -> bool {
+    let is_html = |text: &String| {
+        let without_tags = icu::ParseOptions { ignore_tags: true };
+        text.contains('<') && icu::parse(text).is_err() && icu::parse_with(text, without_tags).is_ok()
+    };
+    let file = Document::find(text).and_then(|file| file.value()).unwrap_or_default();
+    rows_of(&file, "", Format::Formatjs).iter().flat_map(|row| &row.forms).any(is_html)
 }
 
 /// The script around the JSON in `text`, with slots.

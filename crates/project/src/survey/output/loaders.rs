@@ -34,6 +34,7 @@ static VARIABLE: LazyLock<Regex> = LazyLock::new(|| {
         r#"\$?\$\{[^}]*\}|\{\{\w+\}\}|['"]\s*\+\s*[\w.$()]+\s*\+\s*['"]|\$\$?\w+|\$\$?\(\w+\)|[%*]"#,
     )
 });
+static MAKE_SETTING: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?m)^(\w+)\s*[:?]?=\s*([\w./-]+)\s*$"));
 static PATH: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?-u)(?:[\w@~./-]|\{locale\})+\.json\b"));
 static HINT: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"(?i-u)lang|locale|lng|i18n|l10n|transl|messages|\bpo\b"));
@@ -54,7 +55,8 @@ pub fn find<'a>(context: &Context<'a>) -> Vec<Loaded<'a>> {
     for (name, text) in &context.code.files {
         for line in text.lines().filter(|line| line.contains(".json") && HINT.is_match(line)) {
             let is_import = IMPORT.is_match(line);
-            let line = VARIABLE.replace_all(line, "{locale}");
+            let line = with_make_variables(line, text);
+            let line = VARIABLE.replace_all(&line, "{locale}");
             for path in PATH
                 .find_iter(&line)
                 .filter_map(|found| resolve(context, name, found.as_str(), is_import))
@@ -127,6 +129,12 @@ pub fn propose(context: &Context<'_>, loaded: &[Loaded<'_>]) -> Option<Found> {
     table["keep-layout"] = json!(null);
     table["all-locales"] = (!best.pattern.contains("{locale}")).then_some(true).into();
     Some(Found::table(table, format!("{} names that path", best.by)))
+}
+
+/// `line` with the values of the variables that `makefile` sets to a plain path.
+fn with_make_variables(line: &str, makefile: &str) -> String {
+    let settings = line.contains("$(").then(|| MAKE_SETTING.captures_iter(makefile)).into_iter().flatten();
+    settings.fold(line.to_owned(), |line, found| line.replace(&format!("$({})", &found[1]), &found[2]))
 }
 
 /// The file that `path` means in the file `by`, unless it is a package's or cannot be told.

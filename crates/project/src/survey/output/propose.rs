@@ -11,7 +11,9 @@ use crate::survey::proposal::Proposal;
 
 /// Adds the outputs to `proposal`, whose catalogs and sources are settled.
 pub fn propose(inventory: &Inventory<'_>, template: &Catalog, proposal: &mut Proposal) {
-    let (root, code) = (inventory.root, &Code::read(inventory));
+    let mut places = proposal.list("extract.include");
+    places.extend(proposal.text("merge.catalog").map(str::to_owned));
+    let (root, code) = (inventory.root, &Code::read(inventory, &places));
     let runtime = runtime::weigh(root, code, template);
     let locales = proposal.list("locales");
     let mut found = search(&Context {

@@ -1,7 +1,7 @@
 //! Finds the format and the options with which a catalog compiles to an existing file.
 
 use potkit_compiler::{Format, LocaleCatalog, MessageSyntax, Options, Untranslated};
-use potkit_po_model::{Catalog, Entry, icu};
+use potkit_po_model::{Catalog, Entry};
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
@@ -108,18 +108,11 @@ impl Sample<'_> {
             }
             () => None,
         };
-        let is_html = |text: &String| {
-            icu::parse(text).is_err()
-                && icu::parse_with(text, icu::ParseOptions { ignore_tags: true }).is_ok()
-        };
-        let has_html =
-            format == Format::Formatjs && rows.iter().flat_map(|row| &row.forms).any(is_html);
         let data = for_locale(self.file, self.own.locale).unwrap_or(self.file);
         let domain = data["locale_data"].as_object().and_then(|domains| domains.keys().next());
         json!({
             "text-domain": domain.filter(|name| *name != Catalog::DEFAULT_DOMAIN),
             "untranslated": untranslated,
-            "ignore-tags": has_html.then_some(true),
         })
     }
 

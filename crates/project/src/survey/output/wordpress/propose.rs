@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use potkit_compiler::{Format, LocaleCatalog};
+use potkit_compiler::{Format, LocaleCatalog, wordpress_locale};
 use serde_json::{Value, json};
 
 use super::bundles::{self, covers, files_of};
@@ -41,6 +41,7 @@ pub fn propose(context: &Context<'_>) -> Option<Found> {
 
     let domain =
         declared.as_deref().or(context.proposal.text("extract.text-domain")).or(in_catalog_name);
+    let domain = in_catalog_name.filter(|name| !existing_files(context, name).is_empty()).or(domain);
     let existing = existing_files(context, domain.unwrap_or_default());
     let named_folder =
         plugin.folder.as_deref().filter(|folder| context.has(folder) || context.locales.is_empty());
@@ -68,7 +69,7 @@ pub fn propose(context: &Context<'_>) -> Option<Found> {
     if handles.is_empty() || existing.iter().any(|it| is_hash.is_match(it.script)) {
         add_hashed(context, &plugin, common, &mut found);
     }
-    if plugin.folder.is_none() && plugin.caller.is_none() {
+    if plugin.folder.is_none() && !found.tables.is_empty() {
         found.notes.push(format!("WordPress finds the files once the plugin passes the path of {folder} to `wp_set_script_translations`."));
     }
     Some(found)
@@ -84,8 +85,12 @@ fn add_hashed(context: &Context<'_>, plugin: &Plugin, mut table: Value, found: &
     };
     if parts.is_empty() && context.code.first(r#"from\s*['"]@wordpress/i18n['"]"#).is_some() {
         found.notes.push(
-            "The scripts are bundled: map each bundle's path to its sources in `parts`.".to_owned(),
+            "The scripts are bundled: a `wordpress` output needs `parts`, from each bundle to its sources.".to_owned(),
         );
+        if !context.locales.is_empty() && found.existing.is_none() {
+            found.evidence = "WordPress loads a file for each bundle, and nothing shows which there are".to_owned();
+            return;
+        }
     }
     let is_gone = |file: &str| file.ends_with(".js") && !covers(&parts, file) && !context.has(file);
     if !parts.is_empty() && files_of(&catalog).any(is_gone) {
@@ -99,13 +104,10 @@ fn add_hashed(context: &Context<'_>, plugin: &Plugin, mut table: Value, found: &
 }
 
 fn existing_files<'a>(context: &'a Context<'_>, domain: &str) -> Vec<Existing<'a>> {
-    let name_of = Format::Wordpress
-        .script_files()
-        .map_or(str::to_owned as fn(&str) -> String, |files| files.locale);
     let prefixes: Vec<_> = context
         .locales
         .iter()
-        .map(|locale| (locale, format!("{domain}-{}-", name_of(locale))))
+        .map(|locale| (locale, format!("{domain}-{}-", wordpress_locale(locale))))
         .collect();
     let existing = context.names.iter().filter_map(|name| {
         let stem = name.rsplit('/').next()?.strip_suffix(".json")?;
