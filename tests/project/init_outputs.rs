@@ -25,7 +25,11 @@ fn init(files: &[(&str, &str)], evidence: &str, keys: &[&str]) -> Sandbox {
     let sandbox = Sandbox::with(&[files, &[("po/de_DE.po", GERMAN)]].concat());
     sandbox.potkit(&["init"]).succeeds().says(evidence);
     let config = sandbox.read("potkit.toml");
-    assert_eq!(config.contains("[[compile]]"), keys.iter().any(|key| key.starts_with("format")), "{config}");
+    assert_eq!(
+        config.contains("[[compile]]"),
+        keys.iter().any(|key| key.starts_with("format")),
+        "{config}"
+    );
     keys.iter().for_each(|key| assert!(config.contains(key), "no `{key}` in\n{config}"));
     sandbox.potkit(&["sync", "--check"]).succeeds();
     sandbox
@@ -39,11 +43,23 @@ fn a_file_that_the_catalog_reproduces_is_the_output_and_is_not_touched() {
     let listed = format!(r#"{{{header}, "Door": [null, "Tür"], "Key": [null, "Schl\u00fcssel"]}}"#);
     let texts = r#"{"Door": "Tür", "Key": "Schlüssel"}"#;
     for (name, content, keys) in [
-        ("public/de_DE.po.json", parsed, ["format = \"ttag\"", "output = \"public/{locale}.po.json\""]),
+        (
+            "public/de_DE.po.json",
+            parsed,
+            ["format = \"ttag\"", "output = \"public/{locale}.po.json\""],
+        ),
         ("lang/de-DE.json", &listed, ["format = \"po2json\"", "lang/{bcp47}.json"]),
         ("lang/de/app.json", texts, ["format = \"flat\"", "de_DE = \"de\""]),
-        ("lang/de_DE.js", &format!("all.de_DE = {texts};"), ["format = \"flat\"", "all.{locale} = {json};"]),
-        ("translations.json", &format!("{{\"de_DE\": {texts}, \"en\": {{}}}}"), ["format", "all-locales = true"]),
+        (
+            "lang/de_DE.js",
+            &format!("all.de_DE = {texts};"),
+            ["format = \"flat\"", "all.{locale} = {json};"],
+        ),
+        (
+            "translations.json",
+            &format!("{{\"de_DE\": {texts}, \"en\": {{}}}}"),
+            ["format", "all-locales = true"],
+        ),
     ] {
         let sandbox = init(&[("src/a.js", CALLS), (name, content)], "translations of", &keys);
         assert_eq!(sandbox.read(name), content);
@@ -59,7 +75,10 @@ fn files_in_a_shape_of_the_projects_own_are_left_to_it() {
 #[test]
 fn the_path_of_a_file_that_is_not_committed_comes_from_the_code_that_loads_it() {
     for (loader, output) in [
-        ("addLocale('de', require('./locale/de_DE/texts.po.json'));", "src/locale/{locale}/texts.po.json"),
+        (
+            "addLocale('de', require('./locale/de_DE/texts.po.json'));",
+            "src/locale/{locale}/texts.po.json",
+        ),
         ("addLocale(lang, await import(`../i18n/${lang}.json`));", "\"i18n/{locale}.json"),
         ("fetch('/lang/' + lang + '.json');", "public/lang/{locale}.json"),
     ] {

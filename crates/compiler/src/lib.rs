@@ -32,7 +32,9 @@ mod table;
 
 pub mod lingui;
 
-pub use formats::{Format, MessageSyntax, ScriptFiles, wordpress_hash, wordpress_locale, wordpress_script};
+pub use formats::{
+    Format, MessageSyntax, ScriptFiles, wordpress_hash, wordpress_locale, wordpress_script,
+};
 pub use i18next::i18next_document;
 pub use lookup::{Gap, Lookup, Shipped};
 pub use options::{Options, Untranslated};

@@ -190,7 +190,8 @@ impl<'a> Selection<'a> {
     }
 
     pub(crate) fn plural_entries(&self) -> impl Iterator<Item = &'a Entry> {
-        self.entries().filter(|entry| entry.plural.is_some() || entry.flags.contains(Flags::ALSO_PLURAL))
+        self.entries()
+            .filter(|entry| entry.plural.is_some() || entry.flags.contains(Flags::ALSO_PLURAL))
     }
 
     /// About how many bytes the texts and their keys take.

@@ -75,6 +75,9 @@ impl DomainState {
             self.merged_with.as_ref().filter(|(_, known)| *known == doubt).map(|(it, _)| it);
         let has_changed = before.is_none_or(|before| before.entries != template.entries);
         followers.iter().filter(|_| has_changed).for_each(|path| context.memory.fall_behind(path));
+        if let Some(outputs) = self.outputs.as_mut().filter(|_| has_changed) {
+            plan.diagnostics.report(outputs.follow(project, &template));
+        }
         let changes =
             before.filter(|_| has_changed).and_then(|it| TemplateChanges::between(it, &template));
 
@@ -134,6 +137,7 @@ impl DomainState {
         });
         drop(merging);
         self.merged_with = Some((template, doubt));
+        self.outputs.iter().for_each(|outputs| outputs.gather(&mut followed.compiled));
         Ok(followed.compiled)
     }
 

@@ -26,7 +26,9 @@ static RELEVANT: LazyLock<Regex> = LazyLock::new(|| {
     )
 });
 static NOT_SHIPPED: LazyLock<Regex> = LazyLock::new(|| {
-    pattern(r"(?:^|/)(?:__tests__|(?:\w+-)?tests?|e2e|docs|examples?|fixtures)/|\.(?:test|spec|stories)\.")
+    pattern(
+        r"(?:^|/)(?:__tests__|(?:\w+-)?tests?|e2e|docs|examples?|fixtures)/|\.(?:test|spec|stories)\.",
+    )
 });
 
 pub struct Code<'a> {
@@ -37,10 +39,13 @@ pub struct Code<'a> {
 impl<'a> Code<'a> {
     /// Other packages than the top one and those around `places` have outputs of their own.
     pub fn read(inventory: &'a Inventory<'_>, places: &[String]) -> Self {
-        let manifests = inventory.names.iter().filter_map(|name| name.strip_suffix("/package.json"));
+        let manifests =
+            inventory.names.iter().filter_map(|name| name.strip_suffix("/package.json"));
         let is_apart = |package: &&str| {
             let is_near = |place: &String| {
-                place == "." || Path::new(place).starts_with(package) || Path::new(package).starts_with(place)
+                place == "."
+                    || Path::new(place).starts_with(package)
+                    || Path::new(package).starts_with(place)
             };
             !places.iter().any(is_near)
         };
@@ -50,7 +55,8 @@ impl<'a> Code<'a> {
                 && !NOT_SHIPPED.is_match(name)
         };
         let names = inventory.names.iter().map(String::as_str).filter(is_code);
-        let names = names.filter(|name| !apart.iter().any(|package| Path::new(name).starts_with(package)));
+        let names =
+            names.filter(|name| !apart.iter().any(|package| Path::new(name).starts_with(package)));
         let names: Vec<&str> = names.chain(HIDDEN).collect();
         let files = names.into_par_iter().map(|name| (name, inventory.root.text(name)));
         Self {

@@ -87,7 +87,9 @@ fn family(context: &Context<'_>, pattern: &str, mut members: Vec<Member>) -> Opt
     for (member, _, file, catalog) in &samples {
         add_options(&mut table, &sample(file, &member.spelling, catalog, false), format, text);
     }
-    if format == Format::Formatjs && members.par_iter().any(|it| has_html(&context.root.text(&it.name))) {
+    if format == Format::Formatjs
+        && members.par_iter().any(|it| has_html(&context.root.text(&it.name)))
+    {
         table["ignore-tags"] = true.into();
     }
     let fuzzy = samples.iter().find(|(member, _, file, catalog)| {
@@ -223,7 +225,9 @@ fn add_options(table: &mut Value, sample: &Sample<'_>, format: Format, text: &st
 fn has_html(text: &str) -> bool {
     let is_html = |text: &String| {
         let without_tags = icu::ParseOptions { ignore_tags: true };
-        text.contains('<') && icu::parse(text).is_err() && icu::parse_with(text, without_tags).is_ok()
+        text.contains('<')
+            && icu::parse(text).is_err()
+            && icu::parse_with(text, without_tags).is_ok()
     };
     let file = Document::find(text).and_then(|file| file.value()).unwrap_or_default();
     rows_of(&file, "", Format::Formatjs).iter().flat_map(|row| &row.forms).any(is_html)

@@ -34,7 +34,8 @@ static VARIABLE: LazyLock<Regex> = LazyLock::new(|| {
         r#"\$?\$\{[^}]*\}|\{\{\w+\}\}|['"]\s*\+\s*[\w.$()]+\s*\+\s*['"]|\$\$?\w+|\$\$?\(\w+\)|[%*]"#,
     )
 });
-static MAKE_SETTING: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?m)^(\w+)\s*[:?]?=\s*([\w./-]+)\s*$"));
+static MAKE_SETTING: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"(?m)^(\w+)\s*[:?]?=\s*([\w./-]+)\s*$"));
 static PATH: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?-u)(?:[\w@~./-]|\{locale\})+\.json\b"));
 static HINT: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"(?i-u)lang|locale|lng|i18n|l10n|transl|messages|\bpo\b"));
@@ -133,8 +134,10 @@ pub fn propose(context: &Context<'_>, loaded: &[Loaded<'_>]) -> Option<Found> {
 
 /// `line` with the values of the variables that `makefile` sets to a plain path.
 fn with_make_variables(line: &str, makefile: &str) -> String {
-    let settings = line.contains("$(").then(|| MAKE_SETTING.captures_iter(makefile)).into_iter().flatten();
-    settings.fold(line.to_owned(), |line, found| line.replace(&format!("$({})", &found[1]), &found[2]))
+    let settings =
+        line.contains("$(").then(|| MAKE_SETTING.captures_iter(makefile)).into_iter().flatten();
+    settings
+        .fold(line.to_owned(), |line, found| line.replace(&format!("$({})", &found[1]), &found[2]))
 }
 
 /// The file that `path` means in the file `by`, unless it is a package's or cannot be told.

@@ -31,10 +31,13 @@ impl Plugin {
         let names =
             context.names.par_iter().filter(|name| name.ends_with(".php") || *name == "style.css");
         let texts = names.map(|name| (name, context.root.text(name)));
-        let texts: Vec<_> =
-            texts.filter(|(_, text)| [&call, &header, &enqueues].iter().any(|it| it.is_match(text))).collect();
+        let texts: Vec<_> = texts
+            .filter(|(_, text)| [&call, &header, &enqueues].iter().any(|it| it.is_match(text)))
+            .collect();
         let first = |regex: &regex::Regex, text: &str| Some(regex.captures(text)?[1].to_owned());
-        let bundles_in = |text: &str| Vec::from_iter(bundle.captures_iter(text).map(|found| format!("{}.js", &found[1])));
+        let bundles_in = |text: &str| {
+            Vec::from_iter(bundle.captures_iter(text).map(|found| format!("{}.js", &found[1])))
+        };
         let mut plugin = Self::default();
         for (name, text) in &texts {
             for arguments in call.captures_iter(text) {

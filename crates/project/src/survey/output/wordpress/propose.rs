@@ -41,7 +41,8 @@ pub fn propose(context: &Context<'_>) -> Option<Found> {
 
     let domain =
         declared.as_deref().or(context.proposal.text("extract.text-domain")).or(in_catalog_name);
-    let domain = in_catalog_name.filter(|name| !existing_files(context, name).is_empty()).or(domain);
+    let domain =
+        in_catalog_name.filter(|name| !existing_files(context, name).is_empty()).or(domain);
     let existing = existing_files(context, domain.unwrap_or_default());
     let named_folder =
         plugin.folder.as_deref().filter(|folder| context.has(folder) || context.locales.is_empty());
@@ -88,7 +89,9 @@ fn add_hashed(context: &Context<'_>, plugin: &Plugin, mut table: Value, found: &
             "The scripts are bundled: a `wordpress` output needs `parts`, from each bundle to its sources.".to_owned(),
         );
         if !context.locales.is_empty() && found.existing.is_none() {
-            found.evidence = "WordPress loads a file for each bundle, and nothing shows which there are".to_owned();
+            found.evidence =
+                "WordPress loads a file for each bundle, and nothing shows which there are"
+                    .to_owned();
             return;
         }
     }
