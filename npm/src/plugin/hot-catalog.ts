@@ -3,6 +3,9 @@
 // Only the page knows under which name it has added a catalog. So its `addLocale` leaves a callback
 // with the catalog, and the catalog's module calls that with each new version.
 
+/** The page says this once ttag has a new catalog. */
+export const SWAPPED = "potkit:swapped";
+
 const LISTENERS = 'Symbol.for("potkit.listeners")';
 const EXPORT = /^export default /;
 const NAMED_IMPORT = /\bimport\s*\{[^{}]*\}\s*from\s*(["'])ttag\1;?/g;
@@ -33,6 +36,7 @@ if (import.meta.hot) {
   for (const listener of listeners.values()) listener(catalog);
   import.meta.hot.accept(() => {
     if (listeners.size === 0) import.meta.hot.invalidate();
+    else import.meta.hot.send("${SWAPPED}");
   });
 }
 `;

@@ -17,6 +17,7 @@ interface Module {
 
 export class ServedModules {
   readonly #modules = new Map<string, Module>();
+  readonly #changedTexts = new Set<string>();
 
   /** A request can see a catalog's edit before the watcher does, and must not hide it from pages that have not. */
   record(id: string, source: string, step: Step): void {
@@ -38,22 +39,24 @@ export class ServedModules {
       warnings.push(...step.warnings.filter(({ file }) => CATALOG.test(file ?? "")));
       if (old.hasErrors || module.hasErrors) stale.push(id);
       if (old.code === module.code) return;
-      stale.push(...(isCatalog(id) ? this.#affectedByCatalog(id, old.code ?? "", module.code ?? "") : [id]));
+      if (!isCatalog(id) || this.#shipsNews(old.code ?? "", module.code ?? "")) stale.push(id);
     };
     await Promise.all(ids.map(redo));
     return { stale: [...new Set(stale)], warnings };
   }
 
-  #affectedByCatalog(id: string, oldCode: string, newCode: string): string[] {
-    const [before, after] = [dataOf(oldCode), dataOf(newCode)];
+  #shipsNews(oldCatalog: string, newCatalog: string): boolean {
+    const [before, after] = [dataOf(oldCatalog), dataOf(newCatalog)];
+    for (const text of changedTexts(before, after)) this.#changedTexts.add(text);
     // The order of the entries follows the sources, and means nothing to a runtime.
-    if (before !== undefined && isDeepStrictEqual(before, after)) return [];
-    return [id, ...this.#showing(changedTexts(before, after))];
+    return before === undefined || !isDeepStrictEqual(before, after);
   }
 
-  /** The sources that may show one of `texts`: a source that does has all its words. */
-  #showing(texts: string[]): string[] {
-    const wordLists = texts.map((text) => text.replace(/\$\{[^}]*\}/g, " ").match(/[\p{L}\p{N}]+/gu) ?? ["ttag"]);
+  /** The sources that may show a translation that has changed since the last call: they have all its words. */
+  takeOutdated(): string[] {
+    const wordsOf = (text: string) => text.replace(/\$\{[^}]*\}/g, " ").match(/[\p{L}\p{N}]+/gu) ?? ["ttag"];
+    const wordLists = [...this.#changedTexts].map(wordsOf);
+    this.#changedTexts.clear();
     const mayShow = (source: string) => wordLists.some((words) => words.every((word) => source.includes(word)));
     return [...this.#modules].filter(([id, { source }]) => isSource(id) && mayShow(source)).map(([id]) => id);
   }

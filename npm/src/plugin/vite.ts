@@ -7,8 +7,8 @@ import type { Logger, Plugin, ResolvedConfig } from "vite" with { "resolution-mo
 import { formatDiagnostic, isError } from "../diagnostics.js";
 import type { WatchUpdate } from "../watch.js";
 import { type Context, Dependents, type Hooks, warnOrThrow } from "./hooks.js";
-import { acceptUpdates, dataOf, listenForUpdates, ttagEntries } from "./hot-catalog.js";
-import { isAsset, isCatalog, isPartOfComponent, isSource } from "./modules.js";
+import { acceptUpdates, dataOf, listenForUpdates, SWAPPED, ttagEntries } from "./hot-catalog.js";
+import { CATALOG, isAsset, isCatalog, isPartOfComponent, isSource } from "./modules.js";
 import { isInlining, type PluginOptions } from "./options.js";
 import { ServedModules } from "./served.js";
 import { SyncOnSave } from "./sync.js";
@@ -43,6 +43,11 @@ export function forVite(options: PluginOptions): Hooks {
     configureVitest: (context) => keyCacheByResult(context, options, config.root),
 
     async configureServer(server) {
+      // Not along with the catalog, since Svelte's plugin takes a module whose code is the same out of an update.
+      server.ws.on(SWAPPED, () => {
+        const outdated = served.takeOutdated().flatMap((id) => server.moduleGraph.getModuleById(id) ?? []);
+        for (const module of outdated) void server.reloadModule(module);
+      });
       if (isDevServer() && server.config.server.watch !== null) await startSync();
     },
     async buildStart() {
@@ -82,8 +87,10 @@ export function forVite(options: PluginOptions): Hooks {
       catchNextSave(file, () => server.watcher.emit("change", file));
       const { stale, warnings } = await served.refresh(ids, translator);
       log(config.logger, { diagnostics: warnings, summary: null });
-      const assets = modules.filter(({ id }) => id !== null && isAsset(id));
-      return [...stale.flatMap((id) => server.moduleGraph.getModuleById(id) ?? []), ...assets];
+      // A source can be an input of those that import it, and is still a module of its own.
+      const isOurs = CATALOG.test(file) || file.endsWith("/potkit.toml");
+      const own = modules.filter(({ id }) => !isOurs || (id !== null && isAsset(id)));
+      return [...new Set([...stale.flatMap((id) => server.moduleGraph.getModuleById(id) ?? []), ...own])];
     },
   };
   // Before TypeScript and JSX are compiled away, and comments with them.
