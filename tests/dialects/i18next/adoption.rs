@@ -82,10 +82,13 @@ fn json_v3_comes_back_beside_a_source_file_without_a_locale() {
                 "lang/main-sl.json",
                 r#"{"cat_0": "mačk", "cat_1": "mačka", "cat_2": "mački", "cat_3": "mačke"}"#,
             ),
+            ("lang/places.json", r#"{"at": "Austria"}"#),
+            ("lang/places-de.json", r#"{"at": "Österreich"}"#),
             ("lang/main-ru.json", r#"{"cat": "кот", "cat_plural": "коты"}"#),
         ],
-        &["lang/main-de.json", "lang/main-sl.json", "lang/main-ru.json"],
+        &["lang/main-de.json", "lang/main-sl.json", "lang/main-ru.json", "lang/places-de.json"],
     );
+    assert_eq!(catalog(&sandbox, "de").messages().count(), 2);
     assert_eq!(
         catalog(&sandbox, "de").find(Some("cat"), "A cat").unwrap().translations,
         ["Katze", "Katzen"]

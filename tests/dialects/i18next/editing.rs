@@ -73,6 +73,32 @@ fn a_key_stays_while_the_json_or_a_key_built_at_run_time_may_need_it() {
 }
 
 #[test]
+fn passing_a_count_or_ceasing_to_changes_no_output() {
+    let sandbox = shop("t('pay');");
+    let before = sandbox.read("lang/de.json");
+    for (code, forms) in [("t('pay', {count});", 2), ("t(name);", 2), ("t('pay');", 1)] {
+        sandbox.write("src/app.js", code);
+        sync(&sandbox);
+        assert_eq!(
+            catalog(&sandbox, "de").find(Some("pay"), "Pay").unwrap().translations,
+            vec!["Zahlen"; forms]
+        );
+        assert_eq!(sandbox.read("lang/de.json"), before, "{code}");
+    }
+}
+
+#[test]
+fn undoing_an_edit_of_the_json_brings_the_translation_back() {
+    let sandbox = shop("t('pay');");
+    replace(&sandbox, "lang/en.json", "\"Pay\"", "\"Check out\"");
+    sync(&sandbox);
+    assert!(json(&sandbox, "lang/de.json").get("pay").is_none());
+    sandbox.write("lang/en.json", ENGLISH);
+    sync(&sandbox);
+    assert_eq!(json(&sandbox, "lang/de.json")["pay"], "Zahlen");
+}
+
+#[test]
 fn a_source_file_that_is_broken_or_gone_retires_nothing() {
     let sandbox = shop("t('pay');");
     let before = sandbox.read("locales/de.po");

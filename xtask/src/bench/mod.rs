@@ -3,6 +3,7 @@
 mod catalogs;
 mod extraction;
 mod generate;
+mod i18next;
 mod libraries;
 mod lingui;
 mod measure;
@@ -26,11 +27,12 @@ use table::Row;
 
 type Case = fn(&Bench) -> Result<Vec<Row>>;
 
-const CASES: [(&str, Case); 10] = [
+const CASES: [(&str, Case); 11] = [
     ("wordpress", extraction::wordpress),
     ("volto", extraction::volto),
     ("ttag", extraction::ttag),
     ("lingui", lingui::run),
+    ("i18next", i18next::run),
     ("merge", catalogs::merge_one),
     ("merge-all", catalogs::merge_all),
     ("mo", catalogs::compile_mo),

@@ -51,6 +51,7 @@ impl SourceLocale {
         earlier: &Catalog,
     ) -> Result<(Vec<Write>, Vec<Conflict>)> {
         let found = self.pattern.iter().flat_map(FilePattern::find);
+        let found = found.filter(|(namespace, _)| !self.is_of_other_locale(namespace));
         let read = found.map(|(namespace, path)| ResourceFile::read(namespace, &path));
         let files: Vec<_> = read.collect::<Result<_>>()?;
         if files.is_empty() {
@@ -73,6 +74,18 @@ impl SourceLocale {
             })
         });
         Ok((writes.collect::<Result<_>>()?, resolved.warnings))
+    }
+
+    /// `{ns}.json` would take the `main-de.json` beside `main.json` for a namespace.
+    fn is_of_other_locale(&self, namespace: &str) -> bool {
+        let is_marked = self
+            .options
+            .source
+            .as_ref()
+            .is_some_and(|it| it.split(['/', '.', '-']).any(|part| part == self.name));
+        let mut rests =
+            self.other_locales.iter().filter_map(|it| namespace.strip_suffix(it.as_str()));
+        !is_marked && rests.any(|rest| rest.ends_with(['-', '.', '_']))
     }
 
     /// Files that have all gone were moved, and their keys must not be retired for that.

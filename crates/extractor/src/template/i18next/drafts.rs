@@ -47,6 +47,7 @@ impl<'a> Drafts<'a> {
         context_separator: &'a str,
         ordinals: &'a [(Category, Vec<&'a str>)],
         uses: &[(&Lookup, Target)],
+        earlier_plurals: &[Id],
     ) -> Self {
         let (list, indices) = Default::default();
         let mut drafts = Self { source, context_separator, ordinals, list, indices };
@@ -56,9 +57,11 @@ impl<'a> Drafts<'a> {
             let pairs = uses.iter().zip(&asked).filter(|((lookup, _), _)| lookup.count == count);
             pairs.filter_map(|(_, id)| id.as_ref()).collect()
         };
-        let (counted, ranked) =
-            (with_count(Some(PluralKind::Cardinal)), with_count(Some(PluralKind::Ordinal)));
-        drafts.add_source(&with_count(None), &counted, &ranked);
+        let [plain, mut counted, ranked] =
+            [None, Some(PluralKind::Cardinal), Some(PluralKind::Ordinal)].map(with_count);
+        // A key that the code no longer names may still be counted, under a name built at run time.
+        counted.extend(earlier_plurals.iter().filter(|id| !plain.contains(id)));
+        drafts.add_source(&plain, &counted, &ranked);
         for (number, ((lookup, target), id)) in uses.iter().zip(&asked).enumerate() {
             if let (Some(id), Some(stem)) = (id, target.key.text()) {
                 drafts.add_use(number, lookup, id, stem);

@@ -1,6 +1,6 @@
 //! Turns drafts into the entries of the template.
 
-use potkit_po_model::i18next::{self, Name, Value, flags};
+use potkit_po_model::i18next::{Name, Value, flags};
 use potkit_po_model::{Diagnostic, Message, Reference};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,7 +10,7 @@ use super::targets::Target;
 use super::wording::{self, Wording};
 use super::{KeySources, KeyUse, ResolvedKeys};
 use crate::Conflict;
-use crate::dialects::i18next::{NAMESPACE_MARKER, Pattern};
+use crate::dialects::i18next::{Lookup, NAMESPACE_MARKER, Pattern};
 
 pub(super) struct Entries<'a> {
     sources: &'a KeySources<'a>,
@@ -31,8 +31,8 @@ impl<'a> Entries<'a> {
         uses: &'a [KeyUse],
         has_references: bool,
     ) -> Self {
-        let earlier = keyed_messages(sources)
-            .map(|it| ((source.layout.name_of(it), it.plural.is_some()), it));
+        let earlier =
+            sources.earlier_keys().map(|it| ((source.layout.name_of(it), it.plural.is_some()), it));
         let texts =
             source.keys().filter(|((_, key), at)| source.resources[*at].value.text() == Some(key));
         Self {
@@ -56,19 +56,18 @@ impl<'a> Entries<'a> {
 
     /// The entries that have left the code as literals, but that a key built at run time may
     /// still ask for. One that was deleted from the JSON files is gone on purpose.
-    pub fn still_reachable<'t>(
-        &self,
-        drafts: &Drafts<'_>,
-        targets: impl Iterator<Item = &'t Target>,
-    ) -> Vec<Message> {
-        let open: FxHashSet<(Option<&str>, &Pattern)> = targets
-            .filter(|target| target.key.text().is_none())
-            .map(|target| (target.namespace.as_deref(), &target.key))
-            .collect();
+    pub fn still_reachable(&self, drafts: &Drafts<'_>, uses: &[(&Lookup, Target)]) -> Vec<Message> {
+        let separator = Pattern::exact(&self.sources.options.context_separator);
+        let patterns = uses.iter().flat_map(|(lookup, target)| {
+            let variant = lookup.context.as_ref().map(|it| target.key.then(&separator).then(it));
+            let keys = [target.key.clone()].into_iter().chain(variant);
+            keys.map(|key| (target.namespace.as_deref(), key))
+        });
+        let open: FxHashSet<_> = patterns.filter(|(_, key)| key.text().is_none()).collect();
         let is_reachable = |message: &&Message| {
             let Name { namespace, key } = self.source.layout.name_of(message);
             let id = (namespace.to_owned(), key.to_owned());
-            let reaches = |(only, pattern): &(Option<&str>, &Pattern)| {
+            let reaches = |(only, pattern): &(Option<&str>, Pattern)| {
                 only.is_none_or(|only| only == namespace) && pattern.matches(key)
             };
             let file = self.file_of(namespace);
@@ -77,7 +76,7 @@ impl<'a> Entries<'a> {
                 && open.iter().any(reaches)
                 && !message.references.iter().any(|it| Some(it.file.as_str()) == file.as_deref())
         };
-        let kept = keyed_messages(self.sources).filter(is_reachable);
+        let kept = self.sources.earlier_keys().filter(is_reachable);
         kept.map(|message| Message { references: Vec::new(), ..message.clone() }).collect()
     }
 
@@ -190,9 +189,4 @@ impl<'a> Entries<'a> {
         let KeyUse { path, span, .. } = &self.uses[number];
         self.resolved.warnings.push(Conflict { path: path.clone(), diagnostic: warning.at(*span) });
     }
-}
-
-fn keyed_messages<'a>(sources: &KeySources<'a>) -> impl Iterator<Item = &'a Message> + use<'a> {
-    let messages = sources.earlier.into_iter().flat_map(|earlier| earlier.messages());
-    messages.map(|entry| &**entry).filter(|message| i18next::is_keyed(message))
 }

@@ -6,7 +6,7 @@ mod source;
 mod targets;
 mod wording;
 
-use potkit_po_model::i18next::Resource;
+use potkit_po_model::i18next::{Resource, is_keyed};
 use potkit_po_model::plural::{Category, Locale, PluralKind};
 use potkit_po_model::{Catalog, Message, Reference, Span, Text};
 
@@ -48,6 +48,12 @@ impl<'a> KeySources<'a> {
     /// English code, and nothing else.
     pub fn new(options: &'a Options) -> Self {
         Self { options, resources: &[], source_locale: "en", locales: &[], earlier: None }
+    }
+
+    /// The entries that the last template had for keys.
+    fn earlier_keys(&self) -> impl Iterator<Item = &'a Message> + use<'a> {
+        let messages = self.earlier.into_iter().flat_map(|earlier| earlier.messages());
+        messages.map(|entry| &**entry).filter(|message| is_keyed(message))
     }
 
     /// Each ordinal category with the locales that have it.
@@ -100,12 +106,16 @@ impl Template {
         let targets = Targets::new(options, &source, lookups());
         let uses: Vec<_> = lookups().map(|lookup| (lookup, targets.of(lookup))).collect();
         let ordinals = sources.ordinals();
-        let drafts = Drafts::gather(&source, &options.context_separator, &ordinals, &uses);
+        let plurals = sources.earlier_keys().filter(|message| message.plural.is_some());
+        let plurals = plurals.map(|message| source.layout.name_of(message));
+        let plurals: Vec<_> = plurals.map(|it| (it.namespace.into(), it.key.into())).collect();
+        let drafts =
+            Drafts::gather(&source, &options.context_separator, &ordinals, &uses, &plurals);
 
         let has_references = self.options.location != Location::Never;
         let mut entries = Entries::new(sources, &source, &key_uses, has_references);
         let mut messages: Vec<Message> = entries.of_drafts(&drafts);
-        messages.extend(entries.still_reachable(&drafts, uses.iter().map(|(_, target)| target)));
+        messages.extend(entries.still_reachable(&drafts, &uses));
         for message in messages {
             let index = self.index_of(&message.context, &message.id);
             self.messages[index] = message;
