@@ -39,8 +39,10 @@ pub fn survey(inventory: &Inventory<'_>) -> Result<Option<Proposal>> {
         names.extend(name);
     }
     // Lingui would merge the compiled files of several catalogs, which potkit does not.
-    let is_merged =
-        |set: &CatalogSet<'_>| set.app.config["catalogsMergePath"].is_string() && sets.len() > 1;
+    let is_merged = |set: &CatalogSet<'_>| {
+        set.app.config["catalogsMergePath"].is_string()
+            && sets.iter().filter(|other| other.app.file == set.app.file).count() > 1
+    };
     for (set, name) in sets.iter().zip(names) {
         let file = if sets.len() == 1 { "potkit.pot".into() } else { format!("potkit-{name}.pot") };
         let mut domain = domain(root, set, within(set.folder(), &file), source_locale.as_deref());

@@ -1,0 +1,1 @@
+export const I18N = {source: 'en', locales: ['en', 'de']} as const;
