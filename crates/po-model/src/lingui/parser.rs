@@ -25,7 +25,7 @@ const CHOICES: [ChoiceKind; 3] =
 ///
 /// If `lingui compile` refuses the message, or it is nested deeper than [`MAX_DEPTH`].
 pub fn parse(message: &str) -> Result<Vec<Token<'_>>> {
-    Parser { message, at: 0, depth: 0, unclosed_quote: false }.tokens(false)
+    Parser { message, at: 0, depth: 0, unclosed_quote: false, in_style: false }.tokens(false)
 }
 
 struct Parser<'a> {
@@ -35,6 +35,8 @@ struct Parser<'a> {
     depth: usize,
     /// Whether a search for a closing quote has failed, as each later one then would.
     unclosed_quote: bool,
+    /// Lingui parses the arguments inside a style, but never compiles them.
+    in_style: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -171,7 +173,10 @@ impl<'a> Parser<'a> {
         format: &'a str,
         in_plural: bool,
     ) -> Result<TokenKind<'a>> {
-        let style = match self.tokens(in_plural)?.into_iter().next().map(|token| token.kind) {
+        let was_in_style = std::mem::replace(&mut self.in_style, true);
+        let tokens = self.tokens(in_plural)?;
+        self.in_style = was_in_style;
+        let style = match tokens.into_iter().next().map(|token| token.kind) {
             None => None,
             Some(TokenKind::Text(style)) => Some(style.trim_matches(is_space).to_owned()),
             Some(_) => {
@@ -180,14 +185,16 @@ impl<'a> Parser<'a> {
             }
         };
         match style.as_deref().and_then(|style| style.strip_prefix("::")) {
-            Some(skeleton) if format == "date" => match date_skeleton::options(skeleton) {
-                Some(options) => Ok(TokenKind::Date { name, options }),
-                None => self.error(
-                    start,
-                    "Lingui does not support this date skeleton",
-                    "write only letters, and each field once, as in `::yMMMd`",
-                ),
-            },
+            Some(skeleton) if format == "date" && !self.in_style => {
+                match date_skeleton::options(skeleton) {
+                    Some(options) => Ok(TokenKind::Date { name, options }),
+                    None => self.error(
+                        start,
+                        "Lingui does not support this date skeleton",
+                        "write only letters, and each field once, as in `::yMMMd`",
+                    ),
+                }
+            }
             _ => Ok(TokenKind::Formatted { name, format, style }),
         }
     }

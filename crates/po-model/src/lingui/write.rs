@@ -85,7 +85,7 @@ impl Layout {
         let lines = text.split_inclusive('\n').chain(text.ends_with('\n').then_some(""));
         let lines: Vec<_> = lines.map(escape).collect();
         // The keyword narrows every piece of a text of one line, and none of a longer one.
-        let indent = if lines.len() == 1 { mark.len() + keyword.len() + 1 } else { 0 };
+        let indent = if lines.len() == 1 { keyword.len() + 1 } else { 0 };
         let pieces: Vec<_> = lines.iter().flat_map(|line| self.fold(line, indent)).collect();
         out.extend([mark, keyword, " "]);
         if pieces.len() > 1 && (!self.compact_multiline || text.starts_with('\n')) {
@@ -109,14 +109,16 @@ impl Layout {
             self.fold_length.saturating_sub(indent + 2).max(2)
         };
         while line.len() > width
-            && let Some((full, _)) = line.char_indices().nth(width)
+            && let Some((full, next)) = line.char_indices().nth(width)
         {
             let splits_escape = line[..full].bytes().rev().take_while(|&b| b == b'\\').count() % 2;
-            let end = line[..full].rfind(' ').map_or(full - splits_escape, |space| space + 1);
+            // A space may hang over the edge.
+            let space = line[..full + next.len_utf8()].rfind(' ');
+            let end = space.map_or(full - splits_escape, |space| space + 1);
             pieces.push(&line[..end]);
             line = &line[end..];
         }
-        pieces.push(line);
+        pieces.extend((pieces.is_empty() || !line.is_empty()).then_some(line));
         pieces
     }
 }
