@@ -1,7 +1,8 @@
-//! `potkit merge` and `potkit merge-driver`, run as a user and git would.
+//! `potkit merge`, `merge-driver` and the exchange of XLIFF, run as users and their tools would.
 
 mod driver;
 mod files;
+mod xliff;
 
 /// One singular entry.
 fn entry(id: &str, translation: &str) -> String {

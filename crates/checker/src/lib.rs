@@ -20,6 +20,7 @@
 //! ```
 
 mod coverage;
+mod fix;
 mod forms;
 mod gnu;
 mod header;
@@ -40,7 +41,8 @@ mod subject;
 mod text;
 mod ttag_runtime;
 
+pub use fix::{Fixed, fix};
 pub use options::{Level, Levels, Options, Role, Thresholds};
-pub use progress::{Progress, Statistics};
+pub use progress::{Progress, Statistics, ToDo};
 pub use rule::Rule;
 pub use run::{check, check_shipped};

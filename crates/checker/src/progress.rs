@@ -3,7 +3,7 @@
 use std::ops::AddAssign;
 
 use potkit_compiler::{LocaleCatalog, Shipping};
-use potkit_po_model::{Catalog, Entry, Status, placeholder};
+use potkit_po_model::{Catalog, Entry, Message, Status, placeholder};
 use rustc_hash::FxHashMap;
 
 /// Entries, or words of source text, by the state of their translation.
@@ -91,6 +91,35 @@ impl Statistics {
             statistics.words.add(status, sources.map(|text| words(text)).sum());
         }
         statistics
+    }
+}
+
+/// A message that a catalog does not translate yet.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ToDo {
+    /// The message, with the translation that awaits review if there is one.
+    pub message: Message,
+    /// Whether it is fuzzy or missing.
+    pub status: Status,
+}
+
+impl ToDo {
+    /// The messages that [`Statistics::as_shipped`] counts as fuzzy or missing.
+    pub fn all_of(
+        catalog: &Catalog,
+        template: Option<&Catalog>,
+        shipping: &Shipping<'_>,
+    ) -> Vec<Self> {
+        let own: FxHashMap<_, _> = catalog.messages().map(|entry| (entry.key(), entry)).collect();
+        let open = statuses(catalog, template, shipping)
+            .into_iter()
+            .filter(|(_, it)| *it != Status::Translated);
+        let to_do = |(entry, status): (&Entry, Status)| Self {
+            message: Message::clone(own.get(&entry.key()).unwrap_or(&entry)),
+            status,
+        };
+        open.map(to_do).collect()
     }
 }
 

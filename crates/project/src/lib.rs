@@ -21,6 +21,8 @@ pub mod bundling;
 pub mod checking;
 pub mod compiling;
 pub mod config;
+pub mod diffing;
+pub mod exporting;
 pub mod extraction;
 pub mod files;
 pub mod importing;
@@ -36,6 +38,7 @@ pub mod wording;
 
 mod diagnostic;
 mod error;
+mod git;
 mod i18next;
 mod modules;
 mod progress;

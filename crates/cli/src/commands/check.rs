@@ -1,14 +1,14 @@
 //! `potkit check`.
 
 use potkit_checker::{Level, Rule};
-use potkit_project::Result;
-use potkit_project::checking::{CheckOptions, check};
+use potkit_project::checking::{CheckOptions, CheckSummary, check};
 use potkit_project::config::check::Percent;
+use potkit_project::{Result, files};
 use serde::Deserialize;
 use serde::de::value::{Error as NameError, StrDeserializer};
 
 use crate::flags::{CatalogFlags, project_for};
-use crate::report::{ReportFormat, counted};
+use crate::report::{ReportFormat, counted, for_terminal};
 use crate::session::Session;
 
 /// Find what would break at run time
@@ -29,6 +29,9 @@ pub struct Args {
     /// The most fuzzy entries in a catalog
     #[arg(long, value_name = "COUNT")]
     max_fuzzy: Option<usize>,
+    /// First mend what has only one meaning, such as identical duplicates and `% s`
+    #[arg(long)]
+    fix: bool,
     /// Check fuzzy translations too
     #[arg(long)]
     include_fuzzy: bool,
@@ -51,6 +54,7 @@ impl Args {
         options.limits.max_missing = self.max_missing;
         options.limits.max_fuzzy = self.max_fuzzy;
         options.include_fuzzy = self.include_fuzzy;
+        options.fix = self.fix;
         options.icu = self.icu;
         options.rules.clone_from(&self.rules);
         options
@@ -62,7 +66,13 @@ pub fn run(args: Args, session: &mut Session) -> Result {
     let report = check(project_for(&args.catalogs.paths)?.as_ref(), &args.options())?;
     let errors = report.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
     let warnings = counted(report.diagnostics.len() - errors, "warning");
-    let checked = session.take(report);
+    let CheckSummary { files: checked, fixes, .. } = session.take(report);
+    let notes = fixes.iter().map(|(path, note)| {
+        for_terminal(&format!("{}: {note}", files::display(path))).into_owned()
+    });
+    if !fixes.is_empty() {
+        session.say(&Vec::from_iter(notes).join("\n"));
+    }
     if checked > 0 {
         session.say(&format!(
             "Checked {}: {}, {warnings}",

@@ -4,23 +4,24 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use potkit_merger::Overwrite;
+use potkit_po_model::encoding::Charset;
 use potkit_project::importing::{ImportOptions, Imported, import};
 use potkit_project::{Project, Result, files};
 
-use crate::report::{counted, for_terminal};
+use crate::report::{ReportFormat, counted, for_terminal};
 use crate::session::Session;
 
-/// Bring translations that are keyed by id into the catalogs
+/// Take translations back into the catalogs
 ///
-/// A file is `{"id": "text"}`, flat or nested; or has the shape of one of FormatJS's formatters; or
-/// is a PO file whose msgids are ids. Only empty entries are filled, unless there is `--overwrite`.
-/// A PO file that is the catalog itself is converted in place.
+/// A file is one that `potkit export` wrote, any PO file, or JSON that is keyed by id. Entries that
+/// are missing or fuzzy are filled; others only with `--overwrite`. A translation that `check` would
+/// fail is not made live. A PO file that is the catalog itself has its ids converted in place.
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// JSON or PO files, each with its locale in its path; `-` is JSON on standard input
+    /// PO, XLIFF, CSV or JSON files; `-` is standard input
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
-    /// The locale of the files
+    /// The locale of the files [default: the one that each names, or has in its path]
     #[arg(short, long, value_name = "LOCALE")]
     locale: Option<String>,
     /// The catalog to fill [default: the project's, for each file's locale]
@@ -41,6 +42,16 @@ pub struct Args {
     /// Leave out translations that are only a copy of the source text
     #[arg(long)]
     skip_identical: bool,
+    /// The charset of a file that is not Unicode [default: for CSV, the usual one of its language]
+    #[arg(long, value_name = "CHARSET", value_parser = charset)]
+    encoding: Option<Charset>,
+    /// How to show the diagnostics
+    #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
+    report: ReportFormat,
+}
+
+fn charset(name: &str) -> Result<Charset, &'static str> {
+    Charset::from_name(name).ok_or("there is no charset of this name")
 }
 
 fn overwrite() -> impl TypedValueParser<Value = Overwrite> {
@@ -49,6 +60,7 @@ fn overwrite() -> impl TypedValueParser<Value = Overwrite> {
 }
 
 pub fn run(args: Args, session: &mut Session) -> Result {
+    session.format = args.report;
     let project = Project::find(".")?;
     let mut options = ImportOptions::default();
     options.locale = args.locale;
@@ -56,6 +68,7 @@ pub fn run(args: Args, session: &mut Session) -> Result {
     options.template = args.template;
     options.domain = args.domain;
     options.overwrite = args.overwrite.unwrap_or_default();
+    options.charset = args.encoding;
     options.fuzzy = args.fuzzy;
     options.skip_identical = args.skip_identical;
     for file in &args.files {
@@ -70,10 +83,17 @@ pub fn run(args: Args, session: &mut Session) -> Result {
 fn summary(file: &Path, imported: Imported) -> String {
     let file = files::display(file);
     match imported {
-        Imported::Into { catalog, filled, unchanged, kept, unknown } => format!(
-            "{}: {filled} imported from {file}, {unchanged} there already, {kept} kept, {unknown} unknown",
-            files::display(&catalog)
-        ),
+        Imported::Into { catalog, filled, fuzzy, refused, empty, unchanged, kept, unknown } => {
+            let as_fuzzy = if fuzzy > 0 { format!(" ({fuzzy} as fuzzy)") } else { String::new() };
+            let others = [(refused, "refused"), (empty, "left empty")]
+                .into_iter()
+                .filter(|(count, _)| *count > 0);
+            format!(
+                "{}: {filled} imported from {file}{as_fuzzy}, {unchanged} there already, {kept} kept, {unknown} unknown{}",
+                files::display(&catalog),
+                String::from_iter(others.map(|(count, what)| format!(", {count} {what}")))
+            )
+        }
         Imported::Converted(count) => format!("{file}: {} converted", counted(count, "message")),
         Imported::SourceLocale => format!("{file}: left out, as it is the source locale"),
     }

@@ -2,6 +2,8 @@
 
 pub mod check;
 pub mod compile;
+pub mod diff;
+pub mod export;
 pub mod extract;
 pub mod generate;
 pub mod import;

@@ -21,7 +21,10 @@ pub struct Args {
 
 pub fn run(args: Args, session: &mut Session) -> Result {
     let project = project_for(&args.catalogs.paths)?;
-    let rows = session.take(checking::statistics(project.as_ref(), &args.catalogs.catalogs())?);
+    let with_details = args.report == StatisticsFormat::Html;
+    let report = checking::statistics(project.as_ref(), &args.catalogs.catalogs(), with_details)?;
+    let unreadable = Vec::from_iter(report.diagnostics.iter().filter(|it| it.is_error()).cloned());
+    let rows = session.take(report);
     session.show_diagnostics();
-    statistics::print(args.report, &rows)
+    statistics::print(args.report, &rows, &unreadable)
 }

@@ -52,6 +52,23 @@ pub fn for_markdown(text: &str) -> String {
     safe
 }
 
+/// `text` as the content of an HTML or SVG element, or of an attribute in double quotes.
+pub(super) fn for_html(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '&' => safe.push_str("&amp;"),
+            '<' => safe.push_str("&lt;"),
+            '>' => safe.push_str("&gt;"),
+            '"' => safe.push_str("&quot;"),
+            '\n' | '\t' => safe.push(character),
+            _ if character.is_control() => safe.extend(character.escape_default()),
+            _ => safe.push(character),
+        }
+    }
+    safe
+}
+
 /// Indented JSON with a final line end, which is also safe to print to a terminal.
 pub(super) fn to_json(value: &impl Serialize) -> String {
     let json = serde_json::to_string_pretty(value).expect("reports have string keys only");

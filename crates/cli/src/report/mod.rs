@@ -2,10 +2,12 @@
 
 mod brief;
 mod checkout;
+pub mod diff;
 mod escape;
 mod github;
 mod human;
 mod json;
+mod page;
 mod progress;
 mod sarif;
 mod spinner;

@@ -17,17 +17,18 @@ pub(super) fn progress_rows(rows: Vec<Vec<String>>) -> String {
     table::plain(std::iter::once(head).chain(rows).collect(), 1)
 }
 
-/// The row of a catalog; without `progress`, of one that has failed. Nothing of nothing is not 100%.
+/// The row of a catalog; without `progress`, of one that has failed.
 pub(super) fn progress_cells(name: &str, progress: Option<Progress>) -> Vec<String> {
     let counts =
         progress.map(|it| [it.translated, it.fuzzy, it.missing].map(|count| count.to_string()));
-    let done = match progress {
-        None => "failed".to_owned(),
-        Some(progress) if progress.total() == 0 => "-".to_owned(),
-        Some(progress) => format!("{}%", progress.percent().floor()),
-    };
+    let done = progress.map_or_else(|| "failed".to_owned(), percent);
     let counts = counts.unwrap_or_else(|| ["-"; 3].map(String::from));
     [for_terminal(name).into_owned()].into_iter().chain(counts).chain([done]).collect()
+}
+
+/// Rounded down. Nothing of nothing is not 100%.
+pub(super) fn percent(progress: Progress) -> String {
+    if progress.total() == 0 { "-".to_owned() } else { format!("{}%", progress.percent().floor()) }
 }
 
 #[cfg(test)]

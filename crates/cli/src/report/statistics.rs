@@ -2,13 +2,14 @@
 
 use anstyle::AnsiColor;
 use potkit_checker::{Progress, Statistics};
-use potkit_project::Result;
 use potkit_project::checking::CatalogStatistics as Row;
+use potkit_project::{Located, Result};
 use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 
 use super::escape::to_json;
-use super::{for_markdown, for_terminal, table, write_stdout};
+use super::progress::percent;
+use super::{for_markdown, for_terminal, page, table, write_stdout};
 
 const BAR_CELLS: usize = 20;
 const HEADS: [&str; 5] = ["Done", "Translated", "Fuzzy", "Missing", "Words to do"];
@@ -22,11 +23,17 @@ pub enum StatisticsFormat {
     Json,
     /// A table for a pull request
     Markdown,
+    /// One page, with what is missing, fuzzy or broken
+    Html,
+    /// A picture of the bars, for a README
+    Svg,
 }
 
-pub fn print(format: StatisticsFormat, rows: &[Row]) -> Result {
+pub fn print(format: StatisticsFormat, rows: &[Row], unreadable: &[Located]) -> Result {
     let report = match format {
         StatisticsFormat::Json => json(rows),
+        StatisticsFormat::Html => page::html(rows, &names(rows).1, unreadable),
+        StatisticsFormat::Svg => page::svg(rows, &names(rows).1),
         _ if rows.is_empty() => String::new(),
         StatisticsFormat::Human => human(rows),
         StatisticsFormat::Markdown => markdown(rows),
@@ -89,7 +96,7 @@ fn markdown(rows: &[Row]) -> String {
 fn cells(rows: &[Row], escape: fn(&str) -> String) -> Vec<Vec<String>> {
     let line = |name: String, Statistics { entries, words, .. }| {
         let counts = [entries.translated, entries.fuzzy, entries.missing, words.to_do()];
-        let start = [name, bar(entries), format!("{}%", entries.percent().floor())];
+        let start = [name, bar(entries), percent(entries)];
         start.into_iter().chain(counts.map(|count| count.to_string())).collect()
     };
     let (title, names) = names(rows);
@@ -117,8 +124,7 @@ fn names(rows: &[Row]) -> (&'static str, Vec<String>) {
 
 /// Rounded down, so that only a whole catalog fills the bar.
 fn bar(progress: Progress) -> String {
-    let cells =
-        |count: usize| (count * BAR_CELLS).checked_div(progress.total()).unwrap_or(BAR_CELLS);
+    let cells = |count: usize| (count * BAR_CELLS).checked_div(progress.total()).unwrap_or(0);
     let (done, begun) = (cells(progress.translated), cells(progress.translated + progress.fuzzy));
     "█".repeat(done) + &"▒".repeat(begun - done) + &"░".repeat(BAR_CELLS - begun)
 }

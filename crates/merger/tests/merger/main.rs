@@ -1,6 +1,7 @@
 //! The merger, through its public interface.
 
 mod entries;
+mod exchange;
 mod fuzzy;
 mod headers;
 mod plurals;

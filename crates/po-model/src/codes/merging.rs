@@ -1,6 +1,10 @@
 family! {
     "Merging and importing";
     "empty-template": "The template has no messages, so nothing is made obsolete.",
+    "imported-as-fuzzy": "A returned translation may not fit its message, and awaits review.",
+    "invalid-import": "A returned file, or a row of it, cannot be read.",
+    "guessed-charset": "A returned table is not Unicode, and was read in the usual code page of its language.",
+    "nothing-imported": "No message of a file to import is in the catalog.",
     "invalid-json": "A file to import is not a JSON object of translations.",
     "merge-conflict": "Two branches changed the same part of a catalog in different ways.",
     "merged-by-line": "The merge driver could not merge by entry, and merged by line.",

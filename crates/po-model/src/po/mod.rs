@@ -2,6 +2,7 @@
 
 mod comments;
 mod header_lines;
+mod invisible;
 mod layout;
 mod lexer;
 mod parser;
@@ -12,6 +13,7 @@ mod strings;
 mod write;
 
 pub(crate) use comments::{ISOLATE_END, ISOLATE_START, split_number};
+pub use invisible::invisible_name;
 pub use layout::Layout;
 pub(crate) use parser::layout_of;
 pub use read::{MAX_CATALOG_BYTES, ReadOptions};

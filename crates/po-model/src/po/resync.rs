@@ -1,5 +1,6 @@
 //! Says what is wrong where an entry breaks the grammar, and finds the next entry.
 
+use super::invisible::invisible_name;
 use super::lexer::{Keyword, Kind, Lexer, Token};
 use crate::{Diagnostic, Span};
 
@@ -38,6 +39,13 @@ pub(super) fn describe(
         Diagnostic::error("po-syntax", message).at(Span::from(found.range())).with_help(help)
     };
     let at_keyword = |message: String, help: &str| at_found(message, help).at(last_keyword);
+    let invisible = text[found.range()].chars().find_map(invisible_name);
+    if let Some(name) = invisible.filter(|_| !text[found.range()].starts_with(['"', '#'])) {
+        return at_found(
+            format!("there is {name} outside the quotes"),
+            "delete it; it cannot be seen",
+        );
+    }
     let written: String = text[found.range()].chars().take(30).collect();
     match (expected, found.kind) {
         (_, Kind::Unknown) => at_found(

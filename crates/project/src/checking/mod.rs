@@ -4,6 +4,6 @@ mod check;
 mod selection;
 mod statistics;
 
-pub use check::{CheckOptions, check};
+pub use check::{CheckOptions, CheckSummary, check};
 pub use selection::Catalogs;
-pub use statistics::{CatalogStatistics, statistics};
+pub use statistics::{CatalogStatistics, Details, statistics};

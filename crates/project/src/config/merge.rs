@@ -1,6 +1,7 @@
 //! The `[merge]` table.
 
-use potkit_po_model::po::Style;
+use potkit_po_model::Catalog;
+use potkit_po_model::po::{Layout, Style};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -72,6 +73,11 @@ impl Default for MergeConfig {
 }
 
 impl MergeConfig {
+    /// How new text is laid out in `catalog`.
+    pub fn layout_of(&self, catalog: &Catalog) -> Layout {
+        if self.keep_habits { catalog.layout(&self.style()) } else { self.style().into() }
+    }
+
     /// How new text is laid out.
     pub fn style(&self) -> Style {
         let width = if self.width == 0 { usize::MAX } else { self.width };

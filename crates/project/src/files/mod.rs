@@ -18,7 +18,7 @@ pub use guard::{Content, Guard, Write};
 pub use paths::{absolute, display, is_standard_stream, normalize, relative_to};
 pub(crate) use paths::{has_extension, one_standard_input, path_component, resolve};
 pub use read::read_limited;
-pub(crate) use read::{read_bytes, read_if_present, read_text};
+pub(crate) use read::{decode, read_bytes, read_if_present, read_text};
 pub use replace::Written;
 pub(crate) use replace::{holds, in_line_ends_of};
 pub(crate) use search::catalogs_under;

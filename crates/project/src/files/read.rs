@@ -29,7 +29,12 @@ pub fn read_if_present(path: &Path) -> Result<Option<Vec<u8>>> {
 
 /// Reads UTF-8 or UTF-16 text. Anything else is an error at the first byte that is not.
 pub fn read_text(path: &Path) -> Result<String> {
-    match decode_text(&read_bytes(path)?) {
+    decode(path, &read_bytes(path)?)
+}
+
+/// Like [`read_text`], for `bytes` that have been read from `path`.
+pub fn decode(path: &Path, bytes: &[u8]) -> Result<String> {
+    match decode_text(bytes) {
         Ok(decoded) => Ok(decoded.text.into_owned()),
         Err(error) => Err(Error::at(path, &error.lossy_text, error.diagnostic)),
     }

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use potkit_merger::i18next::import;
 
-use super::by_id::Imported;
 use super::ids::about_ids;
 use super::options::ImportOptions;
+use super::summary::Imported;
 use crate::config::Domain;
 use crate::diagnostic::Located;
 use crate::error::Result;
@@ -44,9 +44,7 @@ pub(super) fn import_file(
     let named = stem.filter(is_namespace).unwrap_or(&layout.default_namespace);
     let namespace = as_output.map_or_else(|| named.to_owned(), |(.., namespace)| namespace);
     let resources = ResourceFile::read(namespace, source)?.resources;
-    let &ImportOptions { overwrite, fuzzy, skip_identical, .. } = options;
-    let options = potkit_merger::ImportOptions { overwrite, fuzzy, skip_identical };
-    let imported = import(&file.catalog, locale, &resources, &layout, options);
+    let imported = import(&file.catalog, locale, &resources, &layout, options.for_merger());
 
     let kept =
         about_ids("translation-kept", "the catalog keeps another translation of", &imported.kept);
@@ -54,7 +52,10 @@ pub(super) fn import_file(
     let mut warnings = Vec::from_iter(kept.map(|warning| Located::in_file(source, warning)));
     guard.write(&file.edit(&imported.catalog, &domain.merge.style(), &mut warnings))?;
     let (filled, unchanged, kept) = (imported.filled, imported.unchanged, imported.kept.len());
-    Ok(Some((Imported::Into { catalog: file.path, filled, unchanged, kept, unknown: 0 }, warnings)))
+    let (catalog, [fuzzy, refused, empty, unknown]) = (file.path, [0; 4]);
+    let imported =
+        Imported::Into { catalog, filled, fuzzy, refused, empty, unchanged, kept, unknown };
+    Ok(Some((imported, warnings)))
 }
 
 fn namespace_of_output(

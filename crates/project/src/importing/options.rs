@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use potkit_merger::Overwrite;
+use potkit_po_model::encoding::Charset;
 
 /// Where translations go, and what they may replace.
 #[derive(Debug, Clone, Default)]
@@ -22,4 +23,13 @@ pub struct ImportOptions {
     pub fuzzy: bool,
     /// Whether a copy of the source text is left out.
     pub skip_identical: bool,
+    /// The charset of a file that is not Unicode and does not name its own.
+    pub charset: Option<Charset>,
+}
+
+impl ImportOptions {
+    pub(super) fn for_merger(&self) -> potkit_merger::ImportOptions {
+        let &Self { overwrite, fuzzy, skip_identical, .. } = self;
+        potkit_merger::ImportOptions { overwrite, fuzzy, skip_identical }
+    }
 }

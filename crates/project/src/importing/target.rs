@@ -2,14 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use potkit_po_model::Diagnostic;
+use potkit_merger::new_catalog;
 use potkit_po_model::plural::Locale;
+use potkit_po_model::{Catalog, Diagnostic};
 
 use super::options::ImportOptions;
 use crate::config::merge::MergeConfig;
+use crate::diagnostic::Located;
 use crate::error::{Error, Result};
-use crate::locales;
+use crate::files::{self, CatalogFile, Write};
 use crate::project::Project;
+use crate::{locales, merging};
 
 /// A catalog to import into.
 pub struct Target {
@@ -18,6 +21,42 @@ pub struct Target {
     pub template: Option<PathBuf>,
     pub locale: Option<String>,
     pub config: MergeConfig,
+}
+
+impl Target {
+    /// The catalog, new if need be, and the warnings about it.
+    pub fn open(&self) -> Result<(CatalogFile, Vec<Located>)> {
+        let (Some(locale), false) = (&self.locale, self.catalog.exists()) else {
+            let mut file = CatalogFile::read_sound(&self.catalog)?;
+            let warnings = std::mem::take(&mut file.diagnostics);
+            return Ok((file, warnings));
+        };
+        let (catalog, warning) = new_catalog(&self.template()?, locale);
+        let warnings = warning.map(|warning| Located::in_file(&self.catalog, warning));
+        Ok((CatalogFile::unsaved(&self.catalog, catalog), warnings.into_iter().collect()))
+    }
+
+    pub fn template(&self) -> Result<Catalog> {
+        let Some(path) = &self.template else {
+            return Err(Error::usage("name the template with `--template`"));
+        };
+        if !path.exists() && !files::is_standard_stream(path) {
+            let error = Diagnostic::error("io", "the template does not exist");
+            return Err(Error::in_file(path, error.with_help("run `potkit extract` first")));
+        }
+        Ok(merging::read_template(path)?.catalog)
+    }
+
+    /// The write that replaces `file` with `catalog`.
+    pub fn write(
+        &self,
+        file: &CatalogFile,
+        catalog: &Catalog,
+        diagnostics: &mut Vec<Located>,
+    ) -> Write {
+        let bytes = file.encode(catalog, &self.config.layout_of(&file.catalog), diagnostics);
+        Write::edit(&file.path, file.bytes.clone(), bytes)
+    }
 }
 
 impl ImportOptions {

@@ -1,9 +1,8 @@
 //! What git knows about the files of a project.
 
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
 
-use crate::files;
+use crate::{files, git};
 
 /// The top of the work tree that the absolute path `folder` is in.
 pub fn work_tree(folder: &Path) -> Option<&Path> {
@@ -44,11 +43,7 @@ pub struct Index {
 impl Index {
     /// None if git is not installed, or refuses to read the repository.
     pub fn read(folder: &Path) -> Option<Self> {
-        // A repository's own settings could name a program as its file monitor.
-        let arguments = ["-c", "core.fsmonitor=false", "ls-files", "-z", "-t", "--stage"];
-        let output =
-            Command::new("git").args(arguments).current_dir(folder).stdin(Stdio::null()).output();
-        let listing = output.ok().filter(|output| output.status.success())?.stdout;
+        let listing = git::run(folder, &["ls-files", "-z", "-t", "--stage"]).ok()?;
         let mut index = Self::default();
         for line in String::from_utf8_lossy(&listing).split_terminator('\0') {
             let (details, name) = line.split_once('\t')?;
