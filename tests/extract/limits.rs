@@ -142,3 +142,9 @@ fn code_whose_stack_the_system_denies_is_refused() {
     let found = Extracted::from(run(&mut command, b"").succeeds().says("not enough memory"));
     assert_eq!(found.keys(), ["a"]);
 }
+
+#[test]
+fn ambiguous_code_that_is_never_closed_has_enough_stack() {
+    let found = extract_capped(&[["async c('a').", "<template>", "!infer a=>", ""]], 20_000);
+    assert_eq!(found.warnings.iter().filter(|warning| warning.starts_with("0.tsx")).count(), 1);
+}

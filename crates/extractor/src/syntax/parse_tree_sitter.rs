@@ -7,10 +7,14 @@ use tree_sitter::{Node, ParseOptions, ParseState, Parser, Tree};
 
 use super::builder::Builder;
 use super::lower_tree_sitter::Lowering;
-use super::{Language, MAX_NESTING, Snippet, SnippetKind, nesting};
+use super::{Language, MAX_NESTING, Snippet, SnippetKind, nesting, stack};
 
 /// tree-sitter's tree takes about a hundred times the memory of its text.
 const MAX_BYTES: usize = 2 << 20;
+
+/// tree-sitter frees an ambiguous parse by recursion, with a small frame for each token. This
+/// many bytes of text take less stack than one unit of a depth bound gives.
+const BYTES_PER_WEIGHT: usize = 4;
 
 /// What tree-sitter made of a snippet.
 pub(super) struct Reading {
@@ -30,11 +34,22 @@ pub(super) fn add(builder: &mut Builder<'_>, snippet: Snippet) -> Result<Reading
             format!("this code is larger than tree-sitter's limit of {} MiB", MAX_BYTES >> 20);
         return Err(refuse("source-too-large", &description));
     }
+    let parse_with_stack = |language| {
+        stack::for_parsing(text.len() / BYTES_PER_WEIGHT, || parse(&text, language)).ok_or_else(
+            || {
+                refuse(
+                    "nesting-too-deep",
+                    "there is not enough memory to read past this code's errors",
+                )
+            },
+        )
+    };
     let mut is_flow = false;
-    let mut tree = parse(&text, snippet.language);
+    let mut tree = parse_with_stack(snippet.language)?;
     if snippet.language == Language::JavaScript
         && tree.as_ref().is_some_and(|tree| tree.root_node().has_error())
-        && let Some(typed) = parse(&text, Language::Tsx).filter(|typed| is_flow_code(typed, &text))
+        && let Some(typed) =
+            parse_with_stack(Language::Tsx)?.filter(|typed| is_flow_code(typed, &text))
     {
         (tree, is_flow) = (Some(typed), true);
     }
