@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 
 import { parse } from "yaml";
 
@@ -76,7 +77,81 @@ test("among the ten errors that GitHub shows are those of each check", async (t)
   assert.match(errors.slice(0, 10).join("\n"), /unknown-placeholder[^]*messages\.pot/);
 });
 
+/** A pull request that changes a translation, as GitHub checks it out: a shallow clone of a trial merge. */
+async function pullRequest(t) {
+  const origin = await checkout(t);
+  const git = async (box, ...args) => {
+    const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org"];
+    return (await succeed("git", [...identity, ...args], { cwd: box.root })).stdout.trim();
+  };
+  await git(origin, "init", "--quiet", "--initial-branch=main");
+  await git(origin, "add", ".");
+  await git(origin, "commit", "--message=Start");
+  await git(origin, "switch", "--create", "change");
+  origin.edit("web/locales/uk.po", "Привіт", "Вітаю");
+  await git(origin, "commit", "--all", "--message=Greet");
+  await git(origin, "switch", "--create", "trial", "main");
+  await git(origin, "merge", "--no-ff", "--message=Merge", "change");
+
+  const box = sandbox(t);
+  await git(box, "clone", "--quiet", "--depth=1", pathToFileURL(origin.root).href, ".");
+  // This stands in for gh: it lists comments.json through the real jq, and notes what it is asked to write.
+  box.script(
+    "tools/gh",
+    `[ "$GH_TOKEN" = the-token ] || exit 1
+    if [ "$2" = --paginate ]; then jq -r "$5" <"$STATE/comments.json"; else { echo "$4 $5"; cat; } >"$STATE/posted"; fi`,
+  );
+  // What is tested is which commit the report compares with, and where it goes. Any report will do.
+  box.script("tools/potkit", 'for word; do [ "$last" != diff ] || exec git diff "$word"; last=$word; done\nexec "$POTKIT_BINARY" "$@"');
+  const others = [
+    { id: 1, user: { type: "Bot" }, body: "Coverage: 80%" },
+    { id: 2, user: { type: "User" }, body: "<!-- potkit web -->\nquoted" },
+  ];
+  box.write("comments.json", JSON.stringify(others));
+  const env = {
+    PATH: box.path("tools") + path.delimiter + process.env.PATH,
+    STATE: box.root,
+    GITHUB_REPOSITORY: "owner/app",
+    GITHUB_REF: "refs/pull/7/merge",
+    GITHUB_BASE_REF: "main",
+    GITHUB_SHA: await git(box, "rev-parse", "HEAD"),
+  };
+  /** Expects a new comment, and then an edit of that one. */
+  const keepsOneComment = async (post) => {
+    await post();
+    const [request, ...body] = box.read("posted").split("\n");
+    assert.equal(request, "POST repos/owner/app/issues/7/comments");
+    assert.match(body.join("\n"), /Вітаю/);
+    const own = { id: 3, user: { type: "Bot" }, body: body.join("\n") };
+    box.write("comments.json", JSON.stringify([...others, own, { ...others[0], id: 4 }]));
+    await post();
+    assert.match(box.read("posted"), /^PATCH repos\/owner\/app\/issues\/comments\/3\n/);
+  };
+  return { box, env, keepsOneComment };
+}
+
+test("the action keeps one comment of its own, and without the right to comment uses the summary", async (t) => {
+  if (!findProgram(t, "jq")) return;
+  const { box, env, keepsOneComment } = await pullRequest(t);
+  const inputs = { comment: "true", binary: box.path("tools/potkit") };
+  await keepsOneComment(() => runAction(box, inputs, env));
+  const { status, stdout } = await runAction(box, { ...inputs, token: "read-only" }, env);
+  assert.equal(status, 0);
+  assert.match(stdout, /^::warning .*pull-requests: write/);
+  assert.match(box.read("summary"), /Вітаю/);
+});
+
 const RECIPE = /```yaml\n(name: Translations[^]*?)```/.exec(fs.readFileSync(path.join(REPOSITORY, "docs/ci.md"), "utf8"))[1];
+
+test("the documented job keeps one comment of its own", async (t) => {
+  if (!findProgram(t, "jq")) return;
+  const { box, env, keepsOneComment } = await pullRequest(t);
+  await succeed("git", ["fetch", "--quiet", "--deepen=1"], { cwd: box.root });
+  box.script("tools/npx", 'shift\nexec potkit "$@"');
+  const step = parse(RECIPE).jobs.translations.steps.at(-1);
+  const options = { cwd: box.path("web"), env: { ...env, GH_TOKEN: "the-token", NUMBER: "7" } };
+  await keepsOneComment(() => succeed("bash", ["-e", "-c", step.run], options));
+});
 
 test("actionlint passes the workflows and the documented job", async (t) => {
   const actionlint = findProgram(t, "actionlint");

@@ -24,6 +24,15 @@ for (const poll of [false, true]) {
   });
 }
 
+test("watch() purges no translation, whatever potkit.toml says", async (t) => {
+  const box = project(t, { "potkit.toml": 'locales = ["uk"]\nextract.include = ["src"]\nmerge.purge-obsolete = true\n' });
+  const watcher = await watch({ cwd: box.root, onUpdate() {} });
+  box.onEnd(() => watcher.close());
+  box.write("src/texts.js", 'import { t } from "ttag";\nt`Bye`;\n');
+  await eventually(() => assert.match(box.read("locales/uk.po"), /msgid "Bye"/));
+  assert.match(box.read("locales/uk.po"), /Привіт/);
+});
+
 test("watch() rejects without a project, and never keeps Node alive", async (t) => {
   const noProject = (error) => error instanceof PotkitError && /potkit\.toml/.test(error.message);
   await assert.rejects(watch({ cwd: sandbox(t).root }), noProject);

@@ -26,7 +26,16 @@ pub const ALL: &[System] = &[
         emulator: Some(Emulator::Wine),
         packages: &["gcc-mingw-w64-x86-64", "wine", "wine64"],
         variables: &[],
-        skipped: &[],
+        skipped: &[
+            // There is no git.exe for potkit to ask.
+            "doubt/a-deleted-catalog",
+            "doubt/a-sparse-checkout",
+            "doubt/an-empty-submodule",
+            "sources/ignore-rules-are-those-of-git",
+            // They use Unix's named pipes, modes and links.
+            "a_catalog_edited_during_the_run_is_not_overwritten",
+            "permissions_and_symbolic_links_are_kept",
+        ],
     },
     System {
         name: "arm64",

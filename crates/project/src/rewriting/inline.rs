@@ -1,6 +1,5 @@
 //! Puts the translations into the sources.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::Diagnostic;
@@ -212,6 +211,7 @@ fn write(mirror: &Mirror, guard: &Guard, file: &Reflection, output: &Output) -> 
 
 #[cfg(unix)]
 fn keep_executable(file: &Reflection) -> std::io::Result<()> {
+    use std::fs;
     use std::os::unix::fs::PermissionsExt;
     let executable = fs::metadata(&file.source.path)?.permissions().mode() & 0o111;
     if executable == 0 {

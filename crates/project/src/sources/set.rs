@@ -64,6 +64,8 @@ impl Include {
                 has_extension: false,
             });
         }
+        // On Windows a backslash parts folders, as in `src\*.js`. Elsewhere it escapes a wildcard.
+        let pattern = &*pattern.replace(std::path::MAIN_SEPARATOR, "/");
         // A name such as `pages/[id].tsx` is no glob if it exists.
         let wildcard = pattern.find(['*', '?', '[', '{']).filter(|_| !root.join(pattern).exists());
         let split = wildcard
