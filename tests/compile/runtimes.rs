@@ -61,7 +61,10 @@ fn compiled(format: &str) -> Sandbox {
     let output = if format == "mo" { "{locale}.mo" } else { "{locale}.json" };
     let run =
         sandbox.potkit(&["-q", "compile", "pl.po", "ja.po", "--format", format, "-o", output]);
-    assert_eq!(run.succeeds().stderr, "");
+    match format {
+        "angular-gettext" => _ = run.succeeds().says("\"__proto__\" is left out"),
+        _ => assert_eq!(run.succeeds().stderr, ""),
+    }
     sandbox
 }
 

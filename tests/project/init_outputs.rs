@@ -113,8 +113,8 @@ fn one_file_with_another_library_does_not_decide_the_format() {
 #[test]
 fn no_guess_is_made_where_fuzzy_entries_reach_users() {
     let build = "import {po} from 'gettext-parser';\nship(po.parse(read('de_DE.po')));";
-    let files = [("src/a.js", CALLS), ("tools/texts.mjs", build)];
-    init(&files, "tools/texts.mjs ships fuzzy entries", &["fuzzy-matching = false"]);
+    let files = [("src/a.js", CALLS), ("build/translations.mjs", build)];
+    init(&files, "build/translations.mjs ships fuzzy entries", &["fuzzy-matching = false"]);
 
     let shipped = ("lang/de_DE.json", r#"{"Door": "Tür", "Key": "Schlüssel", "Bell": "Glocke"}"#);
     let keys = ["format", "fuzzy-matching = false", "include-fuzzy = true"];

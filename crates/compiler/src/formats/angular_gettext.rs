@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use potkit_po_model::Diagnostic;
+use potkit_po_model::{Diagnostic, Entry, Part};
 
 use super::flat::write_value;
 use super::spec::{NeedsLocale, Spec};
@@ -58,6 +58,7 @@ const ENTITIES: &[(&str, &str)] = &[
 ];
 
 pub(super) const SPEC: Spec = Spec {
+    accepts: |entry, _, _, warnings| is_loadable(entry, warnings),
     needs_locale: NeedsLocale::Always,
     is_keyed_by_locale: true,
     ..Spec::json("angular-gettext", vue_gettext::TYPE, |selection, warnings| {
@@ -88,6 +89,18 @@ fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     Json::document(selection.options, selection.size_hint(), |json| {
         json.object(|json| json.key(locale).object(write_messages));
     })
+}
+
+/// The runtime would store this one on `Object.prototype`, and show it for every missing message.
+fn is_loadable(entry: &Entry, warnings: &mut Vec<Diagnostic>) -> bool {
+    let is_loadable = entry.id != "__proto__";
+    if !is_loadable {
+        let description = format!("{} is left out: angular-gettext cannot load it", entry.key());
+        let warning = Diagnostic::warning("unreachable-message", description);
+        warnings
+            .push(warning.at(entry.span_of(Part::Id)).with_help("change the text in the source"));
+    }
+    is_loadable
 }
 
 fn runtime_id(id: &str) -> Cow<'_, str> {

@@ -244,7 +244,10 @@ impl Target {
 
     /// What fills each of the slots for a locale.
     fn spellings(&self, locale: &str) -> [String; 2] {
-        match (self.config.locale_names.get(locale), self.options.format.script_files()) {
+        // A name such as `{locale}.json` is the app's own, and not one that the runtime looks for.
+        let is_looked_for = self.pattern.is_split || self.config.output.contains("{locale}-");
+        let scripts = self.options.format.script_files().filter(|_| is_looked_for);
+        match (self.config.locale_names.get(locale), scripts) {
             (Some(name), _) => [name.clone(), name.clone()],
             (None, Some(scripts)) => [(scripts.locale)(locale), locales::to_bcp47(locale)],
             (None, None) => [locale.to_owned(), locales::to_bcp47(locale)],

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use rayon::prelude::*;
 use regex::Regex;
 
-use crate::survey::evidence::pattern;
+use crate::survey::evidence::{Root, pattern};
 use crate::survey::inventory::Inventory;
 
 /// A longer file is built or is data.
@@ -31,14 +31,14 @@ static NOT_SHIPPED: LazyLock<Regex> = LazyLock::new(|| {
     )
 });
 
-pub struct Code<'a> {
+pub struct Code {
     /// The name and the text of each file, in order of name.
-    pub files: Vec<(&'a str, String)>,
+    pub files: Vec<(String, String)>,
 }
 
-impl<'a> Code<'a> {
+impl Code {
     /// Other packages than the top one and those around `places` have outputs of their own.
-    pub fn read(inventory: &'a Inventory<'_>, places: &[String]) -> Self {
+    pub fn read(inventory: &Inventory<'_>, places: &[String]) -> Self {
         let manifests =
             inventory.names.iter().filter_map(|name| name.strip_suffix("/package.json"));
         let is_apart = |package: &&str| {
@@ -57,8 +57,9 @@ impl<'a> Code<'a> {
         let names = inventory.names.iter().map(String::as_str).filter(is_code);
         let names =
             names.filter(|name| !apart.iter().any(|package| Path::new(name).starts_with(package)));
-        let names: Vec<&str> = names.chain(HIDDEN).collect();
-        let files = names.into_par_iter().map(|name| (name, inventory.root.text(name)));
+        let mut names: Vec<String> = names.chain(HIDDEN).map(str::to_owned).collect();
+        names.extend(tools_in_build_folder(inventory.root));
+        let files = names.into_par_iter().map(|name| (name.clone(), inventory.root.text(&name)));
         Self {
             files: files
                 .filter(|(_, text)| text.len() <= MAX_BYTES && RELEVANT.is_match(text))
@@ -67,17 +68,28 @@ impl<'a> Code<'a> {
     }
 
     /// The files that `wanted` matches in, each with its text.
-    pub fn matching<'s>(&'s self, wanted: &'s Regex) -> impl Iterator<Item = (&'a str, &'s str)> {
+    pub fn matching<'s>(&'s self, wanted: &Regex) -> impl Iterator<Item = (&'s str, &'s str)> {
         self.files
             .iter()
             .filter(|(_, text)| wanted.is_match(text))
-            .map(|(name, text)| (*name, text.as_str()))
+            .map(|(name, text)| (name.as_str(), text.as_str()))
     }
 
     /// The first file that `expression` matches in.
-    pub fn first(&self, expression: &str) -> Option<&'a str> {
-        self.matching(&pattern(expression)).next().map(|(name, _)| name)
+    pub fn first(&self, expression: &str) -> Option<&str> {
+        let wanted = pattern(expression);
+        self.files.iter().find(|(_, text)| wanted.is_match(text)).map(|(name, _)| name.as_str())
     }
+}
+
+/// `build/` counts as generated, but many projects keep the scripts that build them there.
+fn tools_in_build_folder(root: Root<'_>) -> Vec<String> {
+    let is_tool = pattern(r"(?i)(?:l10n|i18n|transl|gettext|webpack).*\.[cm]?[jt]s$");
+    let entries = root.path("build").read_dir().into_iter().flatten().flatten();
+    let names = entries.map(|entry| format!("build/{}", entry.file_name().to_string_lossy()));
+    let mut names: Vec<_> = names.filter(|name| is_tool.is_match(name)).collect();
+    names.sort();
+    names
 }
 
 /// The folder of the file `name`; empty at the top of the project.

@@ -13,7 +13,7 @@ pub struct Context<'a> {
     pub root: Root<'a>,
     /// Every file of the project.
     pub names: &'a [String],
-    pub code: &'a Code<'a>,
+    pub code: &'a Code,
     pub template: &'a Catalog,
     pub proposal: &'a Proposal,
     /// The locales that have a catalog.

@@ -62,7 +62,7 @@ pub fn find<'a>(context: &Context<'a>) -> Vec<Loaded<'a>> {
                 .find_iter(&line)
                 .filter_map(|found| resolve(context, name, found.as_str(), is_import))
             {
-                paths.entry(path).or_insert(*name);
+                paths.entry(path).or_insert(name.as_str());
             }
         }
     }

@@ -11,7 +11,7 @@ const PARSERS: &str = r#"(?:from|require\s*\()\s*['"](?:gettext-parser|pofile)(?
 const WITH_FUZZY: &str = r"(?m)(?:msgfmt|compilemessages)\b.* (?:--use-fuzzy|-f)\b|po2json.* (?:--fuzzy|-F)\b|i18n make-json|po-gettext-loader";
 
 /// An app whose sources or bundler take the `.po` files as they are.
-pub fn reads_catalogs(code: &Code<'_>) -> Option<Found> {
+pub fn reads_catalogs(code: &Code) -> Option<Found> {
     let imports = r#"(?:\bfrom|\b(?:require|import|glob|fetch)\s*\()\s*['"`][^\s()]*\.pot?(?:\?\w+)?['"`]|require\.context\([^)]*\\\.po\b"#;
     let loader = r"test:\s*/\\\.pot?\??\$/|\bpo-(?:\w+-)?loader\b";
     let inlines = r#"(?s)ttag.*\bresolve['"]?\s*:\s*\{[^}]*translations['"]?\s*:[^}]*\.po\b"#;
@@ -25,14 +25,14 @@ pub fn reads_catalogs(code: &Code<'_>) -> Option<Found> {
 }
 
 /// An app whose build makes something of the catalogs that potkit has not seen.
-pub fn builds_its_own(code: &Code<'_>) -> Option<Found> {
+pub fn builds_its_own(code: &Code) -> Option<Found> {
     let steps = r"\bpo2\w+|\bpo-plugin\b|\bmsgfmt\b|gettext-compile|nggettext_compile|i18next-conv";
     let name = parsing_files(code).first().map(|(name, _)| *name).or_else(|| code.first(steps))?;
     Some(Found::nothing(format!("{name} builds what the app loads from the catalogs")))
 }
 
 /// The file in which the project's own tools ship fuzzy entries.
-pub fn shipper_of_fuzzy<'a>(code: &Code<'a>) -> Option<&'a str> {
+pub fn shipper_of_fuzzy(code: &Code) -> Option<&str> {
     let parsers = parsing_files(code);
     let none_looks = !parsers.iter().any(|(_, looks_at_flag)| *looks_at_flag);
     let by_parser = parsers.first().map(|(name, _)| *name).filter(|_| none_looks);
@@ -43,7 +43,7 @@ pub fn shipper_of_fuzzy<'a>(code: &Code<'a>) -> Option<&'a str> {
 
 /// The files that parse catalogs, each with whether it deals with fuzzy entries or leaves them to
 /// ttag, which passes over them.
-fn parsing_files<'a>(code: &Code<'a>) -> Vec<(&'a str, bool)> {
+fn parsing_files(code: &Code) -> Vec<(&str, bool)> {
     let (imports, parses) =
         (pattern(PARSERS), pattern(r"(?i)\bpo\w*\.(?:parse|load|createParseStream)\("));
     let has_ttag = code.first(r"\baddLocale\(").is_some();

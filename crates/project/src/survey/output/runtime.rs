@@ -28,7 +28,7 @@ const ICU_PACKAGES: &[&str] =
     &["react-intl", "@formatjs/intl", "vue-intl", "gatsby-plugin-intl", "react-intl-universal"];
 
 /// The format for most of the messages of `template`, with the evidence.
-pub fn weigh(root: Root<'_>, code: &Code<'_>, template: &Catalog) -> Option<(Format, String)> {
+pub fn weigh(root: Root<'_>, code: &Code, template: &Catalog) -> Option<(Format, String)> {
     let total = template.messages().count();
     // By the messages and not by imports, since a framework may pass FormatJS on under its own name.
     let icu = template.messages().filter(|message| message.flags.contains(icu::FLAG)).count();

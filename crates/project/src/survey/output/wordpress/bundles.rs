@@ -23,7 +23,9 @@ pub fn parts(context: &Context<'_>, plugin: &Plugin, catalog: &Catalog) -> Parts
         files_of(catalog).filter(|file| is_bundle(context, file)).map(wordpress_script).collect();
     let mut entries = build.entries(context);
     let mut without_entry = Vec::new();
-    for bundle in referenced.iter().chain(&plugin.bundles) {
+    let is_unknown = entries.is_empty() && referenced.is_empty() && plugin.bundles.is_empty();
+    let in_php = if is_unknown { &plugin.enqueued } else { &plugin.bundles };
+    for bundle in referenced.iter().chain(in_php) {
         match entries.get(bundle).cloned().or_else(|| build.entry_of(context, bundle)) {
             Some(entry) => _ = entries.insert(bundle.clone(), entry),
             None => without_entry.push(bundle),

@@ -14,8 +14,10 @@ pub struct Plugin {
     pub text_domain: Option<String>,
     /// The folder that the call names.
     pub folder: Option<String>,
-    /// The built scripts that the callers name, or else those that any file enqueues.
+    /// The built scripts that the callers name.
     pub bundles: BTreeSet<String>,
+    /// Those that any file enqueues, with translations or not.
+    pub enqueued: BTreeSet<String>,
 }
 
 impl Plugin {
@@ -49,9 +51,7 @@ impl Plugin {
         }
         plugin.text_domain =
             plugin.text_domain.or_else(|| texts.iter().find_map(|(_, text)| first(&header, text)));
-        if plugin.bundles.is_empty() {
-            plugin.bundles.extend(texts.iter().flat_map(|(_, text)| bundles_in(text)));
-        }
+        plugin.enqueued.extend(texts.iter().flat_map(|(_, text)| bundles_in(text)));
         plugin
     }
 }
