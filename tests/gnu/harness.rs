@@ -5,25 +5,13 @@ use std::fs;
 use std::path::Path;
 use std::sync::OnceLock;
 
+pub use potkit_test_support::proptest_config;
 use potkit_test_support::{Gnu, Run, Sandbox, gnu_installs, potkit_path, run};
-use proptest::test_runner::{Config, RngSeed};
 
 /// The releases of GNU gettext to compare with.
 pub fn installs() -> &'static [Gnu] {
     static INSTALLS: OnceLock<Vec<Gnu>> = OnceLock::new();
     INSTALLS.get_or_init(gnu_installs)
-}
-
-/// A fixed seed and `cases` cases. `PROPTEST_CASES` asks for a longer run.
-pub fn proptest_config(cases: u32) -> Config {
-    let asked = std::env::var("PROPTEST_CASES").ok().and_then(|cases| cases.parse().ok());
-    Config {
-        cases: asked.unwrap_or(cases),
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        max_shrink_iters: 400,
-        ..Config::default()
-    }
 }
 
 /// The files and surroundings that a command line runs in.

@@ -1,3 +1,5 @@
+mod property;
+
 use potkit_test_support::Sandbox;
 
 use crate::{GERMAN, SOURCE, catalog, json, snapshot};
@@ -59,7 +61,7 @@ fn catalogs_and_their_template_are_adopted() {
         ("i18n/app.pot", "msgid \"Door\"\nmsgstr \"\"\n"),
     ]);
     let config = init(&project, &["--locale", "DE", "--locale", "fr"]);
-    assert_has(&config, &["locales = [\"de\", \"fr\"]", "template = \"potkit.pot\""]);
+    assert_has(&config, &["locales = [\"de\", \"fr\"]", "shared-template = \"i18n/app.pot\""]);
     assert!(project.path("i18n/fr/LC_MESSAGES/app.po").exists());
     assert_eq!(json(&project, "src/i18n/de.json")["translations"][""]["Door"]["msgstr"][0], "Tür");
 }

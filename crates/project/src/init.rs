@@ -52,6 +52,8 @@ impl Setup {
             Some(project) => project,
             None => {
                 proposal = survey(folder, options.source_locale.as_deref())?;
+                proposal.set("merge.retire", "own");
+                proposal.set("merge.keep-habits", true);
                 Project::from_text(folder.into(), proposal.to_toml())?
             }
         };
@@ -67,9 +69,16 @@ impl Setup {
     pub fn preview(&mut self, options: &SyncOptions) -> Result<Report<SyncSummary>> {
         let steps = self.preparations.iter().map(|step| &step.description);
         self.notes.extend(
-            steps.map(|step| format!("Would first {step}; the figures below are without that.")),
+            steps.map(|step| format!("Would first {step}; the figures below leave that out.")),
         );
-        let mut report = self.project.plan_sync(options)?.preview();
+        let mut report = self.project.plan_sync(&first_sync(options))?.preview();
+        if !self.preparations.is_empty() {
+            // What the outputs would lose is imported first.
+            let mut diagnostics = Diagnostics::default();
+            let left = report.diagnostics.into_iter().filter(|it| it.code != "output-would-lose");
+            diagnostics.report_step(left.collect());
+            report.diagnostics = diagnostics;
+        }
         if !self.project.is_as_on_disk() {
             report.summary.changed.insert(0, self.project.config_path());
         }
@@ -84,13 +93,17 @@ impl Setup {
         for preparation in &self.preparations {
             self.notes.extend((preparation.run)(&self.project, &guard, &mut diagnostics)?);
         }
-        let mut report = self.project.sync(options)?;
+        let mut report = self.project.sync(&first_sync(options))?;
         if written == Written::Changed {
             report.summary.changed.insert(0, self.project.config_path());
         }
         diagnostics.append(report.diagnostics);
         Ok(Report { diagnostics, ..report })
     }
+}
+
+fn first_sync(options: &SyncOptions) -> SyncOptions {
+    SyncOptions { expect_new_catalogs: true, ..options.clone() }
 }
 
 /// Those of `wanted` that are not among `known` in any spelling.

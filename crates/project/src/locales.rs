@@ -33,6 +33,19 @@ pub(crate) fn to_bcp47(name: &str) -> String {
     Locale::parse(name).map_or_else(|| name.to_owned(), |locale| locale.to_bcp47())
 }
 
+/// The usual ways to write a locale with a region or a script, other than `name`.
+pub(crate) fn other_spellings(name: &str) -> impl Iterator<Item = String> {
+    let subtags = || name.split(['-', '_']);
+    let cased = |(index, tag): (usize, &str)| match (index, tag.len()) {
+        (1.., 2) => tag.to_uppercase(),
+        _ => tag.to_owned(),
+    };
+    let usual: Vec<_> = subtags().enumerate().map(cased).collect();
+    let lower: Vec<_> = subtags().map(str::to_lowercase).collect();
+    let all = [usual.join("_"), usual.join("-"), lower.join("_"), lower.join("-")];
+    all.into_iter().filter(move |other| other != name)
+}
+
 /// Whether a part of a path is a usual spelling of a known language. Almost any name parses as a
 /// locale: `src`, `app` and `my-shop` all do.
 pub(crate) fn is_known(name: &str) -> bool {

@@ -137,9 +137,17 @@ impl Project {
         Some(self.path(pattern, domain, &self.config.source_locale))
     }
 
-    /// The path of the catalog of `locale` in `domain`.
+    /// The path of the catalog of `locale` in `domain`. Where there is none, a catalog that spells
+    /// the locale in another way serves: `pt_BR.po` for `pt-BR`.
     pub fn catalog_path(&self, domain: &Domain, locale: &str) -> PathBuf {
-        self.path(&domain.merge.catalog, domain, locale)
+        let path = |locale: &str| self.path(&domain.merge.catalog, domain, locale);
+        let others = locales::other_spellings(locale).filter(|it| !domain.locales.contains(it));
+        let mut others = others.map(|other| path(&other)).peekable();
+        let own = path(locale);
+        match others.peek().is_some() && !own.exists() {
+            true => others.find(|other| other.exists()).unwrap_or(own),
+            false => own,
+        }
     }
 
     /// A configured path with `{domain}` and `{locale}` filled in.

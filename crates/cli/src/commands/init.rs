@@ -8,7 +8,7 @@ use potkit_project::init::{InitOptions, Setup};
 use potkit_project::{Result, SyncOptions};
 
 use crate::flags::locale;
-use crate::report::sync::{changed_files, render};
+use crate::report::sync::{changed_files, failure, render};
 use crate::report::{show_progress, write_stdout};
 use crate::session::Session;
 
@@ -34,6 +34,7 @@ pub fn run(args: Args, session: &mut Session) -> Result {
     options.locales = args.locale;
     options.source_locale = args.source_locale;
     let mut setup = Setup::propose(Path::new("."), &options)?;
+    session.is_brief = true;
     let mut options = SyncOptions::default();
     options.progress = show_progress(session.quiet);
     let report = if args.dry_run {
@@ -46,7 +47,7 @@ pub fn run(args: Args, session: &mut Session) -> Result {
     let summary = session.take(report);
     let files = changed_files(&summary);
     let verdict = match setup.project.catalogs().next() {
-        _ if session.has_failed() => "Failed: see the errors above.".to_owned(),
+        _ if session.has_failed() => failure(&summary, !args.dry_run),
         _ if args.dry_run => format!("Would write {files}. Nothing was written."),
         Some(_) => format!("Wrote {files}. Translate the catalogs, then run `potkit sync`."),
         None => format!("Wrote {files}. Add a locale with `potkit init --locale de`."),

@@ -45,8 +45,15 @@ impl SourceText {
 
     /// Where `texts` stand in it, other than as the keys of a table of translations.
     pub fn mentions(&self, texts: &Texts) -> Vec<Mention> {
+        const TABLE_KEYS: usize = 10;
         let mut mentions = texts.find(&self.name, &self.text);
+        let all = mentions.len();
         mentions.retain(|mention| !mention.is_key_in(&self.text));
+        // In such a table, a translation may be the same as its text.
+        let keys = all - mentions.len();
+        if keys >= TABLE_KEYS && keys >= mentions.len() {
+            mentions.clear();
+        }
         mentions
     }
 

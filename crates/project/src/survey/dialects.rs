@@ -3,13 +3,41 @@
 use std::collections::BTreeMap;
 
 use potkit_po_model::Catalog;
+use serde_json::Map;
 
-use super::learning::Study;
+use super::learning::{Gain, Study};
 use super::phrases::some_of;
 use crate::wording::counted;
 
-/// The libraries have named their dialects. None is named if that would lose a message.
 pub fn propose(study: &mut Study<'_>) {
+    open_up(study);
+    add_angular_gettext(study);
+}
+
+/// Most of its messages are in pages, which are read only on request.
+fn add_angular_gettext(study: &mut Study<'_>) {
+    let is_sign = |text: &str| text.contains("gettextCatalog") || text.contains("angular-gettext");
+    let files = study.sources.iter().filter(|source| is_sign(&source.text)).count();
+    if files == 0
+        && !is_sign(&study.root.text("package.json"))
+        && !is_sign(&study.root.text("bower.json"))
+    {
+        return;
+    }
+    let mut proposal = study.proposal.clone();
+    proposal.set("extract.angular-gettext", Map::new());
+    let Some(trial) = study.attempt(proposal, |_, _| true) else { return };
+    let Gain { known, unknown, .. } = study.gain(&trial);
+    if known >= 0 && known + unknown > 0 {
+        study.accept(trial);
+        let evidence =
+            format!("finds {}", counted((known + unknown).unsigned_abs(), "more message"));
+        study.proposal.explain("Library", "angular-gettext", evidence);
+    }
+}
+
+/// The libraries have named their dialects. None is named if that would lose a message.
+fn open_up(study: &mut Study<'_>) {
     if study.proposal.list("extract.dialects").is_empty() {
         return;
     }

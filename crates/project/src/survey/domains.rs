@@ -3,33 +3,42 @@
 use serde_json::json;
 
 use super::catalogs::name_in;
+use super::phrases::some_of;
 use super::proposal::Proposal;
 use super::{leftovers, record};
+
+/// What the line of a domain sums up, so that many domains fit on a screen.
+const ROUTINE: [&str; 5] = ["Catalogs", "Dialects", "Left out", "Record", "Sources"];
 
 pub fn join(parts: Vec<Proposal>) -> Proposal {
     let names = names(&parts);
     let mut whole = Proposal::default();
+    let mut records = Vec::new();
     for (mut part, name) in parts.into_iter().zip(names) {
-        let old = part.text("extract.template").unwrap_or_default().to_owned();
-        if let Some(new) = record::for_domain(&old, &name) {
-            part.choices
-                .iter_mut()
-                .filter(|it| it.value == old)
-                .for_each(|it| it.value.clone_from(&new));
-            part.set("extract.template", new);
+        let record = part.text("extract.template").unwrap_or_default();
+        let record = record::for_domain(record, &name).unwrap_or_else(|| record.to_owned());
+        part.set("extract.template", record.as_str());
+        records.push(record);
+        for key in ["source-locale", "merge.retire"] {
+            let value = part.take(key);
+            if whole.get(key).is_none() {
+                whole.set(key, value);
+            }
         }
-        if whole.get("source-locale").is_none() {
-            whole.set("source-locale", part.take("source-locale"));
-        }
+        let catalogs = part.text("merge.catalog").unwrap_or_default();
+        let sources = some_of(&part.list("extract.include"));
+        whole.explain("Domain", &name, format!("{catalogs} serves {sources}"));
         let [locales, extract, merge, compile] =
             ["locales", "extract", "merge", "compile"].map(|key| part.take(key));
-        whole.explain("Domain", &name, "it has catalogs and sources of its own");
         whole.push("domain", json!({ "name": name, "locales": locales, "extract": extract, "merge": merge, "compile": compile }));
+        part.choices.retain(|it| !ROUTINE.contains(&it.topic) && !whole.choices.contains(it));
         whole.choices.extend(part.choices);
+        part.notes.retain(|note| !whole.notes.contains(note));
         whole.notes.extend(part.notes);
         whole.preparations.extend(part.preparations);
         part.leftovers.into_iter().for_each(|group| leftovers::add(&mut whole.leftovers, group));
     }
+    whole.explain("Records", some_of(&records), "potkit's own templates: commit them");
     whole
 }
 

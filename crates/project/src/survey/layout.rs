@@ -77,6 +77,8 @@ fn adopt(inventory: &Inventory<'_>, set: &CatalogSet, proposal: &mut Proposal) {
     proposal.explain("Catalogs", &pattern, evidence);
     proposal.set("merge.catalog", pattern);
     if let Some(template) = &set.template {
+        proposal.set("merge.retire", "own");
+        proposal.set("merge.shared-template", template.as_str());
         proposal.explain("Template", template, "kept up to date; other tools' entries stay");
     }
     record::propose(inventory, None, proposal);
@@ -86,7 +88,7 @@ fn adopt(inventory: &Inventory<'_>, set: &CatalogSet, proposal: &mut Proposal) {
 
 fn explain_record(proposal: &mut Proposal) {
     let name = proposal.text("extract.template").unwrap_or_default().to_owned();
-    proposal.explain("Template", name, "new: potkit's record of the sources; commit it");
+    proposal.explain("Record", name, "potkit's own template: commit it");
 }
 
 /// Whether the catalogs belong to other code, and share only a few words with many messages.

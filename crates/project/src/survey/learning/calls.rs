@@ -7,7 +7,7 @@ use potkit_po_model::Text;
 use serde_json::json;
 
 use super::arguments::{Call, call_around};
-use super::lesson::{Edit, Lesson, Way, suggests_translation};
+use super::lesson::{Edit, Lesson, Prior, Way, suggests_translation};
 use super::study::{Sighting, Study};
 use crate::mentions::Texts;
 use crate::survey::corpus::is_page;
@@ -36,8 +36,12 @@ pub fn lessons(study: &Study<'_>) -> Vec<Lesson> {
         let is_likely = suggests_translation(name)
             || shape.1.or(shape.2).is_some()
             || sightings.iter().any(|sighting| sighting.is_confirmed());
-        let mut lesson =
-            Lesson::new("Keyword", format!("{name}("), &sightings, if is_likely { 1 } else { 2 });
+        let mut lesson = Lesson::new(
+            "Keywords",
+            format!("{name}("),
+            &sightings,
+            Prior::Open.or_likely(is_likely),
+        );
         // `get` alone may be anything, where `Lang.get` is not.
         let paths = objects.iter().filter(|it| !it.is_empty()).map(|it| format!("{it}.{name}"));
         let names = std::iter::once(name.to_owned()).chain(paths.take(3));
@@ -54,7 +58,7 @@ pub fn in_pages(study: &Study<'_>) -> Vec<Lesson> {
         is_page(&it.source.name) && call_around(&it.source.text, &it.range).is_some()
     };
     let sightings: Vec<_> = sightings.iter().filter(is_call).collect();
-    let mut lesson = Lesson::new("HTML", "<script".to_owned(), &sightings, 1);
+    let mut lesson = Lesson::new("HTML", "<script".to_owned(), &sightings, Prior::Likely);
     if study.proposal.get("extract.html").is_none() {
         let edits = vec![Edit::Set("extract.html", json!({}))];
         lesson.ways.push(Way { name: "scripts in pages".to_owned(), edits });

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use potkit_extractor::FileMessages;
 use potkit_po_model::Text;
 
-use super::lesson::{Edit, Way};
+use super::lesson::{Edit, Way, suggests_translation};
 use super::study::{Study, Trial};
 use crate::wording::counted;
 
@@ -26,7 +26,10 @@ pub fn learn(study: &mut Study<'_>) {
         Way { name: "all".to_owned(), edits: vec![Edit::Set("extract.comments", true.into())] };
     let Some(with_every) = attempt(&every) else { return };
     let mut ways = suggested_ways(study, &comments(study, study.readings_in(&with_every)));
-    ways.push(every);
+    // Most extractors look only before a message.
+    let mut preceding = Way { name: "all before a message".to_owned(), ..every.clone() };
+    preceding.edits.push(Edit::Set("extract.comment-positions", vec!["above", "before"].into()));
+    ways.extend([every, preceding]);
 
     let mut best: Option<(&Way, Trial, usize)> = None;
     let mut highest = worth((matched, added));
@@ -95,7 +98,7 @@ fn suggested_ways(study: &Study<'_>, every: &Comments<'_>) -> Vec<Way> {
     };
     let mut votes: Vec<_> = votes
         .into_iter()
-        .filter(|&((tag, is_cut), count)| is_cut || is_tag(tag) || count > 2)
+        .filter(|&((tag, is_cut), _)| is_cut || is_tag(tag) || suggests_translation(tag))
         .collect();
     votes.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
     let way = |((tag, is_cut), _): ((&str, bool), usize)| match is_cut {

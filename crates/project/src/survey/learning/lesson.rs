@@ -11,12 +11,30 @@ use crate::wording::counted;
 
 /// Each trial parses sources again, and the lessons after the first few are chance.
 const MAX_TRIED: usize = 24;
+/// So many messages are no coincidence.
+const MANY: usize = 10;
 
 /// One change to the keys of a proposal.
 #[derive(Debug, Clone)]
 pub enum Edit {
     Set(&'static str, Value),
     Push(&'static str, Value),
+}
+
+/// How likely a lesson is before it is tried.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Prior {
+    /// Its name speaks for it, or the catalogs refer to its place.
+    Likely,
+    Open,
+    /// Any text on a page is in some element, so this one may just be common.
+    Doubtful,
+}
+
+impl Prior {
+    pub fn or_likely(self, is_likely: bool) -> Self {
+        if is_likely { Self::Likely } else { self }
+    }
 }
 
 /// One configuration for a lesson.
@@ -35,8 +53,9 @@ pub struct Lesson {
     pub marker: String,
     /// The known entries that were sighted with it.
     pub entries: BTreeSet<usize>,
+    prior: Prior,
     /// How many known messages it has to add, to be more than chance.
-    pub needed: usize,
+    needed: usize,
     /// The simplest first.
     pub ways: Vec<Way>,
 }
@@ -55,17 +74,31 @@ impl Way {
 }
 
 impl Lesson {
-    /// A lesson without ways yet. It needs more messages if other code explains each sighting.
+    /// A lesson without ways yet.
     pub fn new(
         topic: &'static str,
         marker: String,
         sightings: &[&Sighting<'_>],
-        needed: usize,
+        prior: Prior,
     ) -> Self {
-        let is_all_chance = sightings.iter().all(|sighting| sighting.may_be_chance());
+        let needed = match prior {
+            Prior::Likely => 1,
+            _ if sightings.iter().all(|sighting| sighting.may_be_chance()) => MANY,
+            Prior::Open => 2,
+            Prior::Doubtful => 4,
+        };
         let entries = sightings.iter().map(|sighting| sighting.index).collect();
-        let needed = if is_all_chance && needed > 1 { needed * 5 } else { needed };
-        Self { topic, marker, entries, needed, ways: Vec::new() }
+        Self { topic, marker, entries, prior, needed, ways: Vec::new() }
+    }
+
+    /// Most of what a true marker adds is in the catalogs. Where much speaks for it, they may be stale.
+    fn is_borne_out(&self, Gain { known, unknown, .. }: Gain) -> bool {
+        let is_precise = match self.prior {
+            Prior::Likely => unknown <= known * 3,
+            Prior::Open => unknown < known || known >= MANY.cast_signed() && unknown <= known * 2,
+            Prior::Doubtful => unknown * 8 <= known,
+        };
+        known >= self.needed.cast_signed() && is_precise
     }
 }
 
@@ -94,7 +127,7 @@ pub const PLACEHOLDERS: [&str; 12] = [
 
 /// Takes up those of `lessons` that prove right, and says whether there was one.
 pub fn learn(study: &mut Study<'_>, mut lessons: Vec<Lesson>) -> bool {
-    lessons.sort_by_key(|lesson| (lesson.needed, std::cmp::Reverse(lesson.entries.len())));
+    lessons.sort_by_key(|lesson| (lesson.prior, std::cmp::Reverse(lesson.entries.len())));
     let (mut found, mut tried, mut has_learnt) = (study.found(), 0, false);
     for lesson in lessons {
         let missed = lesson.entries.iter().filter(|&&entry| !found[entry]).count();
@@ -121,7 +154,7 @@ fn take_up(study: &mut Study<'_>, lesson: &Lesson) -> bool {
             continue;
         };
         let gain = study.gain(&trial);
-        if is_convincing(gain, lesson.needed)
+        if lesson.is_borne_out(gain)
             && best.as_ref().is_none_or(|(_, _, other)| worth(gain) > worth(*other))
         {
             best = Some((way, trial, gain));
@@ -139,16 +172,6 @@ fn take_up(study: &mut Study<'_>, lesson: &Lesson) -> bool {
     let messages = counted(gain.known.unsigned_abs(), "more message");
     study.proposal.explain(lesson.topic, &way.name, format!("finds {messages} of the catalogs"));
     true
-}
-
-/// Most of what a true marker adds is in the catalogs. Where much speaks for it, they may be stale.
-fn is_convincing(Gain { known, unknown, .. }: Gain, needed: usize) -> bool {
-    const MANY: isize = 10;
-    let is_precise = match needed {
-        1 => unknown <= known * 3,
-        _ => unknown < known || known >= MANY && unknown <= known * 2,
-    };
-    known >= needed.cast_signed() && is_precise
 }
 
 fn worth(Gain { known, unknown, warnings }: Gain) -> isize {

@@ -8,9 +8,12 @@ use potkit_po_model::Text;
 use regex::Regex;
 use serde_json::{Value, json};
 
-use super::lesson::{Edit, Lesson, PLACEHOLDERS, Way, suggests_translation};
+use super::lesson::{Edit, Lesson, PLACEHOLDERS, Prior, Way, suggests_translation};
 use super::study::{Sighting, Study};
 use crate::survey::evidence::pattern;
+
+/// HTML gives these a meaning of its own, so they mark nothing.
+const COMMON_ATTRIBUTES: [&str; 8] = ["class", "for", "href", "id", "name", "src", "style", "type"];
 
 const VALUE: &str = r#""[^"]*"|'[^']*'|\{(?:[^{}]|\{[^{}]*\})*\}|[^\s>"']+"#;
 static START_TAG: LazyLock<Regex> = LazyLock::new(|| {
@@ -79,7 +82,9 @@ fn markers<'t>(element: &Element<'t>, is_script: bool) -> Vec<Marker<'t>> {
     if is_script && (element.name.starts_with(char::is_uppercase) || element.name.contains('.')) {
         return vec![Marker::Component(element.name)];
     }
-    let attributes = element.attributes.iter().map(|&(name, _)| Marker::Attribute(name));
+    let attributes = element.attributes.iter().map(|&(name, _)| name);
+    let attributes =
+        attributes.filter(|name| !COMMON_ATTRIBUTES.contains(name)).map(Marker::Attribute);
     let classes = element.attributes.iter().filter(|(name, _)| *name == "class");
     let classes = classes.flat_map(|(_, value)| value.split_whitespace()).map(Marker::Class);
     attributes.chain(classes).chain([Marker::Element(element.name)]).collect()
@@ -108,8 +113,8 @@ fn lesson(
     let shown = holder.map_or(selector.clone(), |holder| format!("{holder} of {selector}"));
     let is_likely = suggests_translation(word) && !matches!(marker, Marker::Element("tr"));
     if let Marker::Component(name) = marker {
-        let needed = if is_likely { 1 } else { 2 };
-        let mut lesson = Lesson::new("Component", format!("<{name}"), &sightings, needed);
+        let prior = Prior::Open.or_likely(is_likely);
+        let mut lesson = Lesson::new("Component", format!("<{name}"), &sightings, prior);
         let table = json!({ "name": name, "text": holder, "plural": plural, "context": context });
         let variants = match holder {
             Some(_) => vec![json!({ "children": false })],
@@ -118,9 +123,8 @@ fn lesson(
         lesson.ways = ways(&shown, "extract.components", &table, variants);
         return lesson;
     }
-    // Any text on a page is in some element, so more is left to chance here.
     let mut lesson =
-        Lesson::new("HTML", word.to_owned(), &sightings, if is_likely { 1 } else { 4 });
+        Lesson::new("HTML", word.to_owned(), &sightings, Prior::Doubtful.or_likely(is_likely));
     let table =
         json!({ "selector": selector, "attribute": holder, "plural": plural, "context": context });
     let variants =

@@ -13,7 +13,7 @@ mod spelling;
 mod study;
 mod tags;
 
-pub use study::Study;
+pub use study::{Gain, Study};
 
 use crate::error::Result;
 

@@ -38,5 +38,6 @@ pub fn learn(study: &mut Study<'_>, catalog_pattern: &str) {
         let base = files::display(&files::relative_to(&base, &root));
         let evidence = format!("{} in the catalogs start there", counted(count, "reference"));
         study.proposal.explain("References", format!("from {base}"), evidence);
+        study.proposal.set("extract.reference-base", base);
     }
 }

@@ -6,7 +6,7 @@ use potkit_extractor::dialects::ttag::Function;
 use serde_json::json;
 
 use super::arguments::path_before;
-use super::lesson::{Edit, Lesson, PLACEHOLDERS, Way, suggests_translation};
+use super::lesson::{Edit, Lesson, PLACEHOLDERS, Prior, Way, suggests_translation};
 use super::study::{Sighting, Study};
 
 pub fn lessons(study: &Study<'_>) -> Vec<Lesson> {
@@ -24,7 +24,7 @@ pub fn lessons(study: &Study<'_>) -> Vec<Lesson> {
         let is_likely =
             is_ttags || suggests_translation(name) || sightings.iter().any(|it| it.is_confirmed());
         let mut lesson =
-            Lesson::new("Tag", format!("{name}`"), &sightings, if is_likely { 1 } else { 2 });
+            Lesson::new("Tag", format!("{name}`"), &sightings, Prior::Open.or_likely(is_likely));
         if is_ttags {
             lesson.ways.extend(
                 [&[name][..], &[name, "c"], &[name, "ngettext"], &[name, "c", "ngettext"]]

@@ -1,0 +1,1 @@
+_('Invoice'); _('Paid')

@@ -1,0 +1,6 @@
+_('Apple');
+_('Pear');
+setState('Invoice');
+setState('Paid');
+console.log('Gone');
+console.log('Lost');

@@ -1,0 +1,2 @@
+_('Apple');_('Old');
+//# sourceMappingURL=app.js.map

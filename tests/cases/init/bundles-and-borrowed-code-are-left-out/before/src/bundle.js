@@ -1,0 +1,2 @@
+_('Old');
+//# sourceMappingURL=bundle.js.map

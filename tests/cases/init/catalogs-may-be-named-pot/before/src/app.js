@@ -1,0 +1,4 @@
+import { t } from '@nextcloud/l10n/gettext';
+import { getLanguage } from '@nextcloud/l10n';
+t('Apple');
+t('Pear');

@@ -1,0 +1,4 @@
+import { t } from 'ttag';
+t`First
+  
+    Second`;

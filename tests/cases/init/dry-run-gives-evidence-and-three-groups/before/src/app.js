@@ -1,0 +1,3 @@
+_('Apple');
+_('Pear');
+const menu = { label: 'Plum' };

@@ -1,0 +1,2 @@
+pot:
+	xgettext -kM_ --add-comments=L10n src/*.js

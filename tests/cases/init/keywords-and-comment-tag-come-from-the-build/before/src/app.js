@@ -1,0 +1,2 @@
+// L10n: a fruit
+M_('Apple');

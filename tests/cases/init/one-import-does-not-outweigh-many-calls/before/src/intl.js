@@ -1,0 +1,1 @@
+import { useIntl } from 'react-intl';

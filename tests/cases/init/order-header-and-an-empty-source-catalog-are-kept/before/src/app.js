@@ -1,0 +1,3 @@
+_('Pear');
+_('Apple');
+_('Cherry');

@@ -1,0 +1,5 @@
+say`Apple`;
+say`Pear`;
+say`%1 plums`;
+say`${n} figs`;
+<Trans>Cherry</Trans>;

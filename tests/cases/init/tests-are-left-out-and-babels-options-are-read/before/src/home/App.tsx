@@ -1,0 +1,2 @@
+import { defineMessages } from 'react-intl';
+export default defineMessages({ hello: 'Hello' });

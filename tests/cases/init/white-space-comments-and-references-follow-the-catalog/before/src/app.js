@@ -1,0 +1,7 @@
+// hint: a fruit
+_('Apple');
+// not for translators
+_(`
+    Ripe
+    pear
+`);
