@@ -1,6 +1,6 @@
 //! Brings one of Lingui's catalogs up to date with a template.
 
-use potkit_po_model::lingui::{Conventions, Version};
+use potkit_po_model::lingui::{Conventions, EXPLICIT_ID, GENERATED_ID, Version};
 use potkit_po_model::{Catalog, Entry, Message, Reference, Text};
 
 use super::options::{Options, OrderBy};
@@ -195,8 +195,11 @@ impl<'a> Merger<'a> {
                 let comments = old.extracted_comments.iter();
                 let comments =
                     comments.filter(|it| keeps_placeholders || !is_about_placeholder(it));
+                let mut comments: Vec<_> = comments.map(|it| it.substr_from(it.trim())).collect();
+                // Lingui takes the mark off an entry that it reads, and writes it back last.
+                comments.sort_by_key(|it| [EXPLICIT_ID, GENERATED_ID].contains(&it.as_str()));
                 Some(old.updated(Message {
-                    extracted_comments: comments.map(|it| it.substr_from(it.trim())).collect(),
+                    extracted_comments: comments,
                     references: rejoined(&old.references),
                     obsolete: true,
                     ..Message::clone(old)
