@@ -35,6 +35,10 @@ pub const ALL: &[System] = &[
             // They use Unix's named pipes, modes and links.
             "a_catalog_edited_during_the_run_is_not_overwritten",
             "permissions_and_symbolic_links_are_kept",
+            // Wine reports a change in a renamed folder under the folder's old name.
+            "files_and_folders_come_and_go",
+            // It would measure Wine's memory.
+            "memory_stays_flat_over_many_extractions",
         ],
     },
     System {

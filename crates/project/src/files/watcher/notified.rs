@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use notify::event::{AccessKind, AccessMode, ModifyKind};
 use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
@@ -12,6 +12,10 @@ use potkit_po_model::Diagnostic;
 use super::changes::Changes;
 use super::list::WatchList;
 use crate::error::{Error, Result};
+
+/// This many events with no pause between them are a flood, such as `npm install` makes.
+const FLOOD: usize = 32;
+const PAUSE: Duration = Duration::from_millis(500);
 
 /// How much one of the system's watches covers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -53,6 +57,8 @@ pub(super) struct Notified {
     watcher: RecommendedWatcher,
     events: Receiver<notify::Result<Event>>,
     reach: Reach,
+    /// How many events have come without a pause, and when the last one did.
+    burst: (usize, Instant),
     pub watches: BTreeMap<PathBuf, RecursiveMode>,
 }
 
@@ -65,11 +71,14 @@ impl Notified {
             }
         };
         let watcher = notify::recommended_watcher(forward).map_err(cannot_watch)?;
-        Ok(Self { watcher, events, reach, watches: BTreeMap::new() })
+        Ok(Self { watcher, events, reach, burst: (0, Instant::now()), watches: BTreeMap::new() })
     }
 
     pub fn watch(&mut self, list: &WatchList) -> Result {
-        let wanted = self.reach.watches(list);
+        self.set_watches(self.reach.watches(list))
+    }
+
+    fn set_watches(&mut self, wanted: BTreeMap<PathBuf, RecursiveMode>) -> Result {
         self.remove_watches(|folder, mode| wanted.get(folder) != Some(&mode));
         for (folder, mode) in wanted {
             if self.watches.contains_key(&folder) {
@@ -86,7 +95,9 @@ impl Notified {
 
     /// Changes by their real paths, or None at `deadline`.
     pub fn next(&mut self, deadline: Option<Instant>) -> Result<Option<Changes>> {
-        let received = match deadline {
+        // A flood can overflow Windows' buffer, and notify then ends the watch without a word.
+        let is_flooded = cfg!(windows) && deadline.is_none() && self.burst.0 >= FLOOD;
+        let received = match deadline.or(is_flooded.then(|| self.burst.1 + PAUSE)) {
             Some(deadline) => {
                 self.events.recv_timeout(deadline.saturating_duration_since(Instant::now()))
             }
@@ -95,11 +106,20 @@ impl Notified {
         let paths = match received {
             Ok(Ok(event)) if !event.need_rescan() => event.paths,
             Ok(_) => return Ok(Some(Changes::Anywhere)),
+            Err(RecvTimeoutError::Timeout) if is_flooded => {
+                let watches = self.watches.clone();
+                self.burst.0 = 0;
+                self.remove_watches(|_, _| true);
+                return self.set_watches(watches).map(|()| Some(Changes::Anywhere));
+            }
             Err(RecvTimeoutError::Timeout) => return Ok(None),
             Err(RecvTimeoutError::Disconnected) => {
                 return Err(cannot_watch(notify::Error::generic("the watcher has stopped")));
             }
         };
+        let (count, last) = self.burst;
+        let goes_on = count >= FLOOD || last.elapsed() < PAUSE;
+        self.burst = (if goes_on { count + 1 } else { 1 }, Instant::now());
         for path in &paths {
             // A watch stays with a folder that is removed or renamed, so one in its place needs its own.
             if self.watches.contains_key(path) {
