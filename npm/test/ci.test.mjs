@@ -101,8 +101,6 @@ async function pullRequest(t) {
     `[ "$GH_TOKEN" = the-token ] || exit 1
     if [ "$2" = --paginate ]; then jq -r "$5" <"$STATE/comments.json"; else { echo "$4 $5"; cat; } >"$STATE/posted"; fi`,
   );
-  // What is tested is which commit the report compares with, and where it goes. Any report will do.
-  box.script("tools/potkit", 'for word; do [ "$last" != diff ] || exec git diff "$word"; last=$word; done\nexec "$POTKIT_BINARY" "$@"');
   const others = [
     { id: 1, user: { type: "Bot" }, body: "Coverage: 80%" },
     { id: 2, user: { type: "User" }, body: "<!-- potkit web -->\nquoted" },
@@ -133,12 +131,18 @@ async function pullRequest(t) {
 test("the action keeps one comment of its own, and without the right to comment uses the summary", async (t) => {
   if (!findProgram(t, "jq")) return;
   const { box, env, keepsOneComment } = await pullRequest(t);
-  const inputs = { comment: "true", binary: box.path("tools/potkit") };
+  const inputs = { comment: "true" };
   await keepsOneComment(() => runAction(box, inputs, env));
   const { status, stdout } = await runAction(box, { ...inputs, token: "read-only" }, env);
   assert.equal(status, 0);
   assert.match(stdout, /^::warning .*pull-requests: write/);
   assert.match(box.read("summary"), /Вітаю/);
+
+  box.edit("web/locales/uk.po", "Вітаю", "Привіт");
+  box.write("comments.json", "[]");
+  fs.rmSync(box.path("posted"));
+  await runAction(box, inputs, env);
+  assert.ok(!box.has("posted"), "a pull request that changes no text gets no comment");
 });
 
 const RECIPE = /```yaml\n(name: Translations[^]*?)```/.exec(fs.readFileSync(path.join(REPOSITORY, "docs/ci.md"), "utf8"))[1];
@@ -147,7 +151,7 @@ test("the documented job keeps one comment of its own", async (t) => {
   if (!findProgram(t, "jq")) return;
   const { box, env, keepsOneComment } = await pullRequest(t);
   await succeed("git", ["fetch", "--quiet", "--deepen=1"], { cwd: box.root });
-  box.script("tools/npx", 'shift\nexec potkit "$@"');
+  box.script("tools/npx", 'shift\nexec "$POTKIT_BINARY" "$@"');
   const step = parse(RECIPE).jobs.translations.steps.at(-1);
   const options = { cwd: box.path("web"), env: { ...env, GH_TOKEN: "the-token", NUMBER: "7" } };
   await keepsOneComment(() => succeed("bash", ["-e", "-c", step.run], options));
