@@ -35,6 +35,10 @@ export function Shop({customer}) {
 }
 "#;
 
+const CONDITIONS: &str = r#"<p>Remove {list.length} {list.length > 1 ? 'items' : 'item'}</p>
+    <p>{no ? 'Close' : 'Open'} the drawer{!no && ' now'}</p>
+    {list.map(item => <p key={item}>Buy <b>{item}</b> for {none ? none.price() : 'nothing'}</p>)}"#;
+
 const RENDER: &str = r#"
 import fs from 'node:fs';
 import {createElement} from 'react';
@@ -54,8 +58,9 @@ console.log(JSON.stringify(pages));
 "#;
 
 /// Compares `unmarked`, once it is fixed, with `before`. Gives the folder.
-fn check(before: &str, unmarked: &str, shown: &str) -> Sandbox {
+fn check(rules: &str, before: &str, unmarked: &str, shown: &str) -> Sandbox {
     let sandbox = Sandbox::with(&[("before/Shop.tsx", before), ("fixed/Shop.tsx", unmarked)]);
+    sandbox.write("potkit.toml", format!("[scan]\nrules = '{rules}'"));
     sandbox.potkit(&["scan", "fixed", "--deny-warnings"]).exits(1);
     sandbox.potkit(&["scan", "fixed", "--fix"]).succeeds();
     sandbox.potkit(&["scan", "fixed", "--deny-warnings"]).succeeds();
@@ -74,7 +79,11 @@ fn check(before: &str, unmarked: &str, shown: &str) -> Sandbox {
 
 #[test]
 fn awkward_jsx_renders_the_same() {
-    check(PAGE, PAGE, "Step 0, then 1, then 1 and 2");
+    check("basic", PAGE, PAGE, "Step 0, then 1, then 1 and 2");
+    // The full rules leave a sentence whose values change each other.
+    let page =
+        PAGE.replace("<p>Step {step}, then {next()}, then {step} and {next()}</p>", CONDITIONS);
+    check("full", &page, &page, "Remove 2 items");
 }
 
 #[test]
@@ -86,12 +95,14 @@ fn the_example_without_its_marks_gets_them_back() {
             unmarked = format!("{before}{}", rest.replacen("`}", "", 1));
         }
     }
-    // No scan can tell a plural, so that one keeps its mark.
+    let plural =
+        "{ngettext(msgid`{books} book in your basket`, `{books} books in your basket`, books)}";
     let unmarked = unmarked
-        .replace("`{books}", "`${books}")
-        .replace("c, jt, msgid, ngettext, t", "msgid, ngettext");
+        .replace(plural, "{books} {books === 1 ? 'book' : 'books'} in your basket")
+        .replace("import { c, jt, msgid, ngettext, t } from \"ttag\";", "");
+    assert!(!unmarked.contains("ngettext"));
     assert!(unmarked.contains("<h1>Corner Bookshop</h1>"));
-    let sandbox = check(&example, &unmarked, "Welcome back, Ada!");
+    let sandbox = check("full", &example, &unmarked, "Welcome back, Ada!");
 
     let ids = |folder| {
         let messages = sandbox.potkit(&["extract", folder, "--format", "json"]).succeeds().json();

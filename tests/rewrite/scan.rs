@@ -49,3 +49,40 @@ fn a_project_without_marks_is_extracted_and_inlined() {
     assert!(sandbox.read("out/src/a.jsx").contains("{\"Öffnen →\"}"));
     assert_eq!(sandbox.read("src/a.jsx"), PAGE);
 }
+
+#[test]
+fn wrapping_at_build_time_keeps_its_msgids_until_other_rules_are_asked_for() {
+    let page = "export default n => <A hint='Take care'>See <a>terms</a> {n ? 'now' : 'later'}</A>";
+    let ids = |config: &str| {
+        let sandbox = Sandbox::with(&[("potkit.toml", config), ("src/a.jsx", page)]);
+        let messages = sandbox.potkit(&["extract", "src", "--format", "json"]).succeeds().json();
+        let messages = messages.as_array().unwrap().iter();
+        let mut ids: Vec<_> = messages.map(|it| it["text"].as_str().unwrap().to_owned()).collect();
+        ids.sort();
+        ids
+    };
+    assert_eq!(ids("[scan]\nwrap = true"), ["See ${ link } ${ value }", "later", "now", "terms"]);
+    assert_eq!(
+        ids("[scan]\nwrap = true\nrules = 'full'"),
+        ["See ${ termsLink } later", "See ${ termsLink } now", "Take care", "terms"]
+    );
+}
+
+#[test]
+fn ttag_is_brought_into_a_project_of_another_library_only_on_request() {
+    let manifest = r#"{"dependencies": {"react-i18next": "15"}}"#;
+    let sandbox = Sandbox::with(&[("package.json", manifest), ("src/a.jsx", PAGE)]);
+    sandbox.potkit(&["scan", "src", "--fix"]).exits(2).says("translates with react-i18next");
+    assert_eq!(sandbox.read("src/a.jsx"), PAGE);
+    sandbox.potkit(&["scan", "src", "--fix", "--module", "ttag"]).succeeds().says("wrapped 1 text");
+}
+
+#[test]
+fn a_string_that_another_file_compares_with_is_not_wrapped() {
+    let tabs = "export const tabs = () => [{title: 'Orders'}, {title: 'Help'}, {plan: 'Gold'}]";
+    let sandbox = Sandbox::with(&[("src/a.js", tabs), ("src/b.js", "f(tab.title === 'Orders')")]);
+    let run = sandbox.potkit(&["scan", "src", "--fix"]).succeeds();
+    run.says("1 unmarked text left").says("1 string of unknown use");
+    assert!(sandbox.read("src/a.js").contains("{title: 'Orders'}, {title: t`Help`}"));
+    sandbox.potkit(&["scan", "src", "--doubtful"]).succeeds().says("2 unmarked texts");
+}

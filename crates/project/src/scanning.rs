@@ -6,12 +6,26 @@ use std::path::Path;
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use potkit_extractor::dialects::ttag::Ttag;
 use potkit_extractor::syntax::Language;
-use potkit_rewriter::{ScanOptions, Scanner};
+use potkit_rewriter::{Rules, ScanOptions, Scanner};
 
 use crate::config::BadValue;
 use crate::config::scan::ScanConfig;
 use crate::error::Result;
 use crate::settings::Settings;
+
+/// What the full rules skip too, unless `skip` is set: its strings read like text, but are no part of an app.
+const TOOLING: [&str; 10] = [
+    "/*.config.*",
+    "*.gen.*",
+    "*.generated.*",
+    "*.min.js",
+    "__fixtures__",
+    "cypress",
+    "e2e",
+    "mocks",
+    "/test",
+    "/tests",
+];
 
 /// A scanner, and the files that it is not for.
 pub struct Scanning {
@@ -40,7 +54,11 @@ impl Settings<'_> {
     }
 
     pub(crate) fn scanning(&self) -> Result<Scanning> {
-        let ScanConfig { skip, attributes, pattern, module, .. } = self.scan.clone();
+        let ScanConfig { mut skip, attributes, pattern, module, .. } = self.scan.clone();
+        let (module, rules) = (module.unwrap_or_else(|| "ttag".to_owned()), self.scan.rules());
+        if rules == Rules::Full && skip == ScanConfig::default().skip {
+            skip.extend(TOOLING.map(str::to_owned));
+        }
         let bad = |key, what, value: &str, reason: &dyn Display| {
             self.blame(BadValue::invalid(key, what, value, reason))
         };
@@ -66,7 +84,8 @@ impl Settings<'_> {
             scanner: Scanner::with_extractor(
                 self.reporting_extractor()?,
                 ScanOptions { extract, attributes, pattern, module },
-            ),
+            )
+            .with_rules(rules),
             skip,
         })
     }

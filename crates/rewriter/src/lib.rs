@@ -29,4 +29,4 @@ mod source_map;
 
 pub use inline::{InlineOptions, Inliner, Policy};
 pub use rewritten::{Counts, Rewritten};
-pub use scan::{ScanOptions, Scanner};
+pub use scan::{Rules, ScanOptions, ScanReport, ScanSurvey, Scanner};

@@ -1,6 +1,6 @@
 //! `potkit scan`.
 
-use potkit_project::rewriting::scan;
+use potkit_project::rewriting::{ScanMode, ScanSummary, scan};
 use potkit_project::{Result, Settings};
 
 use crate::flags::{SourceFlags, project_for};
@@ -9,7 +9,7 @@ use crate::session::Session;
 
 /// Find text that nobody marked for translation
 ///
-/// This finds JSX text, attributes that people read, and strings that match a pattern. Each is a
+/// This finds JSX text, and the strings that read like text and go where text goes. Each is a
 /// warning, so CI needs `--deny-warnings`. The comment `potkit-ignore` silences what follows it.
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -19,6 +19,9 @@ pub struct Args {
     /// Wrap the text in `t` or `jt`, in place, and add the import
     #[arg(long)]
     fix: bool,
+    /// Also report the strings that read like text, though nothing shows that users see them
+    #[arg(long)]
+    doubtful: bool,
     /// Also take the strings that match, anywhere in the code [default: Cyrillic words]
     #[arg(long, value_name = "REGEX")]
     pattern: Option<String>,
@@ -45,7 +48,7 @@ impl Args {
         let scan = &mut settings.scan;
         scan.pattern = self.pattern.clone().unwrap_or(std::mem::take(&mut scan.pattern));
         scan.attributes.extend(self.attribute.iter().cloned());
-        scan.module = self.module.clone().unwrap_or(std::mem::take(&mut scan.module));
+        scan.module = self.module.clone().or(scan.module.take());
     }
 }
 
@@ -58,7 +61,11 @@ pub fn run(args: Args, session: &mut Session) -> Result {
         _ => vec![Settings::new(project.as_ref(), name)?],
     };
     domains.iter_mut().for_each(|settings| args.apply(settings));
-    let summary = session.take(scan(&domains, args.fix)?);
+    let mode = ScanMode { fix: args.fix, report_doubtful: args.doubtful };
+    let summary = session.take(scan(&domains, mode)?);
+    if let Some(omissions) = omissions(&summary) {
+        session.say(&omissions);
+    }
     let (files, found) =
         (counted(summary.files, "file"), counted(summary.unmarked, "unmarked text"));
     let (wrapped, changed) = (counted(summary.wrapped, "text"), summary.changed_files);
@@ -67,4 +74,23 @@ pub fn run(args: Args, session: &mut Session) -> Result {
         false => format!("Scanned {files}: {found}"),
     });
     Ok(())
+}
+
+/// What the count of unmarked texts does not cover.
+fn omissions(summary: &ScanSummary) -> Option<String> {
+    let ScanSummary { doubtful, skipped_files, is_basic, .. } = *summary;
+    let parts = [
+        is_basic.then(|| {
+            "strings that `pattern` does not match (`[scan] rules = \"full\"` judges them)"
+                .to_owned()
+        }),
+        (doubtful > 0)
+            .then(|| format!("{} of unknown use (see `--doubtful`)", counted(doubtful, "string"))),
+        (skipped_files > 0)
+            .then(|| format!("{} that `skip` names", counted(skipped_files, "file"))),
+        Some("the text of logs and errors".to_owned()),
+    ];
+    (summary.files > 0).then(|| {
+        format!("Left out: {}", parts.into_iter().flatten().collect::<Vec<_>>().join("; "))
+    })
 }

@@ -24,6 +24,7 @@ use rustc_hash::FxHashSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::scan::Timing;
 use crate::{Rewritten, Scanner};
 use file::File;
 
@@ -222,10 +223,7 @@ impl Inliner {
         path: &str,
         source: &'s str,
     ) -> Rewritten<'s> {
-        let mut wrapped = scanner.wrap(path, source);
-        // Inlined text is right whenever it is evaluated.
-        wrapped.diagnostics.retain(|diagnostic| diagnostic.code != crate::scan::TRANSLATED_AT_LOAD);
-        wrapped.then(|code| self.inline(path, code))
+        scanner.wrap_for(Timing::Inlined, path, source).then(|code| self.inline(path, code))
     }
 }
 

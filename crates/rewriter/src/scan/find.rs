@@ -1,12 +1,35 @@
 //! Goes through a tree once, and gathers its unmarked texts.
 
+use potkit_extractor::dialects::ttag::Ttag;
 use potkit_extractor::syntax::{Kind, Node, NodeId, Tree};
 use regex::Regex;
 use rustc_hash::FxHashSet;
 
 use super::directives::Directives;
-use super::text::Unmarked;
-use super::{Scanner, jsx, strings, words};
+use super::judging::{self, Flow, Verdict};
+use super::options::{Rules, ScanOptions};
+use super::text::{Obstacle, Part, Place, Unmarked};
+use super::{at_load, choices, effects, fixing, jsx, obstacles, strings, words};
+
+/// When wrapped text is translated.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Timing {
+    AtRunTime,
+    /// At build time, so that it is right whenever it is evaluated.
+    Inlined,
+}
+
+/// What counts as text in one file.
+pub(super) struct Criteria<'s> {
+    pub options: &'s ScanOptions,
+    pub rules: Rules,
+    pub timing: Timing,
+    pub ttag: Ttag,
+    /// The pattern, unless nothing in the file can match it.
+    pub pattern: Option<&'s Regex>,
+    /// The strings that other files recognise by their spelling.
+    pub keys: &'s FxHashSet<String>,
+}
 
 /// What the code around a node means for the texts in it.
 #[derive(Debug, Clone, Copy, Default)]
@@ -19,18 +42,21 @@ struct Surroundings<'t> {
 }
 
 struct Finder<'s, 't> {
-    scanner: &'s Scanner,
-    /// The pattern, unless nothing in the file can match it.
-    pattern: Option<&'s Regex>,
+    criteria: Criteria<'s>,
+    is_full: bool,
+    flow: Flow<'t>,
+    own_keys: FxHashSet<String>,
     texts: Vec<Unmarked<'t>>,
     /// The literals and sums that are a part of a text that has been looked at.
     taken: FxHashSet<NodeId>,
 }
 
 /// The texts in source order, outer ones first.
-pub(super) fn find<'t>(scanner: &Scanner, tree: &'t Tree<'t>) -> Vec<Unmarked<'t>> {
-    let pattern = scanner.pattern_for(tree.source());
-    let mut finder = Finder { scanner, pattern, texts: Vec::new(), taken: FxHashSet::default() };
+pub(super) fn find<'t>(criteria: Criteria<'_>, tree: &'t Tree<'t>) -> Vec<Unmarked<'t>> {
+    let is_full = criteria.rules == Rules::Full;
+    let own_keys = is_full.then(|| judging::keys_in(tree)).into_iter().flatten().collect();
+    let (flow, texts, taken) = Default::default();
+    let mut finder = Finder { criteria, is_full, flow, own_keys, texts, taken };
     let mut path = vec![(tree.root(), Surroundings::default())];
     for node in tree.nodes().skip(1) {
         while path.pop_if(|(outer, _)| !outer.contains(node)).is_some() {}
@@ -81,7 +107,9 @@ impl<'t> Finder<'_, 't> {
             _ => None,
         };
         let is_field = parent.kind() == ClassMember && !parent.text().starts_with("static");
-        let is_deferred = outer.is_deferred || parent.kind().is_function() || is_field;
+        let is_called_later =
+            parent.kind().is_function() && !(self.is_full && effects::runs_at_once(parent));
+        let is_deferred = outer.is_deferred || is_called_later || is_field;
         Surroundings { is_excluded: outer.is_excluded, is_shown, is_deferred, statement }
     }
 
@@ -89,17 +117,28 @@ impl<'t> Finder<'_, 't> {
     fn visit(&mut self, node: Node<'t>, around: Surroundings<'t>) -> bool {
         match node.kind() {
             Kind::Import | Kind::Enum | Kind::Decorator | Kind::Error => return true,
-            Kind::Call | Kind::New => return strings::is_for_programmers(node),
+            Kind::Call | Kind::New => {
+                let (name, object) = node.first_child().map(strings::names_of).unwrap_or_default();
+                return strings::is_for_programmers(node)
+                    || self.is_full && [name, object].into_iter().any(judging::is_instrumentation);
+            }
             Kind::JsxElement if jsx::is_verbatim(node) => return true,
             Kind::JsxElement => self.visit_element(node, around),
             Kind::JsxString => self.consider(jsx::attribute_text(node), node, around),
             Kind::String | Kind::Template | Kind::Add
-                if (around.is_shown || self.pattern.is_some())
+                if (around.is_shown || self.is_full || self.criteria.pattern.is_some())
                     && !self.taken.contains(&node.id()) =>
             {
                 let (text, taken) = strings::read(node);
                 self.taken.extend(taken.into_iter().map(Node::id));
                 self.consider(text, node, around);
+            }
+            Kind::Conditional
+                if self.is_full && !self.taken.contains(&node.id()) && choices::is_plural(node) =>
+            {
+                let mut text = Unmarked::new(node.span(), Place::Expression(node));
+                text.parts.push(Part::Value(node));
+                self.consider(Some(text), node, around);
             }
             _ => {}
         }
@@ -108,9 +147,10 @@ impl<'t> Finder<'_, 't> {
 
     fn visit_element(&mut self, element: Node<'t>, around: Surroundings<'t>) {
         let first = self.texts.len();
-        for text in jsx::sentences(element) {
-            if words::has_words(&text.outline("0")) {
-                self.add(text, around);
+        for text in jsx::sentences(element, self.criteria.rules) {
+            if !choices::is_only_choices(&text) && words::has_words(&self.reading(&text)) {
+                let obstacle = obstacles::of_content(&text, element).filter(|_| self.is_full);
+                self.add(Unmarked { obstacle, ..text }, around);
             }
         }
         // The `{'strings'}` in a sentence are no texts of their own.
@@ -126,27 +166,64 @@ impl<'t> Finder<'_, 't> {
 
     /// Keeps the text of `node`, an expression or an attribute's value, if it is for people.
     fn consider(&mut self, text: Option<Unmarked<'t>>, node: Node<'t>, around: Surroundings<'t>) {
-        let Some(text) = text else { return };
+        let Some(mut text) = text else { return };
         let matches = |pattern: &Regex| text.texts().any(|piece| pattern.is_match(piece));
-        let reads_well = |outline: String| words::has_words(&outline) && !words::is_slug(&outline);
-        let is_wanted = around.is_shown && reads_well(text.outline("0"))
-            || self.pattern.is_some_and(matches)
-                && !strings::is_technical(node, &self.scanner.ttag);
-        if is_wanted {
-            self.add(Unmarked { may_be_marked: !around.is_shown, ..text }, around);
+        let reading = self.reading(&text);
+        let is_markup = self.is_full && reading.contains("</");
+        let is_evident = around.is_shown
+            && !is_markup
+            && words::has_words(&reading)
+            && !words::is_slug(&reading)
+            || self.criteria.pattern.is_some_and(matches)
+                && !strings::is_technical(node, &self.criteria.ttag);
+        let verdict = match is_evident {
+            true => Verdict::Text,
+            false if self.is_full && !around.is_shown => {
+                judging::judge(&reading, node, &mut self.flow)
+            }
+            false => Verdict::Code,
+        };
+        let is_key = |key: &str| self.own_keys.contains(key) || self.criteria.keys.contains(key);
+        text.obstacle = match verdict {
+            Verdict::Code => return,
+            Verdict::Doubtful => Some(Obstacle::Doubtful),
+            Verdict::Probable => Some(Obstacle::Unsure),
+            Verdict::Text => {
+                self.is_full.then(|| obstacles::of_string(&text, node, is_key)).flatten()
+            }
+        };
+        if self.is_full && !around.is_deferred && self.criteria.timing == Timing::AtRunTime {
+            text.getter =
+                at_load::deferrable_property(node).filter(|_| text.values().next().is_none());
+            if text.getter.is_none() && !is_evident {
+                text.obstacle.get_or_insert(Obstacle::AtLoad);
+            }
         }
+        self.add(Unmarked { may_be_marked: !around.is_shown, ..text }, around);
     }
 
-    fn add(&mut self, text: Unmarked<'t>, around: Surroundings<'t>) {
-        self.texts.push(Unmarked {
-            at_load: !around.is_deferred,
-            statement: around.statement,
-            ..text
-        });
+    /// The words of `text`, with a digit for each value.
+    fn reading(&self, text: &Unmarked<'t>) -> String {
+        if self.is_full { choices::spell_out(&text.parts, ("0", " ")).0 } else { text.outline("0") }
+    }
+
+    fn add(&mut self, mut text: Unmarked<'t>, around: Surroundings<'t>) {
+        if self.is_full {
+            self.taken
+                .extend(choices::spell_out(&text.parts, ("", "")).1.into_iter().map(Node::id));
+            let wording = text.obstacle.map_or_else(|| choices::word(&text), Err);
+            match wording.and_then(|it| fixing::check(&it, self.criteria.options).map(|()| it)) {
+                Ok(wording) => text.wording = Some(wording),
+                Err(obstacle) => text.obstacle = Some(obstacle),
+            }
+        }
+        let at_load = !around.is_deferred && text.getter.is_none();
+        self.texts.push(Unmarked { at_load, statement: around.statement, ..text });
     }
 
     fn is_read(&self, attribute: Node<'_>) -> bool {
-        let attributes = &self.scanner.options.attributes;
-        attributes.iter().any(|name| attribute.key() == Some(name)) || jsx::is_caption(attribute)
+        let is_listed =
+            self.criteria.options.attributes.iter().any(|name| attribute.key() == Some(name));
+        is_listed && !(self.is_full && jsx::is_setting(attribute)) || jsx::is_caption(attribute)
     }
 }

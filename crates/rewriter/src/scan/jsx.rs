@@ -3,6 +3,8 @@
 use potkit_extractor::syntax::{Kind, Node, decode_jsx_entities};
 use potkit_po_model::Span;
 
+use super::edges::{self, Role, has_comment_beside};
+use super::options::Rules;
 use super::text::{Part, Place, Unmarked};
 
 /// Elements whose content is code, or is a message of another library already.
@@ -21,18 +23,6 @@ const PHRASES: &[&str] = &[
 
 /// Elements that are a part of the sentence only with text on both sides, as components are.
 const INSERTS: &[&str] = &["br", "button", "img", "input", "output", "select", "small", "wbr"];
-
-/// What one child is to the sentence around it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Role {
-    Text,
-    /// White space, which counts only between other parts.
-    Space,
-    Phrase,
-    Insert,
-    /// The end of the sentence.
-    Break,
-}
 
 fn name_of(element: Node<'_>) -> &str {
     element.jsx_name().map_or("", Node::text)
@@ -57,6 +47,13 @@ pub(super) fn is_caption(attribute: Node<'_>) -> bool {
     attribute.key() == Some("value") && element.is_some_and(is_button)
 }
 
+/// Whether `attribute` has the name of a text but is a setting, as in `<Image placeholder="blur">`.
+pub(super) fn is_setting(attribute: Node<'_>) -> bool {
+    let value = attribute.child(1).and_then(Node::constant_string).unwrap_or_default();
+    attribute.key() == Some("placeholder")
+        && matches!(&*value, "blur" | "empty" | "blurred" | "none")
+}
+
 /// The value of a quoted attribute. A line break and the indentation after it are one space.
 pub(super) fn attribute_text(value: Node<'_>) -> Option<Unmarked<'_>> {
     let mut text = Unmarked::new(value.span(), Place::Attribute);
@@ -73,8 +70,11 @@ pub(super) fn attribute_text(value: Node<'_>) -> Option<Unmarked<'_>> {
 }
 
 /// The runs of children that read as one text, without the white space around them.
-pub(super) fn sentences(element: Node<'_>) -> Vec<Unmarked<'_>> {
-    let children: Vec<_> = element.jsx_content().map(|child| (child, role(child))).collect();
+pub(super) fn sentences(element: Node<'_>, rules: Rules) -> Vec<Unmarked<'_>> {
+    let mut children: Vec<_> = element.jsx_content().map(|child| (child, role(child))).collect();
+    if rules == Rules::Full {
+        edges::refine(&mut children);
+    }
     let runs = children.split(|&(_, role)| role == Role::Break);
     runs.filter_map(sentence).collect()
 }
@@ -94,12 +94,6 @@ fn role(child: Node<'_>) -> Role {
             None => Role::Break,
         },
     }
-}
-
-fn has_comment_beside(value: Node<'_>, braces: Node<'_>) -> bool {
-    let (source, inner, outer) = (value.tree().source(), value.span(), braces.span());
-    let around = [outer.start..inner.start, inner.end..outer.end];
-    around.iter().any(|side| source[side.start as usize..side.end as usize].contains('/'))
 }
 
 fn role_of_element(element: Node<'_>) -> Role {
@@ -154,9 +148,11 @@ fn sentence<'t>(run: &[(Node<'t>, Role)]) -> Option<Unmarked<'t>> {
                 let raw = &child.tree().source()[inside.start as usize..inside.end as usize];
                 text.push_text(&decode_jsx_entities(&join_lines(raw)));
             }
-            (Kind::JsxElement, _) => text.parts.push(Part::Hole(child)),
-            (_, Role::Text | Role::Space) => text.push_text(&child.constant_string()?),
-            _ => text.parts.push(Part::Hole(child.first_child()?)),
+            (Kind::JsxElement, _) => text.parts.push(Part::Value(child)),
+            (_, Role::Text | Role::Space) if child.constant_string().is_some() => {
+                text.push_text(&child.constant_string()?)
+            }
+            _ => text.parts.push(Part::Value(child.first_child()?)),
         }
     }
     Some(text)

@@ -1,4 +1,4 @@
-//! Names for holes, and for the functions that wrapping imports.
+//! Names for placeholders, and for the functions that wrapping imports.
 
 use potkit_extractor::syntax::{Kind, Node};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -41,19 +41,20 @@ pub(super) fn variables(code: Node<'_>) -> impl Iterator<Item = &str> {
     code.descendants().filter(is_variable).map(Node::text)
 }
 
-/// The variable that `hole` starts from, if ttag's plugin and its runtime both accept the hole.
-pub(super) fn root_of_path(hole: Node<'_>) -> Option<&str> {
-    let is_plain = hole.text().bytes().all(|b| b.is_ascii_alphanumeric() || b"_.".contains(&b));
-    let is_path = matches!(hole.kind(), Kind::Identifier | Kind::This | Kind::Member);
-    hole.text().split('.').next().filter(|_| is_path && is_plain)
+/// The variable that `placeholder` starts from, if ttag's plugin and its runtime both accept the placeholder.
+pub(super) fn root_of_path(placeholder: Node<'_>) -> Option<&str> {
+    let is_plain =
+        placeholder.text().bytes().all(|b| b.is_ascii_alphanumeric() || b"_.".contains(&b));
+    let is_path = matches!(placeholder.kind(), Kind::Identifier | Kind::This | Kind::Member);
+    placeholder.text().split('.').next().filter(|_| is_path && is_plain)
 }
 
-/// A name that tells a translator what `hole` shows.
-pub(super) fn describe(hole: Node<'_>) -> String {
-    let name = match hole.jsx_name() {
-        Some(name) if name.text() == "span" => shown_value(hole).unwrap_or("text"),
+/// A name that tells a translator what `placeholder` shows.
+pub(super) fn describe(placeholder: Node<'_>) -> String {
+    let name = match placeholder.jsx_name() {
+        Some(name) if name.text() == "span" => shown_value(placeholder).unwrap_or("text"),
         Some(name) => describe_element(name.key().unwrap_or(name.text())),
-        None => describe_value(hole.unwrapped()).unwrap_or(FALLBACK),
+        None => describe_value(placeholder.unwrapped()).unwrap_or(FALLBACK),
     };
     let mut name: String = name.chars().filter(char::is_ascii_alphanumeric).collect();
     if name.len() < 3 || !name.starts_with(char::is_alphabetic) {
@@ -62,7 +63,11 @@ pub(super) fn describe(hole: Node<'_>) -> String {
     let is_constant = !name.contains(char::is_lowercase);
     let capitals = if is_constant { name.len() } else { 1 };
     name[..capitals].make_ascii_lowercase();
-    if RESERVED.split(' ').any(|word| word == name) { FALLBACK.to_owned() } else { name }
+    if is_reserved(&name) { FALLBACK.to_owned() } else { name }
+}
+
+pub(super) fn is_reserved(name: &str) -> bool {
+    RESERVED.split(' ').any(|word| word == name)
 }
 
 /// The name of the value in `<span>{value}</span>`.
@@ -71,7 +76,7 @@ fn shown_value(element: Node<'_>) -> Option<&str> {
     describe_value(content.next()?.of_kind(Kind::JsxExpression)?.first_child()?)
 }
 
-fn describe_element(name: &str) -> &str {
+pub(super) fn describe_element(name: &str) -> &str {
     match name {
         "b" | "strong" => "bold",
         "i" | "em" => "emphasis",

@@ -10,7 +10,7 @@ const LOGGERS: &[&str] =
     &["console", "log", "logger", "debug", "invariant", "assert", "describe", "it", "test"];
 
 /// Functions and methods that take a key, a pattern or something to compare with.
-const LOOKUPS: &[&str] = &[
+pub(super) const LOOKUPS: &[&str] = &[
     "addEventListener",
     "classNames",
     "classnames",
@@ -40,7 +40,7 @@ const LOOKUPS: &[&str] = &[
 ];
 
 /// Methods whose first argument is a key or a pattern, and whose second may be text.
-const KEYED: &[&str] = &["replace", "replaceAll", "set", "setAttribute", "setItem"];
+pub(super) const KEYED: &[&str] = &["replace", "replaceAll", "set", "setAttribute", "setItem"];
 
 /// Properties and attributes whose value is for programs, is a message already, or names a
 /// language in that language.
@@ -98,7 +98,7 @@ pub(super) fn read(expression: Node<'_>) -> (Option<Unmarked<'_>>, Vec<Node<'_>>
 
     let mut text = Unmarked::new(expression.span(), Place::Expression(expression));
     // What comes before the first string may be a sum of numbers, so it stays one value.
-    text.parts.extend(operands.get(first + 1).map(|&(_, sum)| Part::Hole(sum)));
+    text.parts.extend(operands.get(first + 1).map(|&(_, sum)| Part::Value(sum)));
     for &(operand, _) in operands[..=first].iter().rev() {
         let pieces = match operand.kind() {
             Kind::Template => operand.children().collect(),
@@ -110,7 +110,7 @@ pub(super) fn read(expression: Node<'_>) -> (Option<Unmarked<'_>>, Vec<Node<'_>>
             match is_text.then(|| piece.cooked()) {
                 Some(Some(cooked)) => text.push_text(&cooked),
                 Some(None) => return (None, taken),
-                None => text.parts.push(Part::Hole(piece)),
+                None => text.parts.push(Part::Value(piece)),
             }
         }
     }
@@ -123,7 +123,7 @@ fn is_partial_sum(node: Node<'_>, expression: Node<'_>) -> bool {
 }
 
 /// The last name in a callee, and that of the object that it is a method of.
-fn names_of(callee: Node<'_>) -> (&str, &str) {
+pub(super) fn names_of(callee: Node<'_>) -> (&str, &str) {
     let name = |node| Node::key(node).or(node.of_kind(Kind::Identifier).map(Node::text));
     let callee = callee.unwrapped();
     let object = callee.of_kind(Kind::Member).and_then(Node::first_child);
@@ -171,8 +171,11 @@ pub(super) fn is_technical(expression: Node<'_>, ttag: &Ttag) -> bool {
 }
 
 fn is_technical_key(key: &str) -> bool {
-    let language = key.split(['-', '_']).next().unwrap_or(key);
-    TECHNICAL_KEYS.contains(&key) || key.starts_with("data-") || LANGUAGES.contains(&language)
+    TECHNICAL_KEYS.contains(&key) || key.starts_with("data-") || is_language(key)
+}
+
+pub(super) fn is_language(key: &str) -> bool {
+    LANGUAGES.contains(&key.split(['-', '_']).next().unwrap_or(key))
 }
 
 fn is_technical_argument(call: Node<'_>, argument: Node<'_>, ttag: &Ttag) -> bool {

@@ -6,7 +6,7 @@ const SYMBOLS: &[&str] = &[
     "utc", "gmt",
 ];
 
-/// Whether `text` holds a word. A hole should be given as a digit, so that `${n}px` holds none.
+/// Whether `text` holds a word. A placeholder should be given as a digit, so that `${n}px` holds none.
 pub(super) fn has_words(text: &str) -> bool {
     text.split_whitespace().any(is_word)
 }

@@ -1,15 +1,17 @@
-//! Wraps texts in `t` or `jt`.
+//! Wraps texts in `t` or `jt` by the basic rules. Their msgids have translations, so none may change.
 //!
-//! ttag accepts only names and paths in holes. Any other value gets a name: in a `const` before
+//! ttag accepts only names and paths in placeholders. Any other value gets a name: in a `const` before
 //! the statement where that changes nothing, and otherwise as the parameter of an arrow function
 //! that is called on the spot.
 
+use potkit_extractor::dialects::ttag::Ttag;
 use potkit_extractor::syntax::{Kind, Node, NodeId, Tree};
 use rustc_hash::FxHashMap;
 
-use super::Scanner;
+use super::effects::changes_a_variable;
 use super::import::Imports;
 use super::names::{self, Names};
+use super::options::ScanOptions;
 use super::style::Style;
 use super::text::{Part, Place, Unmarked};
 use crate::edits::{Code, Edits};
@@ -21,7 +23,7 @@ type Named<'t> = (Node<'t>, String);
 struct Wrapper<'t> {
     edits: Edits,
     style: Style,
-    /// Whether holes are numbered, so that any expression may stand in one.
+    /// Whether placeholders are numbered, so that any expression may stand in one.
     is_numbered: bool,
     /// The local names of ttag's functions.
     functions: FxHashMap<&'static str, String>,
@@ -34,22 +36,22 @@ struct Wrapper<'t> {
 }
 
 pub(super) fn wrap<'t>(
-    scanner: &Scanner,
+    (options, ttag): (&ScanOptions, &Ttag),
     path: &str,
     tree: &'t Tree<'t>,
     texts: &[Unmarked<'t>],
 ) -> Edits {
     let (style, mut edits) = (Style::of(tree), Edits::default());
-    let mut imports = Imports::new(tree, &scanner.ttag, texts);
+    let mut imports = Imports::new(tree, ttag, texts);
     let mut functions = FxHashMap::default();
     for export in texts.iter().map(function_of) {
         functions.entry(export).or_insert_with(|| imports.name_for(export));
     }
-    imports.write(&scanner.options.module, path, &style, &mut edits);
+    imports.write(&options.module, path, &style, &mut edits);
     let mut wrapper = Wrapper {
         edits,
         style,
-        is_numbered: scanner.options.extract.ttag.numbered,
+        is_numbered: options.extract.ttag.numbered,
         functions,
         names: FxHashMap::default(),
         constants: Vec::new(),
@@ -101,20 +103,24 @@ impl<'t> Wrapper<'t> {
         }
     }
 
-    /// The holes that need a name, in source order: a `const` before `statement`, or a parameter.
+    /// The placeholders that need a name, in source order: a `const` before `statement`, or a parameter.
     fn name_values(&mut self, text: &Unmarked<'t>, statement: Option<Node<'t>>) -> Vec<Named<'t>> {
         if self.is_numbered {
             return Vec::new();
         }
-        let holes: Vec<_> = text.holes().collect();
+        let placeholders: Vec<_> = text.values().collect();
         // A path that comes before a value with effects must be read before that too.
-        let has_effects = |hole: &Node<'_>| first_effect(*hole, hole.scope()).is_some();
-        let last_effect = holes.iter().rposition(has_effects).unwrap_or(0);
-        let stays = |position: usize, hole: Node<'t>| {
-            let is_settled = position >= last_effect || is_settled(hole);
-            names::root_of_path(hole).filter(|_| is_settled)
+        let has_effects =
+            |placeholder: &Node<'_>| first_effect(*placeholder, placeholder.scope()).is_some();
+        let last_effect = placeholders.iter().rposition(has_effects).unwrap_or(0);
+        let stays = |position: usize, placeholder: Node<'t>| {
+            let is_settled = position >= last_effect || is_settled(placeholder);
+            names::root_of_path(placeholder).filter(|_| is_settled)
         };
-        let roots = holes.iter().enumerate().filter_map(|(position, &hole)| stays(position, hole));
+        let roots = placeholders
+            .iter()
+            .enumerate()
+            .filter_map(|(position, &placeholder)| stays(position, placeholder));
         let functions = || self.functions.values().map(String::as_str);
         let mut parameters = Names::of(roots.chain(functions()));
         let names = match statement.map(enclosing_function) {
@@ -124,8 +130,13 @@ impl<'t> Wrapper<'t> {
                 .or_insert_with(|| Names::of(names::variables(function).chain(functions()))),
             None => &mut parameters,
         };
-        let moved = holes.iter().enumerate().filter(|&(at, &hole)| stays(at, hole).is_none());
-        moved.map(|(_, &hole)| (hole, names.fresh(&names::describe(hole)))).collect()
+        let moved = placeholders
+            .iter()
+            .enumerate()
+            .filter(|&(at, &placeholder)| stays(at, placeholder).is_none());
+        moved
+            .map(|(_, &placeholder)| (placeholder, names.fresh(&names::describe(placeholder))))
+            .collect()
     }
 
     fn tagged_template(&mut self, text: &Unmarked<'t>, named: &[Named<'t>]) -> Code {
@@ -137,19 +148,22 @@ impl<'t> Wrapper<'t> {
         code.text("`");
         let (mut named, mut keys) = (named.iter().peekable(), Names::default());
         for part in &text.parts {
-            let hole = match part {
-                Part::Hole(hole) => *hole,
+            let placeholder = match part {
+                Part::Value(placeholder) => *placeholder,
                 Part::Text(text) => {
                     code.text(&literal::escape(text, '`'));
                     continue;
                 }
             };
-            match named.next_if(|(value, _)| *value == hole) {
+            match named.next_if(|(value, _)| *value == placeholder) {
                 Some((_, name)) => code.text("${").text(name).text("}"),
-                None => code.text("${").source(hole.span()).text("}"),
+                None => code.text("${").source(placeholder.span()).text("}"),
             };
-            if text.is_array() && hole.jsx_name().is_some() && hole.property("key").is_none() {
-                self.add_key(hole, &keys.fresh(&names::describe(hole)));
+            if text.is_array()
+                && placeholder.jsx_name().is_some()
+                && placeholder.property("key").is_none()
+            {
+                self.add_key(placeholder, &keys.fresh(&names::describe(placeholder)));
             }
         }
         code.text("`");
@@ -204,13 +218,13 @@ impl<'t> Wrapper<'t> {
 }
 
 /// The comments between the operands of `text`, which has no place for them, to stand after it.
-fn loose_comments(text: &Unmarked<'_>, tree: &Tree<'_>) -> String {
+pub(super) fn loose_comments(text: &Unmarked<'_>, tree: &Tree<'_>) -> String {
     let first = tree.comments().partition_point(|comment| comment.span.start < text.span.start);
     let inside = tree.comments()[first..].iter().take_while(|c| c.span.end <= text.span.end);
-    let mut holes = text.holes().map(Node::span).peekable();
+    let mut placeholders = text.values().map(Node::span).peekable();
     let loose = inside.filter(|comment| {
-        while holes.next_if(|hole| hole.end <= comment.span.start).is_some() {}
-        holes.peek().is_none_or(|hole| comment.span.start < hole.start)
+        while placeholders.next_if(|placeholder| placeholder.end <= comment.span.start).is_some() {}
+        placeholders.peek().is_none_or(|placeholder| comment.span.start < placeholder.start)
     });
     let bodies = loose.map(|comment| comment.body(tree.source()).trim().replace("*/", "* /"));
     bodies.map(|body| format!(" /* {body} */")).collect()
@@ -221,20 +235,15 @@ fn enclosing_function(statement: Node<'_>) -> Node<'_> {
     scopes.find(|scope| scope.kind().is_function()).unwrap_or(statement.tree().root())
 }
 
-/// Whether `hole` names a constant, a parameter or an import, rather than a `let` or a `var`.
-fn is_settled(hole: Node<'_>) -> bool {
-    let binding =
-        hole.of_kind(Kind::Identifier).and_then(|name| name.tree().bindings().declaration(name));
+/// Whether `placeholder` names a constant, a parameter or an import, rather than a `let` or a `var`.
+fn is_settled(placeholder: Node<'_>) -> bool {
+    let binding = placeholder
+        .of_kind(Kind::Identifier)
+        .and_then(|name| name.tree().bindings().declaration(name));
     binding.is_some_and(|binding| {
         let list = binding.declarer().of_kind(Kind::Declarator).and_then(Node::parent);
         list.is_none_or(|list| list.text().starts_with("const"))
     })
-}
-
-fn changes_a_variable(node: Node<'_>) -> bool {
-    let is_update =
-        || ["++", "--"].iter().any(|s| node.text().starts_with(s) || node.text().ends_with(s));
-    node.kind() == Kind::Assignment || node.kind() == Kind::Unary && is_update()
 }
 
 /// Where evaluating `code`, which stands in `scope`, first runs or changes something.

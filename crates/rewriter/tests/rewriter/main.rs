@@ -1,9 +1,11 @@
 //! What the rewriter makes of single files.
 
 mod finding;
+mod fixing;
 mod icu;
 mod imports;
 mod inlining;
+mod judging;
 mod wrapping;
 
 use potkit_po_model::Catalog;
