@@ -1,4 +1,4 @@
-//! `inline` and `scan` leave markup as it is, and say so.
+//! `inline` leaves HTML as it is and `scan` all markup, and they say so.
 
 use potkit_test_support::Sandbox;
 
@@ -9,15 +9,16 @@ const FILES: [(&str, &str); 3] = [
 ];
 
 #[test]
-fn inline_copies_markup_and_reports_its_messages() {
+fn inline_rewrites_components_and_reports_the_messages_of_html() {
     let sandbox = Sandbox::with(&FILES);
     sandbox.write("potkit.toml", "[extract.html]");
     sandbox.write("src/d.js", "$gettext('Open', {a})");
     sandbox.write("de.po", "msgid \"Open\"\nmsgstr \"Offen\"\n");
     let run = sandbox.potkit(&["inline", "src", "--catalog", "de.po", "--out-dir", "out"]);
-    run.succeeds().says("are not rewritten").says("a.vue:1:29").says("4 left alone");
+    run.succeeds().says("HTML is not rewritten").says("c.html:1:13").says("2 left alone");
     for (name, source) in FILES {
-        assert_eq!(sandbox.read(&name.replace("src", "out")), source);
+        let text = if name.ends_with(".html") { "_('Open')" } else { "\"Offen\"" };
+        assert_eq!(sandbox.read(&name.replace("src", "out")), source.replace("_('Open')", text));
     }
 }
 

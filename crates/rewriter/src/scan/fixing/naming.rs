@@ -39,7 +39,9 @@ pub(super) fn candidates(value: Node<'_>) -> impl Iterator<Item = String> {
 fn describe(value: Node<'_>) -> (Vec<String>, Vec<String>) {
     let element = elements(value).into_iter().next();
     let Some((element, tag)) = element.and_then(|it| Some((it, it.jsx_name()?))) else {
-        return (subject_of(value, 0), vec!["text".to_owned()]);
+        let subject = subject_of(value, 0);
+        let kind = if subject.is_empty() { "value" } else { "text" };
+        return (subject, vec![kind.to_owned()]);
     };
     let kind = match tag.key().unwrap_or(tag.text()) {
         "span" => "text",
@@ -117,6 +119,9 @@ fn subject_of(value: Node<'_>, depth: usize) -> Vec<String> {
             let arguments =
                 value.arguments().filter(|it| !it.kind().is_function() && it.kind() != String);
             let object = object.filter(|it| !is_global(it) && !is_getter);
+            // `trim` and `format` say what is done to a value, and not what it is.
+            let callee =
+                callee.filter(|it| is_getter || it.kind() != Member && value.child(1).is_none());
             first_of(&mut object.into_iter().chain(arguments).chain(callee))
         }
         (Conditional, _) => first_of(&mut value.children().skip(1).chain(value.first_child())),
