@@ -159,10 +159,3 @@ pub fn add_unextracted(catalog: &mut Catalog, messages: impl IntoIterator<Item =
     }
     catalog.entries.append(&mut obsolete);
 }
-
-impl Imported {
-    /// Adds messages that extraction does not find to `catalog`.
-    pub fn add_unextracted(catalog: &mut Catalog, messages: Vec<Message>) {
-        add_unextracted(catalog, messages)
-    }
-}

@@ -1,7 +1,7 @@
 //! The progress of each locale as a web page, and as a picture for a README.
 
 use potkit_checker::{Progress, ToDo};
-use potkit_po_model::Status;
+use potkit_po_model::{Status, placeholder};
 use potkit_project::Located;
 use potkit_project::checking::CatalogStatistics;
 use unicode_width::UnicodeWidthStr;
@@ -54,9 +54,16 @@ fn table(title: &str, rows: impl Iterator<Item = [String; 2]>) -> String {
     if rows.is_empty() { rows } else { format!("<h2>{title}</h2>\n<table>\n{rows}</table>\n") }
 }
 
-/// Each text has its own direction, and cannot change that of another.
+/// Each text has its own direction, and cannot change that of another. Placeholders are set apart,
+/// or right-to-left text would show `${ n }` as `{ n }$`.
 fn paragraph(text: &str) -> String {
-    format!("<p dir=\"auto\">{}</p>", for_html(text))
+    let (mut html, mut copied) = (String::new(), 0);
+    for found in placeholder::scan(text) {
+        let (before, code) = (for_html(&text[copied..found.start]), for_html(found.text));
+        html += &format!("{before}<bdi dir=\"ltr\">{code}</bdi>");
+        copied = found.range().end;
+    }
+    format!("<p dir=\"auto\">{html}{}</p>", for_html(&text[copied..]))
 }
 
 fn to_do_row(ToDo { message, .. }: &ToDo) -> [String; 2] {

@@ -131,7 +131,7 @@ impl TakeIn<'_> {
         let end =
             catalog.entries.iter().rposition(|entry| !entry.obsolete).map_or(0, |last| last + 1);
         catalog.entries.splice(end..end, extracted);
-        potkit_merger::Imported::add_unextracted(catalog, unextracted);
+        potkit_merger::add_unextracted(catalog, unextracted);
         seen.len()
     }
 }

@@ -75,7 +75,7 @@ pub(super) fn fill(
         diagnostics.extend(warning.map(|warning| Located::in_file(source, warning)));
         imported.unknown.retain(|id| !ids.contains(&id));
         imported.filled += added.len();
-        potkit_merger::Imported::add_unextracted(&mut imported.catalog, added);
+        potkit_merger::add_unextracted(&mut imported.catalog, added);
     }
     if imported.filled + imported.unchanged + imported.kept.len() == 0
         && !imported.unknown.is_empty()
