@@ -54,7 +54,9 @@ pub use changes::TemplateChanges;
 pub use concat::{ConcatOptions, ConcatSource, concat};
 pub use fuzzy::MAX_FUZZY_BYTES;
 pub use history::{Evidence, FileRole, History, Leftovers};
-pub use import::{ImportOptions, Imported, Overwrite, Translation, add_unextracted, import, runtime_id};
+pub use import::{
+    ImportOptions, Imported, Overwrite, Translation, add_unextracted, import, runtime_id,
+};
 pub use merge::{ChangeMerger, Merger};
 pub use new_catalog::new_catalog;
 pub use options::{Added, MergeOptions, Merged, Target, Unused};

@@ -33,6 +33,8 @@ pub struct ExtractConfig {
     pub join: Vec<String>,
     /// The folder that the paths in references start from, if not the project's.
     pub reference_base: Option<String>,
+    /// Make a FormatJS id the msgid, with the text in a comment, as Plone's and Volto's catalogs have it.
+    pub ids_as_msgids: bool,
     /// Use only these dialects, also where no import gives them away, and those whose keys are set.
     /// By default, all that need no options.
     pub dialects: Vec<DialectName>,
@@ -108,6 +110,7 @@ impl Default for ExtractConfig {
             template: "locales/messages.pot".into(),
             join: Vec::new(),
             reference_base: None,
+            ids_as_msgids: false,
             dialects: Vec::new(),
             parser: Parser::default(),
             keywords: Vec::new(),

@@ -34,6 +34,7 @@ pub struct Extraction {
     wrapping: Option<Scanning>,
     charset: Option<Charset>,
     pub(super) layout: TemplateOptions,
+    pub(super) ids_as_msgids: bool,
     /// By name, which is the order of the template.
     pub(super) files: BTreeMap<Source, FileResult>,
     /// What kept the search from seeing every file.
@@ -59,6 +60,7 @@ impl Extraction {
             wrapping: settings.wrapping()?,
             charset: settings.charset()?,
             layout: layout.map_err(|bad| settings.blame(bad))?,
+            ids_as_msgids: settings.extract.ids_as_msgids,
             files: BTreeMap::new(),
             search_errors: Vec::new(),
             gaps: Vec::new(),
@@ -171,8 +173,9 @@ impl Extraction {
 
     /// For each of `texts`, whether a file of the project that is no source has it.
     pub(crate) fn are_used_elsewhere(&self, texts: &[&str]) -> Vec<bool> {
-        let files =
-            mentions::in_unread_files(&self.root, texts, &|name| self.extractor.reads(name));
+        // Of a page only some attributes are read, and a server's template language may use the rest.
+        let is_read = |name: &str| self.extractor.reads(name) && !mentions::is_page(name);
+        let files = mentions::in_unread_files(&self.root, texts, &is_read);
         files.iter().map(Option::is_some).collect()
     }
 

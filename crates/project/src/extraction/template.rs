@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use potkit_extractor::Template;
 use potkit_extractor::dialects::DialectName;
+use potkit_extractor::{Descriptor, Occurrence, Template};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Flags, Key, Message};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -91,7 +91,12 @@ impl Extraction {
         let mut diagnostics = self.search_errors.clone();
         for (source, file) in &self.files {
             let known = template.conflicts().len();
-            template.add(&self.reference_name(&source.name), &file.occurrences);
+            let name = self.reference_name(&source.name);
+            if self.ids_as_msgids {
+                template.add(&name, &Vec::from_iter(file.occurrences.iter().map(with_id_as_msgid)));
+            } else {
+                template.add(&name, &file.occurrences);
+            }
             diagnostics.extend_from_slice(&file.diagnostics);
             diagnostics.extend(self.locate(source, &template.conflicts()[known..]));
         }
@@ -206,6 +211,17 @@ impl Extraction {
             broken_files: broken.collect(),
         }
     }
+}
+
+fn with_id_as_msgid(occurrence: &Occurrence) -> Occurrence {
+    let mut keyed = occurrence.clone();
+    let is_in_context = |it: &mut Box<Descriptor>| occurrence.context.as_ref() == Some(&it.id);
+    if let Some(descriptor) = keyed.descriptor.take_if(is_in_context) {
+        let default = descriptor.text.map(|text| format!("Default: \"{text}\"").into());
+        keyed.comments.splice(..0, default);
+        (keyed.context, keyed.id) = (None, descriptor.id);
+    }
+    keyed
 }
 
 /// Gives the messages of `template` what `other` says about them too.

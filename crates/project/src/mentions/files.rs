@@ -66,6 +66,11 @@ pub fn in_unread_files(
     first
 }
 
+/// Whether the file called `name` is HTML.
+pub fn is_page(name: &str) -> bool {
+    name.ends_with(".html") || name.ends_with(".htm")
+}
+
 /// Whether a text in the file called `name` may be one that the app shows. That is not so in
 /// catalogs, compiled translations, build output, tests and documentation.
 pub fn can_use_messages(name: &str) -> bool {

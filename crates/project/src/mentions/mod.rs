@@ -5,5 +5,5 @@ mod spelling;
 mod texts;
 
 pub(crate) use files::read_lossy;
-pub use files::{can_use_messages, in_unread_files};
+pub use files::{can_use_messages, in_unread_files, is_page};
 pub use texts::{Mention, Texts};

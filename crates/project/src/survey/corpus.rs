@@ -7,7 +7,7 @@ use super::evidence::Root;
 use super::inventory::Inventory;
 use super::proposal::Proposal;
 use crate::error::Result;
-use crate::mentions::{Mention, Texts, read_lossy};
+use crate::mentions::{Mention, Texts, is_page, read_lossy};
 use crate::settings::Settings;
 
 /// A script or a component; or a page, which is read only if the configuration says so.
@@ -25,10 +25,6 @@ pub fn load(inventory: &Inventory<'_>) -> Vec<SourceText> {
         text: read_lossy(&inventory.root.path(name)).unwrap_or_default(),
     };
     names.into_par_iter().map(read).collect()
-}
-
-pub fn is_page(name: &str) -> bool {
-    name.ends_with(".html") || name.ends_with(".htm")
 }
 
 pub fn extractor(root: Root<'_>, proposal: &Proposal) -> Result<Extractor> {

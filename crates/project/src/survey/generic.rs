@@ -15,8 +15,7 @@ use super::phrases::some_of;
 use super::proposal::Proposal;
 use super::scope::Sources;
 use super::{
-    babel, dialects, domains, folders, keywords, layout, leftovers, output, rekey, scope,
-    text_domain,
+    babel, dialects, domains, folders, ids, keywords, layout, leftovers, output, scope, text_domain,
 };
 use crate::error::Result;
 
@@ -104,7 +103,7 @@ fn survey_part(inventory: &Inventory<'_>, all: &Sources<'_>, part: &Part<'_>) ->
         study.proposal.leftovers = leftovers::group(&study, &template, &extractor);
     }
     let mut proposal = study.proposal;
-    rekey::propose(template.clone(), known, &mut proposal);
+    ids::propose(&template, known, &mut proposal);
     output::propose(inventory, &template, &mut proposal);
     Ok(proposal)
 }

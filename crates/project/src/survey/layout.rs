@@ -4,13 +4,13 @@ use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Entry};
 
 use super::catalogs::{CatalogSet, folder_of};
-use super::corpus::is_page;
 use super::inventory::Inventory;
 use super::known::{is_from_other_code, is_translated};
 use super::learning::Study;
 use super::proposal::Proposal;
 use super::record;
 use crate::config::Config;
+use crate::mentions::is_page;
 use crate::wording::counted;
 
 /// Returns whether the messages of `template` go into the files of `set`.

@@ -7,10 +7,11 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use super::catalogs::{CatalogSet, closeness};
-use super::corpus::{SourceText, is_page};
+use super::corpus::SourceText;
 use super::folders;
 use super::inventory::Inventory;
 use super::known::is_from_other_code;
+use crate::mentions::is_page;
 
 /// Sources that are spread over more places than this are no domain of their own.
 const MAX_FOLDERS: usize = 8;

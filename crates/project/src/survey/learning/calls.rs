@@ -9,8 +9,7 @@ use serde_json::json;
 use super::arguments::{Call, call_around};
 use super::lesson::{Edit, Lesson, Prior, Way, suggests_translation};
 use super::study::{Sighting, Study};
-use crate::mentions::Texts;
-use crate::survey::corpus::is_page;
+use crate::mentions::{Texts, is_page};
 
 /// These show a text as it is, so one in a catalog is there for another reason.
 const NOT_KEYWORDS: [&str; 4] = ["alert", "confirm", "Error", "prompt"];

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::study::{Gain, Sighting, Study};
-use crate::survey::corpus::is_page;
+use crate::mentions::is_page;
 use crate::survey::proposal::Proposal;
 use crate::wording::counted;
 

@@ -8,8 +8,8 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::error::Result;
-use crate::mentions::{self, Mention};
-use crate::survey::corpus::{self, SourceText, is_page};
+use crate::mentions::{self, Mention, is_page};
+use crate::survey::corpus::{self, SourceText};
 use crate::survey::evidence::Root;
 use crate::survey::inventory::Inventory;
 use crate::survey::known::{Known, is_from_other_code, refers_to};

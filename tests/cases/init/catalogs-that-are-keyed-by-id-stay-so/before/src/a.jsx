@@ -1,0 +1,3 @@
+import {FormattedMessage} from 'react-intl';
+<FormattedMessage id="door.open" defaultMessage="Open {door}" />;
+// More
