@@ -4,6 +4,7 @@ use potkit_po_model::{Message, Text};
 use rustc_hash::FxHashSet;
 
 const FORMER: &str = "Former msgstr";
+const SUGGESTION: &str = "Suggestion: \"";
 
 /// Adds a comment to `message` for each form of `other` that it does not have.
 pub(crate) fn keep_translation(message: &mut Message, other: &Message) {
@@ -32,6 +33,16 @@ pub(crate) fn restore_translation(message: &mut Message) {
 
 pub(crate) fn is_former_translation(comment: &str) -> bool {
     comment.starts_with(FORMER)
+}
+
+/// Offers the `translation` of `source` in a comment, for a runtime that would ship a fuzzy entry.
+pub(crate) fn suggest(message: &mut Message, translation: &str, source: &str) {
+    let comment = format!("{SUGGESTION}{translation}\" (for \"{source}\")");
+    add_comments(message, [comment.replace(['\r', '\n'], " ").into()].into_iter());
+}
+
+pub(crate) fn is_suggestion(comment: &str) -> bool {
+    comment.starts_with(SUGGESTION) && comment.ends_with("\")")
 }
 
 fn label(form: Option<usize>) -> String {

@@ -98,6 +98,15 @@ pub fn take_back(
 }
 
 impl TakenBack {
+    /// Puts back the entry at `index` as it was `before`, with what it got as a suggestion.
+    pub fn only_suggest(&mut self, index: usize, before: &Entry) {
+        let taken = std::mem::replace(&mut self.catalog.entries[index], before.clone());
+        let source = taken.previous.as_deref().and_then(|it| it.id.as_ref()).unwrap_or(&taken.id);
+        for form in taken.translations.iter().filter(|form| !form.is_empty()) {
+            comments::suggest(&mut self.catalog.entries[index], form, source);
+        }
+    }
+
     fn put(&mut self, index: usize, proposal: Proposal, options: ImportOptions) {
         let Proposal { message: new, origins, doubt } = proposal;
         let entry = &mut self.catalog.entries[index];

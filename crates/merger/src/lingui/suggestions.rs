@@ -4,9 +4,8 @@ use potkit_po_model::lingui::Conventions;
 use potkit_po_model::{Catalog, Entry, Message};
 use rustc_hash::FxHashMap;
 
+use crate::comments::{self, is_suggestion};
 use crate::{MergeOptions, Merger, Target};
-
-const START: &str = "Suggestion: \"";
 
 /// Adds a suggestion to each of the `new` entries that `catalog` has a similar text for.
 pub(super) fn add(new: &mut [&mut Entry], catalog: &Catalog, conventions: Conventions) {
@@ -26,10 +25,7 @@ pub(super) fn add(new: &mut [&mut Entry], catalog: &Catalog, conventions: Conven
     for added in merged.map(|merged| merged.added).unwrap_or_default() {
         let Some((context, id)) = &added.similar else { continue };
         let Some(similar) = pool.find(context.as_deref(), id) else { continue };
-        let [translation, text] =
-            [similar.translation(), id].map(|it| it.replace(['\r', '\n'], " "));
-        let comment = format!("{START}{translation}\" (for \"{text}\")");
-        new[added.index].translator_comments.push(comment.into());
+        comments::suggest(new[added.index], similar.translation(), id);
     }
 }
 
@@ -40,7 +36,6 @@ fn bare(entry: &Entry) -> Message {
 
 /// Takes the suggestion off an entry that has been translated.
 pub(super) fn remove_if_settled(entry: &mut Entry) {
-    let is_suggestion = |comment: &str| comment.starts_with(START) && comment.ends_with("\")");
     if entry.has_translation() && entry.translator_comments.iter().any(|it| is_suggestion(it)) {
         entry.translator_comments.retain(|comment| !is_suggestion(comment));
     }

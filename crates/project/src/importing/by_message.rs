@@ -112,6 +112,16 @@ impl ReturnedFile {
             &runtimes.check_options(target.locale.as_deref()),
         );
         let refused = found.iter().map(|(index, _)| *index).collect::<FxHashSet<_>>();
+        // Lingui, for one, ships fuzzy entries.
+        let shipping = runtimes.shipping(target.locale.as_deref(), &file.catalog);
+        let in_doubt =
+            taken.changes.iter().filter(|it| it.doubt.is_some() || refused.contains(&it.index));
+        for index in Vec::from_iter(in_doubt.map(|change| change.index)) {
+            let entry = &taken.catalog.entries[index];
+            if entry.is_fuzzy() && shipping.ships(entry) {
+                taken.only_suggest(index, &file.catalog.entries[index]);
+            }
+        }
         let accepted = || taken.changes.iter().filter(|change| !refused.contains(&change.index));
         let fuzzy =
             accepted().filter(|change| taken.catalog.entries[change.index].is_fuzzy()).count();
@@ -195,7 +205,8 @@ fn withhold_errors(
 fn warnings_about(taken: &TakenBack) -> Vec<Diagnostic> {
     let key = |index: usize| taken.catalog.entries[index].key();
     let fuzzy = taken.changes.iter().filter_map(|Change { index, origins, doubt, .. }| {
-        let description = format!("{} comes in as fuzzy, since {}", key(*index), (*doubt)?);
+        let state = if taken.catalog.entries[*index].is_fuzzy() { "fuzzy" } else { "a suggestion" };
+        let description = format!("{} comes in as {state}, since {}", key(*index), (*doubt)?);
         Some(origins[0].place(
             Diagnostic::warning("imported-as-fuzzy", description).with_help("have it reviewed"),
         ))

@@ -1,0 +1,3 @@
+import {FormattedMessage} from 'react-intl';
+<FormattedMessage id="door.open" defaultMessage="Open {door}" />;
+<FormattedMessage id="door.shut" defaultMessage="Shut" />;
