@@ -4,8 +4,10 @@ mod domains;
 #[cfg(unix)]
 mod errors;
 mod generated;
+mod help;
 mod init;
 mod init_outputs;
+mod links;
 mod saved_forms;
 #[cfg(target_os = "linux")]
 mod serve;

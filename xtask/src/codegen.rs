@@ -2,7 +2,8 @@
 
 use anyhow::{Result, ensure};
 
-use crate::shell::{cargo, repository};
+use crate::shell::{command, repository};
+use crate::{picture, test};
 
 /// What `potkit generate` is asked for, and where that goes. A test fails while one is stale.
 const GENERATED: [(&str, &str); 4] = [
@@ -13,14 +14,13 @@ const GENERATED: [(&str, &str); 4] = [
 ];
 
 pub fn run() -> Result<()> {
+    let potkit = test::debug_binary()?;
     for (what, path) in GENERATED {
-        let mut generate = cargo();
-        generate
-            .args(["run", "--quiet", "--", "generate", what])
-            .stderr(std::process::Stdio::inherit());
+        let mut generate = command(&potkit);
+        generate.args(["generate", what]).stderr(std::process::Stdio::inherit());
         let output = generate.output()?;
         ensure!(output.status.success(), "`potkit generate {what}` failed");
         std::fs::write(repository().join(path), output.stdout)?;
     }
-    Ok(())
+    picture::write(&potkit)
 }

@@ -5,12 +5,13 @@ mod codegen;
 mod compat;
 mod cross;
 mod dist;
+mod picture;
 mod shell;
 mod test;
 
 const USAGE: &str = "usage: cargo xtask TASK
   test [FILTER]    run every test; `test npm` runs those of the npm package
-  codegen          write the generated reference pages and the schema
+  codegen          write the generated reference pages, the schema and the README's picture
   compat           check the libraries' API against the last release
   bench [CASE]...  time potkit beside other tools
   cross SYSTEM     test under Wine (windows) or qemu (arm64), or type-check (macos)

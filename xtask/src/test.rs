@@ -3,11 +3,12 @@
 //! The filter `npm` runs only the tests of the npm package. Any other filter goes to `cargo test`.
 
 use std::env::consts::EXE_SUFFIX;
+use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 
-use crate::dist;
 use crate::shell::{self, cargo, install_packages, npm, repository};
+use crate::{dist, picture};
 
 pub fn run(filters: &[String]) -> Result<()> {
     let has_npm = npm().arg("--version").output().is_ok();
@@ -30,14 +31,20 @@ pub fn run(filters: &[String]) -> Result<()> {
 pub const EVERYTHING: [&str; 3] = ["--workspace", "--all-features", "--locked"];
 
 fn test_crates(filters: &[String]) -> Result<()> {
-    shell::run(cargo().arg("test").args(EVERYTHING).arg("--no-fail-fast").args(filters))
+    shell::run(cargo().arg("test").args(EVERYTHING).arg("--no-fail-fast").args(filters))?;
+    if filters.is_empty() { picture::ensure_current(&debug_binary()?) } else { Ok(()) }
+}
+
+/// Builds the binary that the tests run.
+pub fn debug_binary() -> Result<PathBuf> {
+    // A target of `cargo test` with its flags, so that the binary is not built a second time.
+    shell::run(cargo().args(["test", "--no-run", "--test", "project"]).args(EVERYTHING))?;
+    Ok(dist::target_dir().join(format!("debug/potkit{EXE_SUFFIX}")))
 }
 
 /// Packs the debug build, and runs `npm/test` on the package and on its tarballs.
 fn test_npm_package() -> Result<()> {
-    // A target of `cargo test` with its flags, so that the binary is not built a second time.
-    shell::run(cargo().args(["test", "--no-run", "--test", "project"]).args(EVERYTHING))?;
-    let binary = dist::target_dir().join(format!("debug/potkit{EXE_SUFFIX}"));
+    let binary = debug_binary()?;
     let out_dir = dist::target_dir().join("test-dist");
     // A second platform, whose binary is never run, and the package as the registry gets it.
     let [for_registry, ..] = dist::make(dist::Options {

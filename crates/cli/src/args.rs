@@ -19,7 +19,9 @@ pub struct Cli {
 }
 
 const AFTER_HELP: &str = "\
-GNU gettext's xgettext, msgmerge, msgfmt, msginit, msgcat, msgattrib and msguniq are commands
+Start with `potkit init --locale de`, and run `potkit sync` after each change.
+
+GNU gettext's xgettext, msgmerge, msgfmt, msginit, msgcat, msgattrib and msguniq are commands \
 too, with GNU's flags: `potkit msgmerge --help`.
 
 Exit status: 0 success, 1 diagnostics, 2 could not do the job.";

@@ -9,6 +9,7 @@ mod args;
 mod commands;
 mod flags;
 mod globs;
+mod help;
 mod report;
 mod serve;
 mod session;
@@ -34,7 +35,7 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
 }
 
 fn parse_and_run(arguments: &[OsString]) -> Result<ExitCode, clap::Error> {
-    let mut command = Cli::command();
+    let mut command = help::for_terminal(Cli::command());
     let matches = command.try_get_matches_from_mut(arguments)?;
     let cli = Cli::from_arg_matches(&matches)?;
     let mut session = Session::new(cli.global.deny_warnings);

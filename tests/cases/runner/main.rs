@@ -1,9 +1,11 @@
-//! Runs each folder `tests/cases/TOPIC/BEHAVIOUR` as one test. See the README there.
+//! Runs each folder `tests/cases/TOPIC/BEHAVIOUR` as one test, and the tutorials.
+//! See the README there.
 
 mod expected;
 mod files;
 mod programs;
 mod script;
+mod tutorial;
 
 use std::fs;
 use std::path::Path;
@@ -28,7 +30,14 @@ fn main() -> ExitCode {
             trials.push(Trial::test(name, move || run_case(&case)));
         }
     }
+    for page in tutorial::PAGES {
+        trials.push(Trial::test(page, move || tutorial::follow(page)));
+    }
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
+
+fn is_overwriting() -> bool {
+    std::env::var("SNAPSHOTS").as_deref() == Ok("overwrite")
 }
 
 fn run_case(case: &Path) -> Result<(), Failed> {
@@ -53,7 +62,7 @@ fn run_case(case: &Path) -> Result<(), Failed> {
 
     match expectations.into_report() {
         None => Ok(()),
-        Some(_) if std::env::var("SNAPSHOTS").as_deref() == Ok("overwrite") => {
+        Some(_) if is_overwriting() => {
             fs::write(path, script.to_string())?;
             Ok(files::store(&case.join("after"), &after)?)
         }

@@ -10,7 +10,8 @@ pub fn render(program: &Command) -> String {
     let mut page = format!(
         "# Commands\n\n{GENERATED_NOTICE}\n\n\
          Without paths, a command works on the project of the nearest `potkit.toml`. A flag overrides \
-         its key there.\n`-` is standard input or output. GNU's seven commands are in [gnu.md](gnu.md).\n\n\
+         its key there,\nor adds to it if it names more things to extract, as `--keyword` does.\n\
+         `-` is standard input or output. GNU's seven commands are in [gnu.md](gnu.md).\n\n\
          Exit status: 0 success, warnings included; 1 diagnostics; 2 could not do the job.\n\n\
          ## Every command\n{}",
         table(program.get_arguments())
