@@ -145,7 +145,7 @@ test("the action keeps one comment of its own, and without the right to comment 
   assert.ok(!box.has("posted"), "a pull request that changes no text gets no comment");
 });
 
-const RECIPE = /```yaml\n(name: Translations[^]*?)```/.exec(fs.readFileSync(path.join(REPOSITORY, "docs/ci.md"), "utf8"))[1];
+const RECIPE = /```yaml\n(name: Translations[^]*?)```/.exec(fs.readFileSync(path.join(REPOSITORY, "docs/guides/ci.md"), "utf8"))[1];
 
 test("the documented job keeps one comment of its own", async (t) => {
   if (!findProgram(t, "jq")) return;

@@ -1,10 +1,11 @@
-//! `docs/rules.md` is true: every rule is in it, and each example fires with the error and not without.
+//! `docs/reference/rules.md` is true: every rule is in it, and each example fires with the
+//! error and not without.
 
 use potkit_checker::{Level, Rule};
 
 use super::*;
 
-pub const PAGE: &str = include_str!("../../docs/rules.md");
+pub const PAGE: &str = include_str!("../../docs/reference/rules.md");
 
 /// Those whose example is not a text file; each has a test below.
 const IN_WORDS: [Rule; 3] = [Rule::InvalidEncoding, Rule::UnknownCharset, Rule::MissingCatalog];

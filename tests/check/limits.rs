@@ -1,4 +1,4 @@
-//! The limits in `docs/rules.md`: input at each is read, and input past it is refused at small cost.
+//! The limits in `docs/reference/rules.md`: input at each is read, and input past it is refused at small cost.
 #![cfg(unix)]
 
 use potkit_test_support::{potkit_path, run};

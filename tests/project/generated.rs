@@ -5,9 +5,9 @@ use potkit_test_support::{Sandbox, program, repository, run};
 #[test]
 fn the_reference_pages_and_the_schema_are_current() {
     for (what, path) in [
-        ("command-reference", "docs/commands.md"),
-        ("configuration-reference", "docs/configuration.md"),
-        ("diagnostic-reference", "docs/diagnostics.md"),
+        ("command-reference", "docs/reference/commands.md"),
+        ("configuration-reference", "docs/reference/configuration.md"),
+        ("diagnostic-reference", "docs/reference/diagnostics.md"),
         ("schema", "potkit.schema.json"),
     ] {
         let fresh = Sandbox::with(&[]).potkit(&["generate", what]).succeeds().stdout;

@@ -1,7 +1,7 @@
 //! Inlined code shows what ttag's runtime shows with the output of `compile`, in random projects
 //! with fallbacks, a pseudo-locale and incomplete catalogs.
 //!
-//! The catalogs stay clear of the differences that docs/inline.md lists: messages that are one key
+//! The catalogs stay clear of the differences that docs/guides/inline.md lists: messages that are one key
 //! to the runtime have one translation, and a catalog without fallbacks names every context.
 
 use potkit_po_model::plural::PluralRule;

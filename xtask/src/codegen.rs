@@ -7,9 +7,9 @@ use crate::{picture, test};
 
 /// What `potkit generate` is asked for, and where that goes. A test fails while one is stale.
 const GENERATED: [(&str, &str); 4] = [
-    ("command-reference", "docs/commands.md"),
-    ("configuration-reference", "docs/configuration.md"),
-    ("diagnostic-reference", "docs/diagnostics.md"),
+    ("command-reference", "docs/reference/commands.md"),
+    ("configuration-reference", "docs/reference/configuration.md"),
+    ("diagnostic-reference", "docs/reference/diagnostics.md"),
     ("schema", "potkit.schema.json"),
 ];
 

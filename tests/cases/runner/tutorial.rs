@@ -9,7 +9,7 @@ use potkit_test_support::{Sandbox, repository};
 use crate::expected::Expectations;
 use crate::{is_overwriting, programs};
 
-pub const PAGES: [&str; 2] = ["docs/tutorial.md", "docs/tutorial-adopting.md"];
+pub const PAGES: [&str; 2] = ["docs/guides/tutorial.md", "docs/guides/adopting.md"];
 
 /// What a page tells its reader to do.
 enum Step<'a> {

@@ -62,7 +62,7 @@ fn configuration() -> String {
 fn rule(code: &str) -> Value {
     let summary = codes::summary(code).unwrap_or(code);
     let help = format!(
-        "{summary} Each result says what to do; potkit's docs/diagnostics.md lists `{code}`."
+        "{summary} Each result says what to do; potkit's docs/reference/diagnostics.md lists `{code}`."
     );
     json!({
         "id": code,

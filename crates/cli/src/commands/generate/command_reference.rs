@@ -1,4 +1,4 @@
-//! docs/commands.md, from the definitions of the arguments.
+//! docs/reference/commands.md, from the definitions of the arguments.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,4 @@
-//! docs/configuration.md, from the JSON schema.
+//! docs/reference/configuration.md, from the JSON schema.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,4 @@
-//! `docs/diagnostics.md`, from the table of codes.
+//! `docs/reference/diagnostics.md`, from the table of codes.
 
 use potkit_checker::Rule;
 use potkit_po_model::codes::FAMILIES;

@@ -186,7 +186,8 @@ fn propose_files(inventory: &Inventory<'_>, resources: Resources, proposal: &mut
     }
     let note = |other| {
         format!(
-            "Left alone: {other}. A `[[domain]]` of its own can take it in; see docs/i18next.md."
+            "Left alone: {other}. A `[[domain]]` of its own can take it in; \
+             see docs/guides/i18next.md."
         )
     };
     proposal.notes.extend(others.into_iter().map(note));
