@@ -48,7 +48,8 @@ fn what_may_hide_a_message_is_located_and_keeps_the_old_ones() {
             "2:1",
         ),
     ] {
-        let sandbox = Sandbox::with(&[(name, source), ("a.pot", "msgid \"old\"\nmsgstr \"\"\n")]);
+        let earlier = format!("#: {name}:2\nmsgid \"old\"\nmsgstr \"\"\n");
+        let sandbox = Sandbox::with(&[(name, source), ("a.pot", &earlier)]);
         let run = sandbox.potkit(&["extract", name, "-o", "a.pot"]).succeeds();
         run.says(code).says(&format!("{name}:{place}")).says("messages-kept");
         let template = sandbox.read("a.pot");

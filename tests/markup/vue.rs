@@ -130,7 +130,8 @@ fn a_search_reads_components_but_no_pages() {
         let arguments = [&["extract", "--format", "json", "--deny-warnings"], flags].concat();
         crate::rows(&sandbox.potkit(&arguments).succeeds().json())
     };
-    assert_eq!(found(&["src"]), ["1|vue", "1|svelte"]);
+    let without_pages = sandbox.potkit(&["extract", "--format", "json", "src"]).succeeds();
+    assert_eq!(crate::rows(&without_pages.says("unread-files").json()), ["1|vue", "1|svelte"]);
     assert_eq!(found(&["src", "--html"]), ["1|vue", "1|svelte", "1|html"]);
     assert_eq!(found(&["src/c.html"]), ["1|html"]);
 }

@@ -28,7 +28,8 @@ pub fn wordpress_locale(locale: &str) -> String {
             .unwrap_or(locale.split(['-', '_', '@']).next().unwrap_or(language))
             .to_owned(),
     };
-    let script = (parsed.script() == Some("Latn") && language == "sr").then_some("latin");
+    let is_latin = parsed.script() == Some("Latn") || locale.ends_with("_latin");
+    let script = (is_latin && language == "sr").then_some("latin");
     [name.as_str()].into_iter().chain(script).chain(variants).collect::<Vec<_>>().join("_")
 }
 

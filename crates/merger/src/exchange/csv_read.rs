@@ -26,6 +26,9 @@ struct Columns {
 impl Columns {
     /// None if `heads` is some other row.
     fn of(heads: &StringRecord) -> Option<Result<Self, String>> {
+        if heads.iter().any(|cell| Row::default().set_id(unprotected(cell)).is_some()) {
+            return None;
+        }
         let plain = |head: &str| {
             head.trim_matches(|c: char| !c.is_alphanumeric()).to_lowercase().replace('_', " ")
         };
@@ -58,6 +61,7 @@ impl Columns {
         let mut row = Row {
             context: context.map(Into::into),
             source: cell(Some(self.source)).into(),
+            has_raw_line_breaks: true,
             ..Row::default()
         };
         let id = cell(self.id).trim();

@@ -41,7 +41,7 @@ impl Proposal {
             let form = row.form.filter(|_| entry.plural.is_some());
             let form =
                 form.map_or(0, |form| form.example.map_or(form.index, |number| rule.form(number)));
-            let text = fitted(&row.text, entry, fit);
+            let text = fitted(row, entry, fit);
             match message.translations.get_mut(form) {
                 Some(slot) if slot.is_empty() || *slot == text => {
                     (*slot, origins[form]) = (text, row.origin)
@@ -73,11 +73,11 @@ impl Proposal {
     }
 }
 
-/// `text` without what the tool that saved it has done to line ends and to the edges.
-fn fitted(text: &Text, entry: &Message, fit: Fit) -> Text {
-    let source = entry.id.as_str();
+/// The text of `row` without what the tool that saved it has done to line ends and to the edges.
+fn fitted(row: &Row, entry: &Message, fit: Fit) -> Text {
+    let (source, text) = (entry.id.as_str(), &row.text);
     let is_its_own = source.contains('\r') || entry.translations.contains(text);
-    let text = if is_its_own || !text.contains("\r\n") {
+    let text = if is_its_own || !row.has_raw_line_breaks {
         text.clone()
     } else {
         text.replace("\r\n", "\n").into()

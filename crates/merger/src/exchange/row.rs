@@ -50,6 +50,8 @@ pub(super) struct Row {
     pub source: Text,
     pub form: Option<Form>,
     pub text: Text,
+    /// Whether a line break in `text` may have become CR LF with those of the file.
+    pub has_raw_line_breaks: bool,
     pub is_fuzzy: bool,
     pub comments: Vec<Text>,
     pub origin: Origin,

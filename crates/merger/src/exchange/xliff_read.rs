@@ -104,7 +104,8 @@ fn row_2(unit: &Element) -> Result<Row, Diagnostic> {
         is_fuzzy: is_begun && lacks_a_target,
         ..Row::default()
     };
-    row.set_text(&target, &note(PREVIOUS_TRANSLATION).transpose()?.unwrap_or_default());
+    let previous = note(PREVIOUS_TRANSLATION).transpose()?.unwrap_or_default();
+    row.set_text(&target, &xml::without_pictures(&previous));
     Ok(row)
 }
 

@@ -5,7 +5,7 @@ use potkit_po_model::plural::Locale;
 
 use super::handout::{Handout, Segment};
 use super::inline_codes::codes;
-use super::xml::{escaped, is_allowed};
+use super::xml::{escaped, is_allowed, with_pictures};
 
 /// The type of the 1.2 context, and the category of the 2.0 note, that holds the msgctxt.
 pub(super) const CONTEXT: &str = "x-gettext-msgctxt";
@@ -122,11 +122,13 @@ fn character_1(character: char) -> String {
 
 fn unit_2(entry: &Entry, segment: &Segment<'_>) -> Vec<String> {
     let references = Vec::from_iter(entry.references.iter().map(ToString::to_string)).join("\n");
+    // A note can hold no `<cp>`.
+    let previous = with_pictures(segment.previous_translation);
     let others = [
         (CONTEXT, entry.context.as_deref()),
         ("location", Some(references.as_str()).filter(|text| !text.is_empty())),
         ("previous-source", segment.previous_source),
-        (PREVIOUS_TRANSLATION, Some(segment.previous_translation).filter(|text| !text.is_empty())),
+        (PREVIOUS_TRANSLATION, Some(previous.as_str()).filter(|text| !text.is_empty())),
     ];
     let others = others.into_iter().filter_map(|(category, text)| Some((category, escaped(text?))));
     let notes = notes(entry, segment).into_iter().chain(others);

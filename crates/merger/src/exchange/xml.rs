@@ -164,3 +164,22 @@ pub(super) fn escaped(text: &str) -> String {
     let allowed = text.replace(|character| !is_allowed(character), "\u{fffd}");
     escape(allowed).replace('\r', "&#13;")
 }
+
+/// The first of Unicode's pictures of the control characters, such as `␛`.
+const PICTURES: u32 = 0x2400;
+
+/// `text` with a picture for each control character that XML cannot hold.
+pub(super) fn with_pictures(text: &str) -> String {
+    let picture = |it: char| char::from_u32(PICTURES + u32::from(it)).filter(|_| is_control(it));
+    text.chars().map(|it| picture(it).unwrap_or(it)).collect()
+}
+
+/// Undoes [`with_pictures`].
+pub(super) fn without_pictures(text: &str) -> String {
+    let control = |it: char| char::from_u32(u32::from(it).checked_sub(PICTURES)?);
+    text.chars().map(|it| control(it).filter(|&it| is_control(it)).unwrap_or(it)).collect()
+}
+
+fn is_control(character: char) -> bool {
+    character < ' ' && !is_allowed(character)
+}

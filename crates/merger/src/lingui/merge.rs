@@ -3,7 +3,7 @@
 use potkit_po_model::lingui::{Conventions, EXPLICIT_ID, GENERATED_ID, Version};
 use potkit_po_model::{Catalog, Entry, Message, Reference, Text};
 
-use super::options::{Options, OrderBy};
+use super::options::Options;
 use super::order::Place;
 use super::suggestions;
 use super::template::{self, Wanted, is_about_placeholder};
@@ -112,8 +112,10 @@ impl<'a> Merger<'a> {
         let unused =
             catalog.entries.iter().zip(is_used).filter(|(it, used)| !used && !it.is_header());
         let unused = unused.filter_map(|(entry, _)| self.unused(entry, role));
-        let place =
-            |it: &Entry| Place::of(it, Text::new(), self.options.order_by, self.conventions);
+        let place = |it: &Entry| {
+            let read = Message { references: rejoined(&it.references), ..Message::clone(it) };
+            Place::of(&read, Text::new(), self.options.order_by, self.conventions)
+        };
         entries.extend(unused.map(|entry| (place(&entry), entry)));
         entries.sort_by(|(a, _), (b, _)| a.compare(b));
         let kept = entries.iter().filter(|(_, entry)| !entry.obsolete).count() - self.wanted.len();
@@ -127,17 +129,14 @@ impl<'a> Merger<'a> {
         let index = self.conventions.index(catalog);
         let old = |wanted: &Wanted| index.get(&self.conventions.identity(&wanted.message)).copied();
         let mut pairs: Vec<_> = self.wanted.iter().map(|wanted| (wanted, old(wanted))).collect();
-        // Lingui's own order of equal texts differs between its runs, so they move only with their code.
+        // Lingui's order among equals differs between its runs, so they move only with their code.
         let has_stayed = |(wanted, old): &(&Wanted, Option<&Entry>)| {
             let files = |message: &Message| {
-                Vec::from_iter(message.references.iter().map(|it| it.file.clone()))
+                Vec::from_iter(rejoined(&message.references).into_iter().map(|it| it.file))
             };
             old.is_some_and(|old| !old.obsolete && files(old) == files(&wanted.message))
         };
-        let is_tie = |a: &Wanted, b: &Wanted| {
-            self.options.order_by == OrderBy::Message && a.place == b.place
-        };
-        for tied in pairs.chunk_by_mut(|(a, _), (b, _)| is_tie(a, b)) {
+        for tied in pairs.chunk_by_mut(|(a, _), (b, _)| a.place == b.place) {
             if tied.len() > 1 && tied.iter().all(has_stayed) {
                 tied.sort_by_key(|(_, old)| old.map(std::ptr::from_ref));
             }

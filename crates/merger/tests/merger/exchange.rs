@@ -13,7 +13,7 @@ const FORMATS: [Format; 5] =
 /// What means something to XML, CSV, a spreadsheet, JSON or a runtime.
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "door", "Tür", "باب", "😀", " ", "  ", "\n", "\r\n", "\r", "\t", "\u{1b}", "\u{a0}", "\u{2028}",
+    "door", "Tür", "باب", "😀", " ", "  ", "\n", "\r\n", "\ra", "\t", "\u{1b}", "\u{a0}", "\u{2028}",
     "\u{feff}", "\"", "'", "\\", ",", ";", "=", "-", "@", "1", "007", "1/2", "TRUE", "&", "&amp;", "<",
     "<b>", "</b>", "<0/>", "]]>", "```", "%s", "%1$d", "%(name)s", "${ n }", "{n}", "{{n}}", "{", "}",
     "{n, plural, one {# door} other {# doors}}", "source", "translation",
@@ -64,11 +64,14 @@ proptest! {
             entry.translations.fill(Text::new());
             entry.set_fuzzy(false);
         }
-        let state = |catalog: &Catalog| {
-            let of = |it: &Entry| (it.id.clone(), it.translations.clone(), it.is_fuzzy());
-            Vec::from_iter(catalog.messages().map(of))
-        };
         for format in FORMATS {
+            // Spreadsheets change line breaks, so in a table CR LF counts as LF.
+            let line_break = if format == Format::Csv { "\n" } else { "\r\n" };
+            let state = |catalog: &Catalog| {
+                let form = |text: &Text| text.replace("\r\n", line_break);
+                let of = |it: &Entry| (it.id.clone(), Vec::from_iter(it.translations.iter().map(form)), it.is_fuzzy());
+                Vec::from_iter(catalog.messages().map(of))
+            };
             // The order of the file must not matter.
             let entries = Vec::from_iter(catalog.messages()).into_iter().rev().collect();
             let bytes = Handout::new(&catalog, locale, "en", entries).unwrap().write(format);
