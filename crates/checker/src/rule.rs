@@ -1,4 +1,4 @@
-//! The table of rules. `docs/rules.md` has an example of each, which the tests run.
+//! The table of rules. `docs/reference/rules.md` has an example of each, which the tests run.
 
 use potkit_po_model::{Diagnostic, codes};
 use schemars::JsonSchema;

@@ -14,7 +14,8 @@
 //! let merged = merger.merge(&german, Target::default()).unwrap();
 //! assert_eq!(
 //!     merged.catalog.to_text(),
-//!     "#, fuzzy\n#| msgid \"Select all\"\nmsgid \"Delete all\"\nmsgstr \"Alle wählen\"\n"
+//!     "#, fuzzy\n#| msgid \"Select all\"\nmsgid \"Delete all\"\nmsgstr \"Alle wählen\"\n\n\
+//!      #~ msgid \"Select all\"\n#~ msgstr \"Alle wählen\"\n"
 //! );
 //! ```
 

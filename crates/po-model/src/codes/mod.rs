@@ -1,6 +1,6 @@
 //! The table of every [`Diagnostic::code`](crate::Diagnostic::code) that potkit gives.
 //!
-//! A new code is one row, in alphabetical order, in the file of its family. `docs/diagnostics.md`
+//! A new code is one row, in alphabetical order, in the file of its family. `docs/reference/diagnostics.md`
 //! is generated from the rows, and a test compares them with the sources of all crates.
 //!
 //! ```
