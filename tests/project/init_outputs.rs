@@ -121,3 +121,35 @@ fn no_guess_is_made_where_fuzzy_entries_reach_users() {
     let sandbox = init(&[files[0], shipped], "lang/de_DE.json ships fuzzy entries", &keys);
     assert_eq!(sandbox.read(shipped.0), shipped.1);
 }
+
+#[test]
+fn texts_that_would_pass_for_icu_do_not_make_the_format_icu() {
+    let words: Vec<_> = (0..10).map(|number| format!("word {number}")).collect();
+    let each = |line: fn(&String) -> String| words.iter().map(line).collect::<String>();
+    let plural =
+        "msgid \"cat\"\nmsgid_plural \"cats\"\nmsgstr[0] \"Katze\"\nmsgstr[1] \"Katzen\"\n";
+    let entries = each(|word| format!("\nmsgid \"{word}\"\nmsgstr \"Das {word}\"\n"));
+    let members = each(|word| format!("\"{word}\": \"Das {word}\", "));
+    let sandbox = Sandbox::with(&[
+        ("src/a.js", &*(each(|word| format!("_('{word}');\n")) + "ngettext('cat', 'cats', n);")),
+        ("po/de_DE.po", &*format!("{GERMAN}{entries}\n{plural}")),
+        ("lang/de_DE.json", &*format!("{{{members}\"cat\": \"Katze\"}}")),
+        ("lib/de_DE.json", r#"{"Door": ["Tür"], "Key": ["Schlüssel"]}"#),
+    ]);
+    let run = sandbox.potkit(&["init"]);
+    run.succeeds().says("lang/{locale}.json (flat)").says("builds lib/{locale}.json itself");
+}
+
+#[test]
+fn empty_members_stay_though_most_locales_have_none() {
+    let mut files = vec![("src/a.js".to_owned(), "_('Door');\n_('Key');\n".to_owned())];
+    for (locale, key) in [("de", "K"), ("es", "K"), ("fr", "K"), ("it", "K"), ("nl", "")] {
+        let catalog = format!("msgid \"Door\"\nmsgstr \"D\"\n\nmsgid \"Key\"\nmsgstr \"{key}\"\n");
+        files.push((format!("po/{locale}.po"), catalog));
+        files.push((format!("lang/{locale}.json"), format!(r#"{{"Door": "D", "Key": "{key}"}}"#)));
+    }
+    let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+    let sandbox = Sandbox::with(&files);
+    sandbox.potkit(&["init"]).succeeds();
+    assert_eq!(sandbox.read("lang/nl.json"), r#"{"Door": "D", "Key": ""}"#);
+}

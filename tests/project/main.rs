@@ -7,6 +7,7 @@ mod generated;
 mod help;
 mod init;
 mod init_outputs;
+mod init_sets;
 mod links;
 mod saved_forms;
 #[cfg(target_os = "linux")]

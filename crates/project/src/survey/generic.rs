@@ -27,10 +27,11 @@ pub fn survey(inventory: &Inventory<'_>) -> Result<Proposal> {
     let taken: Vec<String> = shares.iter().flat_map(|share| share.folders.clone()).collect();
     let part = |share| Part::of(share, &taken);
     let mut proposal = match &shares[..] {
-        [] => survey_part(inventory, &sources, &Part::default())?,
-        [share] => survey_part(inventory, &sources, &part(share))?,
+        [] => survey_part(inventory, &sources, &sets, &Part::default())?,
+        [share] => survey_part(inventory, &sources, &sets, &part(share))?,
         shares => {
-            let parts = shares.iter().map(|share| survey_part(inventory, &sources, &part(share)));
+            let parts =
+                shares.iter().map(|share| survey_part(inventory, &sources, &sets, &part(share)));
             domains::join(parts.collect::<Result<_>>()?)
         }
     };
@@ -66,7 +67,12 @@ impl<'a> Part<'a> {
     }
 }
 
-fn survey_part(inventory: &Inventory<'_>, all: &Sources<'_>, part: &Part<'_>) -> Result<Proposal> {
+fn survey_part(
+    inventory: &Inventory<'_>,
+    all: &Sources<'_>,
+    sets: &[CatalogSet],
+    part: &Part<'_>,
+) -> Result<Proposal> {
     let root = inventory.root;
     let is_own = |source: &&SourceText| {
         (part.own_folders.is_empty() || folders::is_in_any(&source.name, &part.own_folders))
@@ -104,6 +110,7 @@ fn survey_part(inventory: &Inventory<'_>, all: &Sources<'_>, part: &Part<'_>) ->
     }
     let mut proposal = study.proposal;
     ids::propose(&template, known, &mut proposal);
-    output::propose(inventory, &template, &mut proposal);
+    let rivals = output::Rivals { own: part.set, all: sets };
+    output::propose(inventory, &template, rivals, &mut proposal);
     Ok(proposal)
 }

@@ -51,7 +51,16 @@ pub fn divide<'a>(
         )
     });
     let Some((first, _)) = ranked.first() else { return Vec::new() };
-    let owners: Vec<_> = (0..sources.len()).map(|file| owner(&ranked, sources, file)).collect();
+    let packages: Vec<_> =
+        ranked.iter().map(|(set, _)| package_of(inventory, &set.pattern)).collect();
+    let owner_of = |file: usize| {
+        let name = &sources[file].name;
+        let package = package_of(inventory, name);
+        // A package with catalogs of its own is built with them, whichever others know its texts.
+        let has_catalogs = package.is_some() && packages.contains(&package);
+        owner(&ranked, name, file, |set| !has_catalogs || packages[set] == package)
+    };
+    let owners: Vec<_> = (0..sources.len()).map(owner_of).collect();
     let mut shares = vec![Share { set: first, folders: Vec::new() }];
     for (index, (set, uses)) in ranked.iter().enumerate().skip(1) {
         let files: Vec<_> = (0..sources.len()).filter(|&it| owners[it] == Some(index)).collect();
@@ -96,13 +105,32 @@ fn count(uses: &Uses) -> usize {
     uses.iter().flatten().collect::<BTreeSet<_>>().len()
 }
 
-/// The nearest of the sets that know a good part of a file's texts, and then the one that knows most.
-fn owner(ranked: &[(&CatalogSet, Uses)], sources: &[&SourceText], file: usize) -> Option<usize> {
-    let candidates = || ranked.iter().enumerate().filter(|(_, (set, _))| !set.catalogs.is_empty());
+/// The folder of the innermost package that holds `name`, unless that is the whole project.
+fn package_of<'n>(inventory: &Inventory<'_>, name: &'n str) -> Option<&'n str> {
+    let has_manifest = |folder: &&str| inventory.root.path(folder).join("package.json").exists();
+    folders::above(name).filter(has_manifest).last()
+}
+
+/// The nearest of the sets that know a good part of a file's texts; then the one that knows most,
+/// and then the one that has least else.
+fn owner(
+    ranked: &[(&CatalogSet, Uses)],
+    name: &str,
+    file: usize,
+    may_own: impl Fn(usize) -> bool,
+) -> Option<usize> {
+    let candidates = || {
+        ranked
+            .iter()
+            .enumerate()
+            .filter(|(index, (set, _))| !set.catalogs.is_empty() && may_own(*index))
+    };
     let most = candidates().map(|(_, (_, uses))| uses[file].len()).max().filter(|&it| it > 0)?;
     let able = candidates().filter(|(_, (_, uses))| uses[file].len() * 2 >= most);
-    let best = able.min_by_key(|(_, (set, uses))| {
-        Reverse((closeness(&sources[file].name, &set.pattern), uses[file].len()))
+    let best = able.min_by_key(|(index, (set, uses))| {
+        // The first set takes a tie, since it needs no folders of its own.
+        let size = if *index == 0 { 0 } else { set.known.entries.len() };
+        (Reverse((closeness(name, &set.pattern), uses[file].len())), size)
     });
     best.map(|(index, _)| index)
 }

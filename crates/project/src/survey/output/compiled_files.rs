@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 
 use super::context::{Context, Found};
 use super::families::{Member, families, naming, with_slot};
-use super::reproduction::Sample;
+use super::reproduction::{Gaps, Sample};
 use crate::compiling::existing::{Document, for_locale, rows_of};
 use crate::files;
 use crate::wording::counted;
@@ -30,9 +30,14 @@ pub fn json(context: &Context<'_>, names: &[&str]) -> Option<Found> {
     found.sort_by_key(|(size, found)| (found.tables.is_empty(), Reverse(*size)));
     let mut found = found.into_iter();
     let Some((most, mut best)) = found.next() else { return all_in_one(context, names) };
-    // An app may keep a copy for each of its builds.
-    let copies = found.filter(|(size, _)| *size == most && !context.locales.is_empty());
-    best.tables.extend(copies.flat_map(|(_, copy)| copy.tables));
+    for (size, other) in found.filter(|_| !context.locales.is_empty()) {
+        if other.tables.is_empty() && size >= most {
+            best.notes.push(format!("Keep the build step by which {}.", other.evidence));
+        } else if size == most {
+            // An app may keep a copy for each of its builds.
+            best.tables.extend(other.tables);
+        }
+    }
     Some(best)
 }
 
@@ -42,6 +47,7 @@ pub fn binary(context: &Context<'_>, names: &[&str]) -> Option<Found> {
         names.iter().copied().filter(|name| name.ends_with(".mo") && !context.locales.is_empty());
     families(names, &context.locales).into_iter().find_map(|(pattern, members)| {
         let member = *largest(context, &members).first()?;
+        (!context.is_foreign(&member.name, &member.locale)).then_some(())?;
         let compiled =
             mo::read(&files::read_limited(&context.root.path(&member.name)).ok()?).ok()?;
         let catalog = context.catalog(&member.locale);
@@ -62,6 +68,7 @@ fn family(context: &Context<'_>, pattern: &str, mut members: Vec<Member>) -> Opt
         sample(&file, &member.spelling, &catalog, false)
             .is_related()
             .then(|| (member.clone(), text, file, catalog))
+            .filter(|_| !context.is_foreign(&member.name, &member.locale))
     });
     let samples: Vec<_> = samples.collect();
     let wrappers: BTreeSet<_> =
@@ -85,8 +92,15 @@ fn family(context: &Context<'_>, pattern: &str, mut members: Vec<Member>) -> Opt
     table["wrapper"] =
         wrappers.into_iter().next().flatten().map(|it| it.replace("{locale}", slot)).into();
     for (member, _, file, catalog) in &samples {
-        add_options(&mut table, &sample(file, &member.spelling, catalog, false), format, text);
+        add_options(&mut table, &sample(file, &member.spelling, catalog, false), text);
     }
+    // A locale that is fully translated does not show what the others have in its place.
+    let gaps = members.par_iter().filter_map(|member| {
+        let file = Document::find(&context.root.text(&member.name))?.value()?;
+        let catalog = catalog_or_template(context, &member.locale);
+        Some(sample(&file, &member.spelling, &catalog, false).gaps(format))
+    });
+    table["untranslated"] = gaps.reduce(Gaps::default, Gaps::and).filler().into();
     if format == Format::Formatjs
         && members.par_iter().any(|it| has_html(&context.root.text(&it.name)))
     {
@@ -122,8 +136,9 @@ fn all_in_one(context: &Context<'_>, names: &[&str]) -> Option<Found> {
         let own = |key: &str| context.locales.iter().find(|locale| Locale::is_same(locale, key));
         let key = locales.iter().find(|key| context.locales.is_empty() || own(key).is_some())?;
         let catalog = catalog_or_template(context, own(key).unwrap_or(key));
-        let sample = sample(&file, key, &catalog, true);
-        let format = sample.format(context.format())?;
+        let largest = sample(&file, key, &catalog, true);
+        let format = largest.format(context.format())?;
+        (!context.is_foreign(name, key)).then_some(())?;
         let members = locales.iter().filter_map(|&key| {
             let locale = if context.locales.is_empty() { key } else { own(key)? };
             Some(Member { name: (*name).to_owned(), locale: locale.clone(), spelling: key.clone() })
@@ -134,10 +149,15 @@ fn all_in_one(context: &Context<'_>, names: &[&str]) -> Option<Found> {
         let mut table = json!({
             "format": format, "output": name, "all-locales": true, "locale-names": renamed, "wrapper": wrapper(&text, "{locale}"),
         });
-        add_options(&mut table, &sample, format, &text);
+        add_options(&mut table, &largest, &text);
+        let gaps = members.iter().map(|member| {
+            let catalog = catalog_or_template(context, &member.locale);
+            sample(&file, &member.spelling, &catalog, true).gaps(format)
+        });
+        table["untranslated"] = gaps.fold(Gaps::default(), Gaps::and).filler().into();
         table["ignore-tags"] = (format == Format::Formatjs && has_html(&text)).then_some(true).into();
         Some(Found {
-            existing: Some(sample.ships_fuzzy(format).then(|| (*name).to_owned())),
+            existing: Some(largest.ships_fuzzy(format).then(|| (*name).to_owned())),
             locales: members.into_iter().map(|it| it.locale).filter(|_| context.locales.is_empty()).collect(),
             ..Found::table(table, format!("it has the translations of {}", counted(locales.len(), "locale")))
         })
@@ -210,14 +230,12 @@ pub fn table(format: Format, pattern: &str, members: &[Member]) -> Value {
     json!({ "format": format, "output": pattern.replace("{locale}", slot), "locale-names": names, "keep-layout": true })
 }
 
-fn add_options(table: &mut Value, sample: &Sample<'_>, format: Format, text: &str) {
+fn add_options(table: &mut Value, sample: &Sample<'_>, text: &str) {
     table["keep-layout"] = true.into();
     table["pretty"] =
         Document::find(text).and_then(|file| (!file.is_minified()).then_some(true)).into();
-    for (key, value) in sample.options(format).as_object().into_iter().flatten() {
-        if table[key].is_null() {
-            table[key] = value.clone();
-        }
+    if let Some(domain) = sample.text_domain() {
+        table["text-domain"] = domain.into();
     }
 }
 

@@ -6,6 +6,7 @@ use potkit_compiler::Format;
 use potkit_po_model::Catalog;
 
 use super::code::Code;
+use super::rivals::Rivals;
 use crate::survey::evidence::Root;
 use crate::survey::proposal::Proposal;
 
@@ -16,6 +17,7 @@ pub struct Context<'a> {
     pub code: &'a Code,
     pub template: &'a Catalog,
     pub proposal: &'a Proposal,
+    pub rivals: Rivals<'a>,
     /// The locales that have a catalog.
     pub locales: Vec<String>,
     /// The format that the app's library takes, and what shows that.
@@ -33,6 +35,11 @@ impl Context<'_> {
 
     pub fn format(&self) -> Option<Format> {
         self.runtime.as_ref().map(|(format, _)| *format)
+    }
+
+    /// Whether the file `name` is compiled from other catalogs than these.
+    pub fn is_foreign(&self, name: &str, locale: &str) -> bool {
+        self.rivals.claim(self.root, name, locale)
     }
 
     pub fn has(&self, name: &str) -> bool {

@@ -10,8 +10,10 @@ mod native;
 mod own_build;
 mod propose;
 mod reproduction;
+mod rivals;
 mod runtime;
 pub mod take_in;
 mod wordpress;
 
 pub use propose::propose;
+pub use rivals::Rivals;

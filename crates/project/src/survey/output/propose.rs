@@ -4,13 +4,19 @@ use potkit_po_model::Catalog;
 
 use super::code::Code;
 use super::context::{Context, Found};
+use super::rivals::Rivals;
 use super::take_in::take_in_later;
 use super::{compiled_files, fresh, loaders, native, own_build, runtime, wordpress};
 use crate::survey::inventory::Inventory;
 use crate::survey::proposal::Proposal;
 
 /// Adds the outputs to `proposal`, whose catalogs and sources are settled.
-pub fn propose(inventory: &Inventory<'_>, template: &Catalog, proposal: &mut Proposal) {
+pub fn propose(
+    inventory: &Inventory<'_>,
+    template: &Catalog,
+    rivals: Rivals<'_>,
+    proposal: &mut Proposal,
+) {
     let mut places = proposal.list("extract.include");
     places.extend(proposal.text("merge.catalog").map(str::to_owned));
     let (root, code) = (inventory.root, &Code::read(inventory, &places));
@@ -22,6 +28,7 @@ pub fn propose(inventory: &Inventory<'_>, template: &Catalog, proposal: &mut Pro
         code,
         template,
         proposal,
+        rivals,
         locales,
         runtime,
     });

@@ -3,7 +3,7 @@
 use potkit_compiler::{Format, LocaleCatalog, MessageSyntax, Options, Untranslated};
 use potkit_po_model::{Catalog, Entry};
 use rustc_hash::FxHashMap;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::compiling::existing::{Name, Row, Shape, compiled, for_locale, names_of, rows_of};
 
@@ -13,6 +13,30 @@ pub struct Sample<'a> {
     pub own: LocaleCatalog<'a>,
     /// Whether the file has a member for each locale.
     pub by_locale: bool,
+}
+
+/// How many messages have no translation, and for how many of them files have a stand-in.
+#[derive(Clone, Copy, Default)]
+pub struct Gaps {
+    total: usize,
+    empty: usize,
+    source: usize,
+}
+
+impl Gaps {
+    pub fn and(self, other: Self) -> Self {
+        Self {
+            total: self.total + other.total,
+            empty: self.empty + other.empty,
+            source: self.source + other.source,
+        }
+    }
+
+    /// The value of `untranslated` that fills most of them as the files do.
+    pub fn filler(self) -> Option<&'static str> {
+        let fillers = [("empty", self.empty), ("source", self.source)];
+        fillers.into_iter().find(|(_, count)| 2 * count > self.total).map(|(name, _)| name)
+    }
 }
 
 impl Sample<'_> {
@@ -33,9 +57,12 @@ impl Sample<'_> {
         // The last of equals wins.
         let formats =
             plain.rev().chain([Format::Flat]).chain(likely.filter(|it| it.is_plain_json()));
+        // Any text passes for ICU, but an app that does not parse it would show its escapes.
+        let is_icu = |format: Format| format.syntax() == MessageSyntax::Icu;
+        let is_readable = |format| !is_icu(format) || likely.is_some_and(is_icu);
         let (format, _) = formats
             .filter_map(|format| Some((format, self.agreement(format)?)))
-            .max_by_key(|(_, count)| *count)?;
+            .max_by_key(|&(format, count)| (is_readable(format), count))?;
         Some(format)
     }
 
@@ -84,36 +111,34 @@ impl Sample<'_> {
             && 2 * self.rows(format).iter().filter(is_shipped).count() > fuzzy
     }
 
-    /// The keys of a `[[compile]]` table that the file calls for, besides its format and its path.
-    pub fn options(&self, format: Format) -> Value {
-        let rows = self.rows(format);
+    /// What the file has for the messages that the catalog does not translate.
+    pub fn gaps(&self, format: Format) -> Gaps {
         let entries = entries_by_name(self.own.catalog, format.syntax());
-        let has_translations = self.own.catalog.messages().any(|entry| entry.has_translation());
-        let gaps = self.own.catalog.messages().filter(|entry| !entry.has_translation()).count();
-        let fills_gaps = |is_filler: fn(&Row, &Entry) -> bool| {
-            let fills = |row: &&Row| {
-                entries
-                    .get(&row.name())
-                    .is_some_and(|it| !it.has_translation() && is_filler(row, it))
+        let untranslated = self.own.catalog.messages().filter(|it| !it.has_translation()).count();
+        let mut gaps = Gaps { total: untranslated, ..Gaps::default() };
+        for row in self.rows(format) {
+            let Some(entry) = entries.get(&row.name()).filter(|it| !it.has_translation()) else {
+                continue;
             };
-            has_translations && 2 * rows.iter().filter(fills).count() > gaps
-        };
-        let untranslated = match () {
-            () if fills_gaps(|row, _| row.is_empty()) => Some("empty"),
-            () if fills_gaps(|row, entry| {
-                row.forms.first().is_some_and(|form| *form == *entry.id)
-            }) =>
-            {
-                Some("source")
+            if row.is_empty() {
+                gaps.empty += 1;
+            } else if row.forms[0] == *entry.id {
+                gaps.source += 1;
+            } else {
+                // The catalog is about to get this translation.
+                gaps.total = gaps.total.saturating_sub(1);
             }
-            () => None,
-        };
+        }
+        // The file of the source language repeats the sources, whatever the others do.
+        let is_blank = untranslated == self.own.catalog.messages().count();
+        if is_blank && gaps.source > 0 { Gaps::default() } else { gaps }
+    }
+
+    /// The domain that the file names, unless it is the default.
+    pub fn text_domain(&self) -> Option<&str> {
         let data = for_locale(self.file, self.own.locale).unwrap_or(self.file);
-        let domain = data["locale_data"].as_object().and_then(|domains| domains.keys().next());
-        json!({
-            "text-domain": domain.filter(|name| *name != Catalog::DEFAULT_DOMAIN),
-            "untranslated": untranslated,
-        })
+        let domain = data["locale_data"].as_object()?.keys().next()?;
+        Some(domain.as_str()).filter(|name| *name != Catalog::DEFAULT_DOMAIN)
     }
 
     fn rows(&self, format: Format) -> Vec<Row> {

@@ -13,7 +13,7 @@ use crate::compiling::domain_in_file_name;
 use crate::compiling::existing::Document;
 use crate::survey::catalogs;
 use crate::survey::evidence::pattern;
-use crate::survey::output::code::folder_of;
+use crate::survey::output::code::{folder_of, joined};
 use crate::survey::output::context::{Context, Found};
 use crate::survey::output::reproduction::Sample;
 use crate::wording::counted;
@@ -46,8 +46,13 @@ pub fn propose(context: &Context<'_>) -> Option<Found> {
     let existing = existing_files(context, domain.unwrap_or_default());
     let named_folder =
         plugin.folder.as_deref().filter(|folder| context.has(folder) || context.locales.is_empty());
-    let folder =
-        existing.first().map(|it| folder_of(it.name)).or(named_folder).filter(|it| !it.is_empty());
+    let is_hash = pattern("^[0-9a-f]{32}$");
+    let hashed = existing.iter().find(|it| is_hash.is_match(it.script));
+    let folder = hashed
+        .or(existing.first())
+        .map(|it| folder_of(it.name))
+        .or(named_folder)
+        .filter(|it| !it.is_empty());
     let folder = folder.unwrap_or_else(|| catalogs::folder_of(context.catalog_pattern()));
     let text_domain = domain.filter(|domain| Some(*domain) != in_catalog_name);
     let mut common =
@@ -58,19 +63,18 @@ pub fn propose(context: &Context<'_>) -> Option<Found> {
     }
 
     // WordPress prefers a file that is named after a script's handle.
-    let is_hash = pattern("^[0-9a-f]{32}$");
-    let handles: BTreeSet<_> =
-        existing.iter().map(|it| it.script).filter(|it| !is_hash.is_match(it)).collect();
-    for handle in &handles {
+    let by_handle = existing.iter().filter(|it| !is_hash.is_match(it.script));
+    let handles: BTreeSet<_> = by_handle.map(|it| (folder_of(it.name), it.script)).collect();
+    for (folder, handle) in &handles {
         let mut table = common.clone();
-        table["output"] = format!("{folder}/{{domain}}-{{locale}}-{handle}.json").into();
+        table["output"] = joined(folder, &format!("{{domain}}-{{locale}}-{handle}.json")).into();
         found.tables.push(table);
     }
     found.evidence = format!("WordPress has files for {} there", counted(handles.len(), "handle"));
-    if handles.is_empty() || existing.iter().any(|it| is_hash.is_match(it.script)) {
+    if handles.is_empty() || hashed.is_some() {
         add_hashed(context, &plugin, common, &mut found);
     }
-    if plugin.folder.is_none() && !found.tables.is_empty() {
+    if plugin.folder.is_none() && existing.is_empty() && !found.tables.is_empty() {
         found.notes.push(format!("WordPress finds the files once the plugin passes the path of {folder} to `wp_set_script_translations`."));
     }
     Some(found)
@@ -118,7 +122,7 @@ fn existing_files<'a>(context: &'a Context<'_>, domain: &str) -> Vec<Existing<'a
             Some(Existing { name, locale, script: stem.strip_prefix(prefix)? })
         })
     });
-    existing.collect()
+    existing.filter(|it| !context.is_foreign(it.name, it.locale)).collect()
 }
 
 /// Sets the keys that keep `existing` as it is, and returns its name if it ships fuzzy entries.
@@ -134,6 +138,6 @@ fn take_after(context: &Context<'_>, existing: &Existing<'_>, table: &mut Value)
         own: LocaleCatalog { locale: existing.locale, catalog: &catalog },
         by_locale: false,
     };
-    table["untranslated"] = sample.options(Format::Wordpress)["untranslated"].take();
+    table["untranslated"] = sample.gaps(Format::Wordpress).filler().into();
     sample.ships_fuzzy(Format::Wordpress).then(|| existing.name.to_owned())
 }
