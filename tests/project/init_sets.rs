@@ -65,3 +65,14 @@ fn each_package_of_a_plugin_keeps_its_own_sources_and_its_own_file() {
     assert_eq!(config.matches("[[domain.compile]]").count(), 2, "{config}");
     assert!(sandbox.read("chat/languages/chat-de_DE.po").contains("msgid \"Close\""));
 }
+
+#[test]
+fn a_word_before_the_locale_names_another_set() {
+    let sandbox = Sandbox::with(&[
+        ("src/a.js", "_('Door'); _('Key');"),
+        ("po/shop-de.po", &*catalog(&["Invoice"])),
+        ("po/shop-js-de.po", &*catalog(&["Door", "Key"])),
+    ]);
+    sandbox.potkit(&["init"]).succeeds().says("po/shop-js-{locale}.po");
+    assert_eq!(sandbox.read("po/shop-de.po"), catalog(&["Invoice"]));
+}

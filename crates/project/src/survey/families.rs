@@ -20,16 +20,22 @@ pub struct Family<'n> {
 
 /// `declares` says whether the catalog at a path has a locale's language in its header.
 pub fn group<'n>(names: &[&'n str], declares: &dyn Fn(&str, &str) -> bool) -> Vec<Family<'n>> {
+    let is_certain = |locale: &str, name: &str| locales::is_known(locale) || declares(name, locale);
+    // `shop-js-de.po` beside `shop-de.po` is another set's German, and not the locale `js-de`.
+    let ends_in_locale = |locale: &str, name: &str| {
+        let rest = locale.split_once(SEPARATORS).map_or("", |(_, rest)| rest);
+        rest.starts_with(char::is_lowercase) && is_certain(rest, name) && !is_certain(locale, name)
+    };
     let mut by_pattern: BTreeMap<String, Vec<(&str, &str)>> = BTreeMap::new();
     for &name in names {
         for (pattern, locale) in readings(name) {
-            by_pattern.entry(pattern).or_default().push((locale, name));
+            if !ends_in_locale(locale, name) {
+                by_pattern.entry(pattern).or_default().push((locale, name));
+            }
         }
     }
     let certain = |members: &[(&str, &str)]| {
-        let is_certain =
-            |(locale, name): &&(&str, &str)| locales::is_known(locale) || declares(name, locale);
-        members.iter().filter(is_certain).count()
+        members.iter().filter(|(locale, name)| is_certain(locale, name)).count()
     };
     // `de/my-app.po` can be read in several ways. The reading that most files share is the true
     // one; after that, the one that the headers confirm, the longest locale, and the last.
