@@ -1,11 +1,13 @@
 //! What a merge keeps although the template does not ask for it.
 
+use std::panic::RefUnwindSafe;
+
 use potkit_po_model::Message;
 
 use crate::history::History;
 
 /// Says whether something holds for a message.
-pub type MessageTest<'a> = &'a (dyn Fn(&Message) -> bool + Sync);
+pub type MessageTest<'a> = &'a (dyn Fn(&Message) -> bool + Sync + RefUnwindSafe);
 
 /// What a merge keeps although the template does not ask for it. By default, nothing: the template
 /// is the whole truth.

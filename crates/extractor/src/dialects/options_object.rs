@@ -36,7 +36,7 @@ impl Options {
             let node = object.property(key).filter(|_| !key.is_empty())?;
             let value = constant::string(node);
             if value.is_none() {
-                site.error.get_or_insert_with(|| non_literal(what, node));
+                site.fault.get_or_insert_with(|| non_literal(what, node));
             }
             Some(value)
         };

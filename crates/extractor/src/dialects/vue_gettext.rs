@@ -30,7 +30,7 @@ impl Dialect for VueGettext {
                 for variant in &site.variants {
                     found.add(site.occurrence(variant, DialectName::VueGettext, &self.content));
                 }
-                found.diagnostics.extend(site.error);
+                found.diagnostics.extend(site.fault);
             }
         }
     }

@@ -74,7 +74,7 @@ pub struct Site<'t> {
     /// The expressions in the `${…}` of a template.
     pub holes: Vec<Node<'t>>,
     /// What is wrong with it.
-    pub errors: Vec<Diagnostic>,
+    pub faults: Vec<Diagnostic>,
 }
 
 /// Finds the uses of `i18n` and `i18nDefine`.
@@ -108,11 +108,11 @@ impl Yesplan {
             _ => return None,
         };
         let mut site =
-            Site { node, form, object, texts: Vec::new(), holes: Vec::new(), errors: Vec::new() };
+            Site { node, form, object, texts: Vec::new(), holes: Vec::new(), faults: Vec::new() };
         if object.is_some() && self.options.method_calls == MethodCalls::Warn {
             let description = "`i18n` is called as a method, which `method-calls` asks to report";
             let warning = Diagnostic::warning("method-call", description).at(callee.span());
-            site.errors.push(warning.with_help("call `i18n(…)` itself"));
+            site.faults.push(warning.with_help("call `i18n(…)` itself"));
         }
         let expressions = match (form, argument.unwrapped().of_kind(Kind::Array)) {
             (Form::Define, Some(array)) => array.children().collect(),
@@ -125,7 +125,7 @@ impl Yesplan {
             };
             match text {
                 Some(text) => site.texts.push((text, expression)),
-                None => site.errors.push(non_literal("text", expression)),
+                None => site.faults.push(non_literal("text", expression)),
             }
         }
         site.holes.extend(argument.holes().filter(|_| form == Form::Tag));
@@ -160,7 +160,7 @@ impl Dialect for Yesplan {
                 occurrence.context = None;
                 found.add(occurrence);
             }
-            found.diagnostics.extend(site.errors);
+            found.diagnostics.extend(site.faults);
         }
     }
 }

@@ -12,7 +12,7 @@ use super::message::{Message, Piece};
 const TAKE_A_DOMAIN: [&str; 4] = ["__", "_x", "_n", "_nx"];
 
 pub(super) fn inline(site: &Site<'_>, content: &ContentOptions, file: &mut File<'_>) {
-    if let Some(error) = &site.error {
+    if let Some(error) = &site.fault {
         return file.leave_unreadable(site.call, error);
     }
     if let Some((because, help)) = obstacle(site) {

@@ -22,7 +22,7 @@ pub(super) fn rewrite(sites: &[Site<'_>], options: &Options, path: &str, file: &
     };
     for site in sites {
         // The argument of a call may be a descriptor that is known only at run time.
-        let mut errors = site.errors.iter();
+        let mut errors = site.faults.iter();
         if let Some(error) = errors.find(|error| site.form != Form::Call || error.is_error()) {
             file.leave_unreadable(site.node, error);
             continue;

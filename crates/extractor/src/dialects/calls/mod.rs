@@ -52,7 +52,7 @@ impl CallsDialect {
                 occurrence.comments.extend(comment.clone());
                 found.add(occurrence);
             }
-            found.diagnostics.extend(site.error);
+            found.diagnostics.extend(site.fault);
         }
     }
 }

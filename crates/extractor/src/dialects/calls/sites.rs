@@ -37,7 +37,7 @@ pub struct Site<'t> {
     /// The message; or one for each arm, if arguments are conditionals.
     pub variants: Vec<Variant<'t>>,
     /// Why the call, or one arm of it, cannot be extracted.
-    pub error: Option<Diagnostic>,
+    pub fault: Option<Diagnostic>,
 }
 
 /// One message that a call may look up.
@@ -220,7 +220,7 @@ fn read<'t>(call: Node<'t>, keyword: &'t Keyword) -> Site<'t> {
             call,
             keyword,
             variants: Vec::new(),
-            error: Some(non_literal("text", call)),
+            fault: Some(non_literal("text", call)),
         };
     }
     let variant = |arm: usize| {
@@ -238,5 +238,5 @@ fn read<'t>(call: Node<'t>, keyword: &'t Keyword) -> Site<'t> {
         }
         Some(Variant { context, id, plural: optional(&plurals)?, id_node })
     };
-    Site { call, keyword, variants: (0..count).filter_map(variant).collect(), error }
+    Site { call, keyword, variants: (0..count).filter_map(variant).collect(), fault: error }
 }
