@@ -47,7 +47,8 @@ pub const ALL: &[System] = &[
         emulator: Some(Emulator::Qemu),
         packages: &["gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross", "qemu-user"],
         variables: &[("CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER", "aarch64-linux-gnu-gcc")],
-        skipped: &[],
+        // Git would start the foreign binary without the emulator.
+        skipped: &["driver::", "diff/a-project-is-compared-with-a-revision"],
     },
     System {
         name: "macos",
