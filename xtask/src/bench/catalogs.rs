@@ -7,25 +7,45 @@ use anyhow::{Result, ensure};
 
 use super::measure::{Job, compare};
 use super::peers::gnu_name;
-use super::{Bench, Row, files_below, read_catalog};
+use super::{Bench, Row, Target, files_below, read_catalog};
+
+const UPDATE: [&str; 4] = ["-q", "--previous", "--backup=none", "-U"];
+
+fn template(bench: &Bench) -> Result<PathBuf> {
+    Ok(bench.peers.weblate("5.10")?.join("django.pot"))
+}
 
 pub fn german(bench: &Bench) -> Result<PathBuf> {
     Ok(bench.peers.weblate("5.0")?.join("de/LC_MESSAGES/django.po"))
 }
 
 pub fn merge_one(bench: &Bench) -> Result<Vec<Row>> {
-    merge(bench, "Fuzzy merge, Weblate German", &[german(bench)?])
+    let (catalog, template) = (german(bench)?, template(bench)?);
+    let job = |start: Job, copy: &str| {
+        start.args([copy]).restoring(&catalog, bench.path(copy))
+    };
+    let msgmerge = |start: Job, copy: &str| job(start.args(UPDATE), copy).args([&template]);
+    let native = job(bench.potkit(&["merge", "--template"]).args([&template]), "native.po");
+    let drop_in = msgmerge(bench.potkit(&["msgmerge"]), "drop-in.po");
+    let theirs = msgmerge(Job::new(&bench.scratch, "msgmerge"), "theirs.po");
+    let [native, drop_in, theirs] = compare([&native, &drop_in, &theirs], || {
+        let expected = fs::read(bench.path("theirs.po"))?;
+        ensure!(fs::read(bench.path("drop-in.po"))? == expected, "potkit msgmerge gives other bytes");
+        same_translations(&bench.path("native.po"), &bench.path("theirs.po"))
+    })?;
+    let msgmerge = gnu_name("msgmerge")?;
+    Ok(vec![
+        Row::new("Fuzzy merge, Weblate German", &native, &msgmerge, &theirs),
+        Row::new("The same, `potkit msgmerge`", &drop_in, &msgmerge, &theirs)
+            .aiming_at([Target::TimesFaster(45.0)]),
+    ])
 }
 
+/// Both sides update copies in place: potkit in one command, msgmerge in a loop.
 pub fn merge_all(bench: &Bench) -> Result<Vec<Row>> {
     let mut catalogs = files_below(&bench.peers.weblate("5.0")?)?;
     catalogs.retain(|path| path.ends_with("django.po"));
-    merge(bench, &format!("Fuzzy merge, all {} Weblate catalogs", catalogs.len()), &catalogs)
-}
-
-/// Both sides update copies of `catalogs` in place: potkit in one command, msgmerge in a loop.
-fn merge(bench: &Bench, work: &str, catalogs: &[PathBuf]) -> Result<Vec<Row>> {
-    let template = bench.peers.weblate("5.10")?.join("django.pot");
+    let template = template(bench)?;
     let copy = |side: &str, index: usize| bench.path(&format!("{side}{index}.po"));
     let with_copies = |job: Job, side: &str| {
         let numbered = catalogs.iter().enumerate();
@@ -34,12 +54,13 @@ fn merge(bench: &Bench, work: &str, catalogs: &[PathBuf]) -> Result<Vec<Row>> {
         })
     };
     let ours = with_copies(bench.potkit(&["merge", "--template"]), "ours");
-    let each = r#"for po; do msgmerge -q --previous --backup=none -U "$po" "$0" || exit; done"#;
-    let theirs = with_copies(Job::new(&bench.scratch, "sh").args(["-c", each]), "theirs");
+    let each = format!(r#"for po; do msgmerge {} "$po" "$0" || exit; done"#, UPDATE.join(" "));
+    let theirs = with_copies(Job::new(&bench.scratch, "sh").args(["-c", &each]), "theirs");
     let [ours, theirs] = compare([&ours, &theirs], || {
         (0..catalogs.len())
             .try_for_each(|index| same_translations(&copy("ours", index), &copy("theirs", index)))
     })?;
+    let work = format!("Fuzzy merge, all {} Weblate catalogs", catalogs.len());
     Ok(vec![Row::new(work, &ours, &gnu_name("msgmerge")?, &theirs)])
 }
 
@@ -88,6 +109,6 @@ pub fn compile_mo(bench: &Bench) -> Result<Vec<Row>> {
     let msgfmt = gnu_name("msgfmt")?;
     Ok(vec![
         Row::new("Weblate German to .mo, `compile`", &native, &msgfmt, &theirs),
-        Row::new("The same, `potkit msgfmt`", &drop_in, &msgfmt, &theirs),
+        Row::new("The same, `potkit msgfmt`", &drop_in, &msgfmt, &theirs).aiming_at([Target::TimesFaster(7.0)]),
     ])
 }

@@ -8,7 +8,7 @@ use anyhow::{Result, ensure};
 use serde_json::{Map, Value};
 
 use super::measure::{Job, compare};
-use super::{Bench, Row, generate, keys};
+use super::{Bench, FAR_AHEAD, Row, generate, keys};
 
 const FILES: usize = 1200;
 const VERSION: &str = "1.96.1";
@@ -46,7 +46,7 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
     })?;
     let work =
         format!("Extract, generated i18next app: {FILES} files, {} keys", keys(&our_file)?.len());
-    Ok(vec![Row::new(work, &ours, &format!("i18next-cli {VERSION}"), &theirs)])
+    Ok(vec![Row::new(work, &ours, &format!("i18next-cli {VERSION}"), &theirs).aiming_at(FAR_AHEAD)])
 }
 
 /// A component of about 3 kB with a text, a plural and a `<Trans>`.

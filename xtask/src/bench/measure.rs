@@ -19,6 +19,10 @@ pub struct Job {
     command: Vec<OsString>,
     copies: Vec<(PathBuf, PathBuf)>,
     outputs: Vec<PathBuf>,
+    /// Another program to run with the same arguments, in turns with this one.
+    baseline: Option<PathBuf>,
+    /// Whether the process prints the seconds that count, instead of being timed from outside.
+    times_itself: bool,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -26,6 +30,7 @@ pub struct Samples {
     /// Sorted.
     seconds: Vec<f64>,
     pub peak_bytes: Option<u64>,
+    pub baseline: Option<Box<Samples>>,
 }
 
 impl Samples {
@@ -49,7 +54,16 @@ impl Samples {
 impl Job {
     pub fn new(folder: &Path, program: impl AsRef<OsStr>) -> Self {
         let command = vec![program.as_ref().to_owned()];
-        Self { folder: folder.to_owned(), command, copies: Vec::new(), outputs: Vec::new() }
+        let (copies, outputs, baseline, times_itself) = Default::default();
+        Self { folder: folder.to_owned(), command, copies, outputs, baseline, times_itself }
+    }
+
+    pub fn with_baseline(self, baseline: Option<PathBuf>) -> Self {
+        Self { baseline, ..self }
+    }
+
+    pub fn timing_itself(self) -> Self {
+        Self { times_itself: true, ..self }
     }
 
     pub fn args(mut self, arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Self {
@@ -63,7 +77,7 @@ impl Job {
         self
     }
 
-    /// The file that the job makes. It is removed first, so that no run can skip its write.
+    /// A file or folder that the job makes. It is removed first, so that no run can skip its write.
     pub fn making(mut self, output: PathBuf) -> Self {
         self.outputs.push(output);
         self
@@ -75,10 +89,13 @@ impl Job {
             fs::copy(original, working_copy)?;
             fs::File::open(working_copy)?.sync_all()?;
         }
-        self.outputs.iter().filter(|path| path.exists()).try_for_each(fs::remove_file)?;
-        let mut measurer = Command::new(std::env::current_exe()?);
+        for output in self.outputs.iter().filter(|path| path.exists()) {
+            if output.is_dir() { fs::remove_dir_all(output)? } else { fs::remove_file(output)? }
+        }
+        let measurer = [std::env::current_exe()?.into(), MEASURE_TASK.into()];
+        let command = [if self.times_itself { &[] } else { &measurer[..] }, &self.command].concat();
         let output =
-            measurer.arg(MEASURE_TASK).args(&self.command).current_dir(&self.folder).output()?;
+            Command::new(&command[0]).args(&command[1..]).current_dir(&self.folder).output()?;
         ensure!(
             output.status.success(),
             "{:?}: {}",
@@ -86,10 +103,19 @@ impl Job {
             String::from_utf8_lossy(&output.stderr)
         );
         let figures = String::from_utf8(output.stdout)?;
-        let (seconds, bytes) = figures.trim().split_once(' ').context("two figures")?;
-        samples.add(seconds.parse()?);
-        samples.peak_bytes = samples.peak_bytes.max(Some(bytes.parse()?));
+        let mut figures = figures.split_whitespace();
+        samples.add(figures.next().context("a time")?.parse()?);
+        samples.peak_bytes = samples.peak_bytes.max(figures.next().map(str::parse).transpose()?);
         Ok(())
+    }
+
+    /// Runs the baseline once. One that cannot do this work, as an older release may not, gets no time.
+    fn run_baseline(&self, samples: &mut Samples) {
+        let Some(program) = &self.baseline else { return };
+        let mut job = self.clone();
+        job.command[0] = program.into();
+        let mut known = samples.baseline.take().unwrap_or_default();
+        samples.baseline = job.run(&mut known).is_ok().then_some(known);
     }
 }
 
@@ -100,10 +126,10 @@ pub fn compare<const N: usize>(
     jobs: [&Job; N],
     verify: impl FnOnce() -> Result<()>,
 ) -> Result<[Samples; N]> {
-    const LONG_RUN_SECONDS: f64 = 5.0;
+    const LONG_RUN_SECONDS: f64 = 3.0;
     const MOST_RUNS: usize = 21;
     const FEWEST_RUNS: usize = 3;
-    const SECONDS_PER_JOB: f64 = 10.0;
+    let budget = seconds_per_job()?;
     let mut all = [(); N].map(|()| Samples::default());
     for (job, samples) in jobs.iter().zip(&mut all) {
         job.run(samples)?;
@@ -112,14 +138,21 @@ pub fn compare<const N: usize>(
     verify().context("the two sides did not do the same work")?;
     for _ in 0..MOST_RUNS {
         for (job, samples) in jobs.iter().zip(&mut all) {
-            if samples.count() < FEWEST_RUNS
-                || samples.seconds.iter().sum::<f64>() < SECONDS_PER_JOB
-            {
+            let spent: f64 = samples.seconds.iter().sum();
+            if spent < budget || samples.count() < FEWEST_RUNS && spent < 5.0 * budget {
+                job.run_baseline(samples);
                 job.run(samples)?;
             }
         }
     }
     Ok(all)
+}
+
+/// After this long, a job that has run three times is not run again; after five times as long, no job is.
+fn seconds_per_job() -> Result<f64> {
+    let Ok(seconds) = std::env::var("POTKIT_BENCH_SECONDS") else { return Ok(10.0) };
+    let seconds = seconds.parse().ok().filter(|&seconds| seconds > 0.0);
+    seconds.context("POTKIT_BENCH_SECONDS must be a positive number")
 }
 
 /// Runs `command`, and prints its seconds and peak bytes.

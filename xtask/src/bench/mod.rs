@@ -23,11 +23,11 @@ use crate::shell::{self, cargo, repository};
 use measure::Job;
 pub use measure::{MEASURE_TASK, measure_child};
 use peers::Peers;
-use table::Row;
+use table::{Row, Target};
 
 type Case = fn(&Bench) -> Result<Vec<Row>>;
 
-const CASES: [(&str, Case); 11] = [
+const CASES: [(&str, Case); 12] = [
     ("wordpress", extraction::wordpress),
     ("volto", extraction::volto),
     ("ttag", extraction::ttag),
@@ -37,12 +37,18 @@ const CASES: [(&str, Case); 11] = [
     ("merge-all", catalogs::merge_all),
     ("mo", catalogs::compile_mo),
     ("libraries", libraries::run),
+    ("threads", extraction::threads),
     ("watch", watch::run),
     ("scale", scale::run),
 ];
 
+/// The targets beside the extractors of Lingui and i18next.
+const FAR_AHEAD: [Target; 2] = [Target::TimesFaster(20.0), Target::Megabytes(100)];
+
 struct Bench {
     potkit: PathBuf,
+    /// Another build, which takes turns with `potkit`.
+    baseline: Option<PathBuf>,
     peers: Peers,
     /// An empty folder for the current case.
     scratch: PathBuf,
@@ -51,7 +57,11 @@ struct Bench {
 impl Bench {
     /// A run of potkit in the scratch folder.
     fn potkit(&self, arguments: &[&str]) -> Job {
-        Job::new(&self.scratch, &self.potkit).args(arguments)
+        self.potkit_in(&self.scratch, arguments)
+    }
+
+    fn potkit_in(&self, folder: &Path, arguments: &[&str]) -> Job {
+        Job::new(folder, &self.potkit).args(arguments).with_baseline(self.baseline.clone())
     }
 
     fn path(&self, name: &str) -> PathBuf {
@@ -71,16 +81,17 @@ pub fn run(wanted: &[String]) -> Result<()> {
         .map_or(std::env::temp_dir().join("potkit-bench"), PathBuf::from);
     let bench = Bench {
         potkit: build()?,
+        baseline: std::env::var_os("POTKIT_BENCH_BASELINE").map(fs::canonicalize).transpose()?,
         peers: Peers::new(home.join("peers")),
         scratch: home.join("scratch"),
     };
-    print!("{}", table::HEAD);
+    print!("{}", table::head(bench.baseline.is_some()));
     for (name, case) in
         CASES.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|w| w == name))
     {
         empty_folder(&bench.scratch)?;
         let rows = case(&bench).with_context(|| format!("in the case {name}"))?;
-        print!("{}", table::render(&rows));
+        print!("{}", table::render(&rows, bench.baseline.is_some()));
     }
     Ok(())
 }

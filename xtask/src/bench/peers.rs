@@ -1,4 +1,4 @@
-//! Installs other tools and real inputs from the package registries, at fixed versions, once.
+//! Installs other tools and real inputs at fixed versions, once.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -6,7 +6,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
-use crate::shell::{cargo, command, npm, run};
+use crate::shell::{command, npm, run};
 
 const WORDPRESS: [(&str, &str); 4] = [
     ("block-editor", "18.0.0"),
@@ -36,17 +36,24 @@ impl Peers {
         Ok(folder.join("node_modules"))
     }
 
-    pub fn formatjs_cli(&self) -> Result<PathBuf> {
-        let folder = self.once("native", |folder| {
-            run(cargo().current_dir(folder).args([
-                "install",
-                "--locked",
-                "--root",
-                ".",
-                "formatjs_cli@1.4.2",
-            ]))
-        })?;
-        Ok(folder.join("bin/formatjs"))
+    /// The Rust extractor that FormatJS publishes as a Node module.
+    pub fn formatjs_native(&self) -> Result<PathBuf> {
+        let scope = self.node_packages("formatjs", &["@formatjs/cli@6.18.0"])?.join("@formatjs");
+        let mut packages = scope.read_dir()?.flatten();
+        let native = packages.find(|it| it.file_name().to_string_lossy().starts_with("cli-native"));
+        Ok(native.context("FormatJS has no native module for this system")?.path())
+    }
+
+    /// The React components of Proton's web apps, which use ttag.
+    pub fn proton(&self) -> Result<PathBuf> {
+        const REPOSITORY: &str = "https://github.com/ProtonMail/react-components";
+        const COMMIT: &str = "d974f1f4026571e6d4be074f689c5f997f2b700a";
+        self.once("corpus/proton", |folder| {
+            let git = |arguments: &[&str]| run(command("git").current_dir(folder).args(arguments));
+            git(&["init", "--quiet"])?;
+            git(&["fetch", "--quiet", "--depth=1", REPOSITORY, COMMIT])?;
+            git(&["checkout", "--quiet", "FETCH_HEAD"])
+        })
     }
 
     /// The `src` folders of four WordPress packages.

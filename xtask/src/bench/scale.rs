@@ -3,21 +3,31 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use potkit_po_model::{Message, Reference};
 
 use super::measure::{Job, compare};
-use super::{Bench, Row, generate, read_catalog};
+use super::{Bench, Row, Target, generate, read_catalog};
 
-/// Writes an input of some size into a folder, and returns the job that makes `result.po` there.
+/// Writes an input of some size into a folder, and returns the job for it.
 type Setup = fn(&Bench, &Path, usize) -> Result<Job>;
 
-const CASES: [(&str, usize, Setup); 5] = [
+/// After a job, one of these is in its folder.
+const RESULTS: [&str; 2] = ["result.po", "locales/de.po"];
+
+const BUNDLE: &str = "Extract a 20 MB bundle on one line";
+
+/// Ten times the work may take this much longer: a little more, since it outgrows the CPU's caches.
+const IN_PROPORTION: Target = Target::TimesAsLong(12.0);
+
+const CASES: [(&str, usize, Setup); 7] = [
     ("Extract 30,000 files", 30_000, many_files),
     ("Merge 100,000 entries, a tenth of them changed", 100_000, large_catalog),
     ("Extract one message used 50,000 times", 50_000, many_uses),
     ("Merge one message with 50,000 references", 50_000, many_references),
-    ("Extract a 20 MB bundle on one line", 20_000_000, bundle),
+    (BUNDLE, 20_000_000, bundle),
+    ("`init` with 30,000 files", 30_000, new_project),
+    ("`check` of 100,000 entries", 100_000, checked_catalog),
 ];
 
 pub fn run(bench: &Bench) -> Result<Vec<Row>> {
@@ -28,7 +38,8 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
         let jobs = [setup(bench, &large, size)?, setup(bench, &small, size / 10)?];
         let [large, small] = compare(jobs.each_ref(), || {
             let references = |folder: &Path| -> Result<usize> {
-                Ok(read_catalog(&folder.join("result.po"))?
+                let result = RESULTS.iter().map(|name| folder.join(name)).find(|it| it.exists());
+                Ok(read_catalog(&result.context("a result")?)?
                     .messages()
                     .map(|entry| entry.references.len())
                     .sum())
@@ -37,14 +48,14 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
             ensure!(few > 0 && many > few * 9, "{many} references are not ten times {few}");
             Ok(())
         })?;
-        rows.push(Row::new(work, &large, "a tenth of that", &small));
+        let row = Row::new(work, &large, "a tenth of that", &small).aiming_at([IN_PROPORTION]);
+        rows.push(row.aiming_at((work == BUNDLE).then_some(Target::Megabytes(350))));
     }
     Ok(rows)
 }
 
 fn extract(bench: &Bench, folder: &Path, flags: &[&str]) -> Job {
-    Job::new(folder, &bench.potkit)
-        .args(["extract", ".", "-o", "result.po"])
+    bench.potkit_in(folder, &["extract", ".", "-o", "result.po"])
         .args(flags)
         .making(folder.join("result.po"))
 }
@@ -52,6 +63,22 @@ fn extract(bench: &Bench, folder: &Path, flags: &[&str]) -> Job {
 fn many_files(bench: &Bench, folder: &Path, files: usize) -> Result<Job> {
     generate::write_project(folder, files)?;
     Ok(extract(bench, folder, &[]))
+}
+
+fn new_project(bench: &Bench, folder: &Path, files: usize) -> Result<Job> {
+    generate::write_project(folder, files)?;
+    let job = bench.potkit_in(folder, &["init", "--locale", "de"]);
+    Ok(job.making(folder.join("potkit.toml")).making(folder.join("locales")))
+}
+
+fn checked_catalog(bench: &Bench, folder: &Path, entries: usize) -> Result<Job> {
+    let mut catalog = generate::catalog((0..entries).map(|number| Message {
+        references: vec![Reference::new(generate::component_path(number / 4), Some(7))],
+        ..Message::new(generate::sentence(number) + ["", " ${ user.name }"][number % 2])
+    }));
+    generate::translate(&mut catalog);
+    fs::write(folder.join("result.po"), catalog.to_text())?;
+    Ok(bench.potkit_in(folder, &["check", "result.po"]))
 }
 
 fn many_uses(bench: &Bench, folder: &Path, uses: usize) -> Result<Job> {
@@ -104,6 +131,6 @@ fn merge(bench: &Bench, folder: &Path, old: Vec<Message>, new: Vec<Message>) -> 
     generate::translate(&mut catalog);
     fs::write(folder.join("old.po"), catalog.to_text())?;
     fs::write(folder.join("new.pot"), generate::catalog(new).to_text())?;
-    let job = Job::new(folder, &bench.potkit).args(["merge", "--template", "new.pot", "result.po"]);
+    let job = bench.potkit_in(folder, &["merge", "--template", "new.pot", "result.po"]);
     Ok(job.restoring(&folder.join("old.po"), folder.join("result.po")))
 }

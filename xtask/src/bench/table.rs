@@ -3,38 +3,78 @@
 use super::measure::Samples;
 
 pub struct Row {
-    pub work: String,
-    pub ours: Samples,
+    work: String,
+    ours: Samples,
     /// What it is compared with: another tool, or potkit on a smaller input.
-    pub other: Option<(String, Samples)>,
+    other: Option<(String, Samples)>,
+    targets: Vec<Target>,
+}
+
+/// What potkit aims for in a row.
+#[derive(Clone, Copy)]
+pub enum Target {
+    TimesFaster(f64),
+    TimesAsLong(f64),
+    Milliseconds(f64),
+    Megabytes(u64),
 }
 
 impl Row {
     pub fn new(work: impl Into<String>, ours: &Samples, other: &str, theirs: &Samples) -> Self {
-        Self {
-            work: work.into(),
-            ours: ours.clone(),
-            other: Some((other.to_owned(), theirs.clone())),
-        }
+        Self { other: Some((other.to_owned(), theirs.clone())), ..Self::alone(work, ours) }
+    }
+
+    pub fn alone(work: impl Into<String>, ours: &Samples) -> Self {
+        Self { work: work.into(), ours: ours.clone(), other: None, targets: Vec::new() }
+    }
+
+    pub fn aiming_at(mut self, targets: impl IntoIterator<Item = Target>) -> Self {
+        self.targets.extend(targets);
+        self
+    }
+
+    fn speedup(&self) -> Option<f64> {
+        self.other.as_ref().map(|(_, theirs)| theirs.median() / self.ours.median())
+    }
+
+    fn verdict(&self, target: Target) -> String {
+        let (goal, is_met) = match target {
+            Target::TimesFaster(times) => {
+                (format!("{times}× faster"), self.speedup().is_some_and(|it| it >= times))
+            }
+            Target::TimesAsLong(times) => {
+                (format!("{times}× as long"), self.speedup().is_some_and(|it| it * times >= 1.0))
+            }
+            Target::Milliseconds(most) => (format!("{most} ms"), self.ours.median() * 1e3 <= most),
+            Target::Megabytes(most) => {
+                let is_met = self.ours.peak_bytes.is_some_and(|it| it / 1_000_000 <= most);
+                (format!("{most} MB"), is_met)
+            }
+        };
+        format!("{goal}: {}", if is_met { "met" } else { "missed" })
     }
 }
 
-pub const HEAD: &str = "| Work | potkit | Memory | Compared with | Its time | Its memory | Ratio |\n\
-    |---|--:|--:|---|--:|--:|--:|\n";
+pub fn head(has_baseline: bool) -> String {
+    let (name, rule) = if has_baseline { (" Baseline |", "--:|") } else { ("", "") };
+    format!(
+        "| Work | potkit | Memory | Compared with | Its time | Its memory | Ratio | Target |{name}\n\
+         |---|--:|--:|---|--:|--:|--:|---|{rule}\n"
+    )
+}
 
-pub fn render(rows: &[Row]) -> String {
+pub fn render(rows: &[Row], has_baseline: bool) -> String {
     let mut table = String::new();
-    for Row { work, ours, other } in rows {
+    for row @ Row { work, ours, other, targets } in rows {
         let mut cells = vec![work.clone(), time(ours), memory(ours)];
         if let Some((name, theirs)) = other {
-            cells.extend([
-                name.clone(),
-                time(theirs),
-                memory(theirs),
-                ratio(theirs.median() / ours.median()),
-            ]);
+            cells.extend([name.clone(), time(theirs), memory(theirs)]);
         }
+        cells.extend(row.speedup().map(ratio));
         cells.resize(7, String::new());
+        cells.push(Vec::from_iter(targets.iter().map(|&it| row.verdict(it))).join("; "));
+        let baseline = ours.baseline.as_ref().map(|it| format!("{}, {}", time(it), memory(it)));
+        cells.extend(has_baseline.then(|| baseline.unwrap_or_default()));
         table += &format!("| {} |\n", cells.join(" | "));
     }
     table

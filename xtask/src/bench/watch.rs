@@ -1,18 +1,29 @@
-//! A whole project's `sync`, and the time from a save until `sync --watch` has written every file.
+//! A whole project's `sync`, and the time from a save until `sync --watch` has written its files.
 
 use std::fs;
 use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 
-use super::measure::{Samples, compare};
-use super::{Bench, Row, generate, read_catalog};
+use super::measure::{Job, Samples, compare};
+use super::{Bench, Row, Target, files_below, generate, read_catalog};
 
 const FILES: usize = 3000;
 const LOCALES: &str = "ar,cs,da,de,el,es,fi,fr,he,hu,it,ja,ko,nl,pl,pt,ro,sv,tr,uk";
-const EDITS: usize = 11;
+const EDITS: usize = 9;
+
+/// The times until the last file is written, for each kind of save.
+#[derive(Default)]
+struct Saves {
+    moving: Samples,
+    adding: Samples,
+    rewording: Samples,
+    /// Only until the compiled files are written. The other kinds of save do not change those.
+    rewording_until_compiled: Samples,
+}
 
 pub fn run(bench: &Bench) -> Result<Vec<Row>> {
     generate::write_project(&bench.scratch, FILES)?;
@@ -23,18 +34,21 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
         generate::translate(&mut catalog);
         fs::write(path, catalog.to_bytes().bytes)?;
     }
-    let [sync] = compare([&bench.potkit(&["sync"])], || Ok(()))?;
+    let mut files = files_below(&bench.scratch)?;
+    let reading = Job::new(&bench.scratch, "cat").args(&files);
+    let [sync, reading] = compare([&bench.potkit(&["sync"]), &reading], || Ok(()))?;
     let messages = read_catalog(&bench.path("locales/messages.pot"))?.messages().count();
 
+    files.retain(|path| path.extension().is_some_and(|end| end == "json"));
     let mut command = Command::new(&bench.potkit);
     let mut process = command
         .args(["sync", "--watch"])
         .current_dir(&bench.scratch)
         .stderr(Stdio::piped())
         .spawn()?;
-    let edits = time_edits(bench, &mut process);
+    let saves = time_saves(bench, &mut process, &files);
     process.kill().and_then(|()| process.wait())?;
-    let [moving, adding] = edits?;
+    let saves = saves?;
     bench
         .potkit(&["sync", "--check"])
         .run(&mut Samples::default())
@@ -42,21 +56,17 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
 
     let project = format!("{FILES} files, {messages} messages, {} locales", catalogs().count());
     Ok(vec![
-        Row { work: format!("`sync`, nothing changed: {project}"), ours: sync, other: None },
-        Row {
-            work: "`sync --watch` there, after a save that moves messages".into(),
-            ours: moving,
-            other: None,
-        },
-        Row {
-            work: "`sync --watch` there, after a save that adds a message".into(),
-            ours: adding,
-            other: None,
-        },
+        Row::new(format!("`sync`, nothing changed: {project}"), &sync, "`cat` of its files", &reading)
+            .aiming_at([Target::TimesAsLong(2.0), Target::Megabytes(99)]),
+        Row::alone("`sync --watch` there, after a save that moves messages", &saves.moving),
+        Row::alone("The same, a save that adds a message", &saves.adding),
+        Row::alone("The same, a save that rewords a translated message", &saves.rewording),
+        Row::alone("That save, until the compiled files are written", &saves.rewording_until_compiled)
+            .aiming_at([Target::Milliseconds(50.0)]),
     ])
 }
 
-fn time_edits(bench: &Bench, process: &mut Child) -> Result<[Samples; 2]> {
+fn time_saves(bench: &Bench, process: &mut Child, compiled: &[PathBuf]) -> Result<Saves> {
     let mut lines = BufReader::new(process.stderr.take().context("a pipe")?).lines();
     let mut wait_for = |start: &str| {
         ensure!(
@@ -66,22 +76,36 @@ fn time_edits(bench: &Bench, process: &mut Child) -> Result<[Samples; 2]> {
         Ok(())
     };
     wait_for("Watching")?;
-    let mut samples = [Samples::default(), Samples::default()];
-    for edit in 0..EDITS * 2 {
+    let mut saves = Saves::default();
+    for edit in 0..EDITS * 3 {
         // A pause between saves, as a person makes, so that two edits are not handled as one.
         std::thread::sleep(Duration::from_millis(600));
         let number = 1 + edit * 3;
         let (source, sentence) =
             (generate::component(number), generate::sentence(FILES * 3 + edit));
-        let source = if edit % 2 == 0 {
-            format!("// {sentence}\n{source}")
-        } else {
-            format!("{source}t`{sentence}`;\n")
+        let (source, samples) = match edit % 3 {
+            0 => (format!("// {sentence}\n{source}"), &mut saves.moving),
+            1 => (format!("{source}t`{sentence}`;\n"), &mut saves.adding),
+            _ => (source.replace("'Title').t`", "'Title').t`new "), &mut saves.rewording),
         };
-        let started = Instant::now();
-        fs::write(bench.path(&generate::component_path(number)), source)?;
+        let (path, started) = (bench.path(&generate::component_path(number)), Instant::now());
+        fs::write(&path, source)?;
         wait_for("Wrote")?;
-        samples[edit % 2].add(started.elapsed().as_secs_f64());
+        samples.add(started.elapsed().as_secs_f64());
+        if edit % 3 == 2 {
+            saves.rewording_until_compiled.add(time_between(&path, compiled)?.as_secs_f64());
+        }
     }
-    Ok(samples)
+    Ok(saves)
+}
+
+/// From the date of `source` to that of the newest of `compiled`, all of which must be newer.
+fn time_between(source: &Path, compiled: &[PathBuf]) -> Result<Duration> {
+    let saved = source.metadata()?.modified()?;
+    let mut longest = None;
+    for path in compiled {
+        let delay = path.metadata()?.modified()?.duration_since(saved);
+        longest = longest.max(Some(delay.context("a compiled file was not written")?));
+    }
+    longest.context("nothing was compiled")
 }
