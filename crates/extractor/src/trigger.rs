@@ -11,6 +11,8 @@ pub(crate) enum Trigger {
     Text(String),
     /// This text, but not as part of a longer name.
     Word(String),
+    /// Like `Word`, but a `$` is no part of a name, as for GNU's xgettext.
+    GnuWord(String),
     /// This text, but not at the end of a longer name.
     Start(String),
     /// This text, anywhere and in any letter case.
@@ -19,13 +21,16 @@ pub(crate) enum Trigger {
 
 impl Trigger {
     fn text(&self) -> &str {
-        let (Self::Text(text) | Self::Word(text) | Self::Start(text) | Self::AnyCase(text)) = self;
+        use Trigger::*;
+        let (Text(text) | Word(text) | GnuWord(text) | Start(text) | AnyCase(text)) = self;
         text
     }
 
     fn stands_at(&self, source: &[u8], start: usize) -> bool {
-        let continues_name =
-            |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
+        let continues_name = |byte: &u8| match byte {
+            b'$' => !matches!(self, Self::GnuWord(_)),
+            _ => byte.is_ascii_alphanumeric() || *byte == b'_',
+        };
         let Some(after) = source[start..].strip_prefix(self.text().as_bytes()) else {
             return false;
         };
@@ -33,7 +38,9 @@ impl Trigger {
         match self {
             Self::Text(_) | Self::AnyCase(_) => true,
             Self::Start(_) => starts_name(),
-            Self::Word(_) => starts_name() && !after.first().is_some_and(continues_name),
+            Self::Word(_) | Self::GnuWord(_) => {
+                starts_name() && !after.first().is_some_and(continues_name)
+            }
         }
     }
 }
@@ -89,7 +96,7 @@ impl Triggers {
     }
 
     /// Where the triggers stand that have one letter case, in no order.
-    fn places(&self, source: &[u8]) -> impl Iterator<Item = Span> {
+    pub fn places(&self, source: &[u8]) -> impl Iterator<Item = Span> {
         self.passes.iter().flat_map(move |pass| {
             pass.needle.find_iter(source).flat_map(move |found| {
                 pass.triggers.iter().filter_map(move |(trigger, offset)| {

@@ -106,6 +106,26 @@ impl<'s> Lexer<'s> {
         self.first_pending = self.comments.len();
     }
 
+    /// Where the next token is looked for, unless one has been read ahead.
+    pub fn offset(&self) -> Option<usize> {
+        self.returned.is_empty().then_some(self.at)
+    }
+
+    /// Drops the words, operators and brackets that come next, up to `limit`. The last of them
+    /// stays, since it gives a following slash or template its meaning.
+    pub fn skip_plain_code(&mut self, limit: usize) {
+        if self.first_pending < self.comments.len() || !self.substitutions.is_empty() {
+            return;
+        }
+        let region = self.regions.and_then(<[_]>::first);
+        let limit = region.map_or(limit, |(range, _)| limit.min(range.start));
+        let Some(code) = self.source.as_bytes().get(self.at..limit) else { return };
+        let length = code.iter().position(|&byte| MAY_START_TEXT[usize::from(byte)]);
+        let code = code[..length.unwrap_or(code.len())].trim_ascii_end();
+        let last_word = code.iter().rev().take_while(|&&byte| is_word_byte(byte)).count();
+        self.move_to(self.at + code.len().saturating_sub(last_word.max(1)));
+    }
+
     /// The next token, with strings that `+` joins as one.
     pub fn next(&mut self) -> Option<Token> {
         let mut token = self.next_single()?;
@@ -336,6 +356,17 @@ impl<'s> Lexer<'s> {
         Token::Other
     }
 }
+
+/// The bytes that may start a string, a template, a comment, a regular expression or an escape.
+const MAY_START_TEXT: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0;
+    while byte < table.len() {
+        table[byte] = matches!(byte as u8, b'"' | b'\'' | b'`' | b'/' | b'\\');
+        byte += 1;
+    }
+    table
+};
 
 /// The reserved words that a value may follow directly.
 const PRECEDE_VALUES: [&str; 10] =

@@ -48,7 +48,10 @@ struct Callee {
 pub struct Scanner<'o> {
     options: &'o Options,
     callees: FxHashMap<String, Callee>,
+    /// The callees that can give a message.
     triggers: Triggers,
+    /// All the callees.
+    names: Triggers,
 }
 
 fn last_word(name: &str) -> String {
@@ -71,12 +74,16 @@ impl<'o> Scanner<'o> {
         for tag in &options.tags {
             callees.entry(last_word(tag)).or_default().tags.push(tag.clone());
         }
-        let triggers = Triggers::new(callees.keys().cloned().map(Trigger::Text).collect());
+        let words = |callees: &FxHashMap<String, Callee>| {
+            let words = callees.keys().filter(|word| !word.is_empty()).cloned();
+            Triggers::new(words.map(Trigger::GnuWord).collect())
+        };
+        let triggers = words(&callees);
         let flags = ArgumentFlag::built_in().chain(options.flags.iter().cloned());
         for flag in flags.filter(|flag| flag.flag.format == Format::JavaScript) {
             callees.entry(last_word(&flag.function)).or_default().flags.push(flag);
         }
-        Self { options, callees, triggers }
+        Self { options, names: words(&callees), callees, triggers }
     }
 
     /// The calls in `source`. A file that does not parse is still read, token by token.
@@ -146,6 +153,7 @@ struct Walk<'a> {
     scanner: &'a Scanner<'a>,
     source: &'a str,
     lexer: Lexer<'a>,
+    /// The open brackets, from the outermost call of a known name inwards.
     groups: Vec<Group<'a>>,
     templates: Vec<OpenTemplate>,
     found: FileCalls,
@@ -153,8 +161,25 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn run(&mut self) {
+        let names = self.scanner.names.places(self.source.as_bytes());
+        let mut names: Vec<_> = names.map(|name| name.start as usize).collect();
+        names.sort_unstable();
+        let mut names = names.into_iter().peekable();
         let mut previous = None;
-        while let Some(token) = self.lexer.next() {
+        loop {
+            // Outside the calls of known names, only the place of the next such name matters.
+            if self.groups.is_empty()
+                && let Some(offset) = self.lexer.offset()
+                && self.name(previous.as_ref()).is_none()
+            {
+                while names.next_if(|&name| name < offset).is_some() {}
+                match names.peek() {
+                    Some(&name) => self.lexer.skip_plain_code(name),
+                    None if self.scanner.options.extract_all || !self.templates.is_empty() => {}
+                    None => break,
+                }
+            }
+            let Some(token) = self.lexer.next() else { break };
             match &token {
                 Token::Open(bracket) => self.open(*bracket, previous.as_ref()),
                 Token::Close(bracket) => {
@@ -191,6 +216,9 @@ impl<'a> Walk<'a> {
 
     fn open(&mut self, bracket: Bracket, previous: Option<&Token>) {
         let name = self.name(previous).filter(|_| bracket == Bracket::Round);
+        if name.is_none() && self.groups.is_empty() {
+            return;
+        }
         let is_plain = matches!(previous, Some(Token::Open(Bracket::Round) | Token::Comma));
         let reaches_inside = name.is_some() || (is_plain && bracket == Bracket::Round);
         let outer_format = self.format().filter(|_| reaches_inside);
