@@ -65,8 +65,23 @@ impl EntryMerger<'_> {
         source.unwrap_or_else(|| vec![Text::new(); forms])
     }
 
+    /// Whether `old` is `new` with a translation, so that there is nothing to carry over.
+    pub fn is_plain_match(&self, old: &Message, new: &Message) -> bool {
+        !self.fill_from_source
+            && (old.key(), &old.plural, old.obsolete) == (new.key(), &new.plural, new.obsolete)
+            && old.references == new.references
+            && old.extracted_comments == new.extracted_comments
+            && old.flags == new.flags
+            && old.flags.iter().all(|flag| flag == flags::GUESSED)
+            && old.previous.is_none()
+            && (old.plural.is_none() || old.translations.len() >= self.forms)
+    }
+
     /// The entry for `new` with the translation of `old`, which is a fuzzy match if their keys differ.
     pub fn carry_over(&self, old: &Entry, new: &Message) -> Entry {
+        if self.is_plain_match(old, new) {
+            return old.clone();
+        }
         let is_fuzzy_match = old.key() != new.key();
         let is_own = !is_fuzzy_match && !self.is_gnu();
         if is_own && let Some(restored) = plural_change::undone(old, new, self.forms) {

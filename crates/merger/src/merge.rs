@@ -6,9 +6,10 @@ use indexmap::IndexMap;
 use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Header, Message};
+use rustc_hash::FxHashSet;
 
 use crate::carry::EntryMerger;
-use crate::changes::TemplateChanges;
+use crate::changes::{TemplateChanges, is_merged_form};
 use crate::compendia::Compendia;
 use crate::domain::{DomainMerge, domain_of};
 use crate::duplicates::without_duplicates;
@@ -80,6 +81,34 @@ impl<'a> Merger<'a> {
         Ok(merged)
     }
 
+    /// A quick test for a catalog that mirrors the template. If it holds, [`merge`](Self::merge)
+    /// would change nothing and warn of nothing.
+    pub fn is_up_to_date(&self, catalog: &Catalog, target: Target<'_>) -> bool {
+        let template = &self.template.entries;
+        let is_usual = self.options.gnu.is_none() && self.options.unused == Unused::Obsolete;
+        if !is_usual
+            || self.retention.habits
+            || !target.compendia.is_empty()
+            || !is_merged_form(self.template, template.len())
+            || !is_merged_form(catalog, template.len())
+        {
+            return false;
+        }
+        let (live, obsolete) = catalog.entries.split_at(template.len());
+        let declared = self.declared_rule(&[&live[0]], &Compendia::new(&[], false));
+        let entry_merger = self.entry_merger(declared, catalog, target).0;
+        let stays = |(old, new): (&Entry, &Entry)| {
+            entry_merger.is_plain_match(old, new)
+                || (old.key(), &old.plural) == (new.key(), &new.plural)
+                    && entry_merger.carry_over(old, new) == *old
+        };
+        let mut retired = FxHashSet::default();
+        header::with_bug_address(&live[0], self.template.header()) == live[0]
+            && live.iter().zip(template).skip(1).all(stays)
+            && obsolete.iter().all(|entry| retired.insert(entry.key()))
+            && live.iter().all(|entry| !retired.contains(&entry.key()))
+    }
+
     fn update_date(&self, catalog: &mut Catalog) {
         if self.options.gnu.is_none() {
             let headers = catalog.entries.iter_mut().filter(|entry| entry.is_header());
@@ -125,19 +154,8 @@ impl<'a> Merger<'a> {
             let new = self.domains.get(source).map_or(&[][..], Vec::as_slice);
             let old = old_domains.get(name).map_or(&[][..], Vec::as_slice);
             let declared = self.declared_rule(old, compendia);
-            let adds_forms = is_native && declared.is_some();
-            let usual = || usual_rule(catalog, target).filter(|_| is_native);
-            let rule = declared.or_else(usual).unwrap_or_default();
+            let (entry_merger, rule) = self.entry_merger(declared, catalog, target);
             let form_movers = if is_native { compendia.form_movers(&rule) } else { Vec::new() };
-            let entry_merger = EntryMerger {
-                options: self.options,
-                forms: rule.count(),
-                adds_forms,
-                usage: FormUsage::new(rule),
-                fill_from_source: target.fill_from_source,
-                retention: self.retention,
-                habits: None,
-            };
             let domain = DomainMerge {
                 name,
                 old,
@@ -150,6 +168,29 @@ impl<'a> Merger<'a> {
             domain.run(compendia, &self.pool, &mut merged);
         }
         merged
+    }
+
+    /// The merger for the entries of one domain, and the plural rule that it goes by.
+    fn entry_merger(
+        &self,
+        declared: Option<PluralRule>,
+        catalog: &Catalog,
+        target: Target<'_>,
+    ) -> (EntryMerger<'a>, PluralRule) {
+        let is_native = self.options.gnu.is_none();
+        let adds_forms = is_native && declared.is_some();
+        let usual = || usual_rule(catalog, target).filter(|_| is_native);
+        let rule = declared.or_else(usual).unwrap_or_default();
+        let entry_merger = EntryMerger {
+            options: self.options,
+            forms: rule.count(),
+            adds_forms,
+            usage: FormUsage::new(rule.clone()),
+            fill_from_source: target.fill_from_source,
+            retention: self.retention,
+            habits: None,
+        };
+        (entry_merger, rule)
     }
 
     /// The rule in the header of the domain whose entries are `old`.

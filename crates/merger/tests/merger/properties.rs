@@ -1,7 +1,7 @@
 //! No merge loses what a translator wrote.
 
 use potkit_merger::{
-    ChangeMerger, MergeOptions, Target, TemplateChanges, Unused, Versions, merge_three_way,
+    ChangeMerger, MergeOptions, Merger, Target, TemplateChanges, Unused, Versions, merge_three_way,
 };
 use potkit_po_model::{Catalog, Entry, Message};
 use proptest::collection::vec;
@@ -126,6 +126,29 @@ proptest! {
         let changes = changes.unwrap();
         let quickly = ChangeMerger::new(&changes, options).unwrap().merge(&mut parse(&merged), target);
         prop_assert_eq!(quickly.unwrap().to_text(), merge_with(&merged, &second, options, target).catalog.to_text());
+    }
+
+    #[test]
+    fn the_quick_test_passes_just_the_catalogs_that_a_merge_leaves_alone(
+        mut old in distinct(false),
+        template in distinct(true),
+        (edited, edit) in (0..8usize, message()),
+        [previous, fill_from_source] in any::<[bool; 2]>(),
+    ) {
+        let bare = |it: Message| Message { context: it.context, plural: it.plural, ..Message::new(it.id) };
+        let template = to_text(std::iter::once(Message::new("")).chain(template.into_iter().map(bare)).collect());
+        let options = MergeOptions { previous, ..MergeOptions::default() };
+        let target = Target { fill_from_source, ..Target::default() };
+        old.insert(0, Message::new(""));
+        let mut catalog = merge_with(&to_text(old), &template, options, target).catalog;
+        let template = parse(&template);
+        prop_assume!(template.entries.len() > 1);
+        let merger = Merger::new(&template, options);
+        if let Some(entry) = catalog.entries.get_mut(1 + edited) {
+            entry.update(Message { id: entry.id.clone(), ..edit });
+        }
+        let stays = merger.merge(&catalog, target).is_ok_and(|it| !it.changed && it.warnings.is_empty());
+        prop_assert_eq!(merger.is_up_to_date(&catalog, target), stays);
     }
 
     #[test]

@@ -63,7 +63,8 @@ impl Destination {
 /// A catalog after the merge, not yet saved.
 #[derive(Debug)]
 pub struct MergedCatalog {
-    /// The file as it was read. Its diagnostics have moved to `diagnostics`.
+    /// The file as it was read. Its diagnostics have moved to `diagnostics`, and its entries may
+    /// have moved to `catalog` if it was up to date or the merge was incremental.
     pub file: CatalogFile,
     /// The new content. Spans of its entries point into the text of `file`.
     pub catalog: Catalog,
@@ -165,8 +166,18 @@ impl<'a> Merging<'a> {
         if let Some(lingui) = &self.lingui {
             return lingui.merge(file, target, diagnostics);
         }
-        if let Some(catalog) = change_merger.and_then(|it| it.merge(&mut file.catalog, target)) {
-            let bytes = Some(self.encode(&file, &catalog, &mut diagnostics));
+        let is_new = file.bytes.as_deref().is_none_or(is_blank) && to.locale.is_some();
+        let is_ordinary =
+            !is_new && reworded.is_none() && !diagnostics.iter().any(Located::is_error);
+        let shortcut = match change_merger.and_then(|it| it.merge(&mut file.catalog, target)) {
+            Some(catalog) => Some((Some(self.encode(&file, &catalog, &mut diagnostics)), catalog)),
+            None if is_ordinary && self.merger.is_up_to_date(&file.catalog, target) => {
+                let entries = std::mem::take(&mut file.catalog.entries);
+                Some((None, file.catalog.with_entries(entries)))
+            }
+            None => None,
+        };
+        if let Some((bytes, catalog)) = shortcut {
             return Ok(MergedCatalog {
                 file,
                 catalog,
@@ -186,7 +197,6 @@ impl<'a> Merging<'a> {
             }
         };
         diagnostics.extend(file.locate(merged.warnings));
-        let is_new = file.bytes.as_deref().is_none_or(is_blank) && to.locale.is_some();
         let bytes = (merged.changed || reworded.is_some() || is_new)
             .then(|| self.encode(&file, &merged.catalog, &mut diagnostics));
         Ok(MergedCatalog {
