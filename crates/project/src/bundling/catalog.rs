@@ -73,7 +73,10 @@ impl CatalogModuleOptions {
             .map_err(|bad| *bad.diagnostic)?;
         let mut compiled = Compiled::default();
         let own = LocaleCatalog { locale, catalog: &file.catalog };
-        target.compile(Sources { own, fallbacks: &[], path: None }, &mut compiled);
+        target.compile(
+            Sources { own, fallbacks: &[], path: None, earlier_outputs: &[] },
+            &mut compiled,
+        );
         compiled.add_warnings(Runtimes::of_tables(config, [&target.config]).warnings(own));
         Ok(compiled)
     }

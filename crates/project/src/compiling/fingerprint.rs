@@ -11,7 +11,7 @@ use super::outputs::Outputs;
 
 impl Outputs {
     /// A number that is the same for two versions of a catalog if they compile to the same files.
-    /// `None` if references, fallbacks or untranslated messages have a say in those.
+    /// `None` if references, fallbacks or untranslated messages have a say in those, or there are none.
     pub fn fingerprint(&self, locale: &str, catalog: &Catalog) -> Option<u64> {
         let language = |name: &str| Locale::parse(name).map(|locale| locale.language().to_owned());
         let source = language(&self.source_locale);
@@ -24,7 +24,8 @@ impl Outputs {
                 && target.i18next.is_none()
                 && matches!(target.config.untranslated, Untranslated::Auto | Untranslated::Omit)
         });
-        if is_source || !ships_only_translations || !self.fallbacks(locale).is_empty() {
+        let has_fallbacks = !self.fallbacks(locale).is_empty();
+        if is_source || !ships_only_translations || has_fallbacks || self.targets.is_empty() {
             return None;
         }
         let shipping = self.runtimes.shipping(Some(locale), catalog);

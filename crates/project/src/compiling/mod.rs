@@ -26,6 +26,6 @@ pub(crate) use naming::domain_in_file_name;
 pub use options::CompileOptions;
 pub(crate) use outputs::Outputs;
 pub use pseudo::{PseudoCatalogOptions, write_pseudo_catalog};
-pub(crate) use replacing::Sources;
+pub(crate) use replacing::{Sources, output_hash};
 pub(crate) use take_in::TakeIn;
 pub(crate) use target::{Compiled, Target};

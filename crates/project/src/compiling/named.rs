@@ -68,8 +68,10 @@ fn batch_of(
             let help = "pass `--locale`, or add `Language` to the header";
             compiled.diagnostics.push(warning.with_help(help));
         }
-        target
-            .compile(Sources { own, fallbacks: &fallbacks, path: Some(&file.path) }, &mut compiled);
+        target.compile(
+            Sources { own, fallbacks: &fallbacks, path: Some(&file.path), earlier_outputs: &[] },
+            &mut compiled,
+        );
         let disputed = locales::against_header(&file.path, own.catalog);
         let locale = disputed.filter(|_| options.locale.is_none()).unwrap_or(own.locale);
         let runtimes = Runtimes::of_tables(&Config::default(), [&target.config]);

@@ -109,6 +109,17 @@ impl Outputs {
         catalog: &Catalog,
         catalog_of: impl Fn(&str) -> Option<&'c Catalog>,
     ) -> Compiled {
+        self.compile_over(&[], locale, catalog, catalog_of)
+    }
+
+    /// Like [`compile`](Self::compile), given the [`Sources::earlier_outputs`].
+    pub fn compile_over<'c>(
+        &self,
+        earlier_outputs: &[u64],
+        locale: &str,
+        catalog: &Catalog,
+        catalog_of: impl Fn(&str) -> Option<&'c Catalog>,
+    ) -> Compiled {
         let mut compiled = Compiled::default();
         for target in &self.targets {
             let load = |locale| {
@@ -119,7 +130,8 @@ impl Outputs {
                     let index = self.locales.iter().position(|known| known == locale);
                     let path = index.map(|index| self.catalogs[index].as_path());
                     let own = LocaleCatalog { locale, catalog };
-                    target.compile(Sources { own, fallbacks: &fallbacks, path }, &mut compiled)
+                    let sources = Sources { own, fallbacks: &fallbacks, path, earlier_outputs };
+                    target.compile(sources, &mut compiled)
                 }
                 Err(missing) => {
                     let description =

@@ -1,10 +1,11 @@
 //! Compiles a catalog with regard to the files that are already at the output's paths.
 
+use std::hash::BuildHasher;
 use std::path::Path;
 
 use potkit_compiler::LocaleCatalog;
 use potkit_po_model::{Catalog, Diagnostic, mo};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::existing::{Document, Replacement, laid_out_like};
 use super::target::{Compiled, Target};
@@ -17,6 +18,13 @@ pub struct Sources<'a> {
     pub fallbacks: &'a [LocaleCatalog<'a>],
     /// The file of the locale's catalog. A pseudo-locale has none, and so nothing to lose.
     pub path: Option<&'a Path>,
+    /// The [hashes](output_hash) of files that were compiled from the catalog as it is saved. Such
+    /// a file has no translation of its own to lose.
+    pub earlier_outputs: &'a [u64],
+}
+
+pub fn output_hash(bytes: &[u8]) -> u64 {
+    FxBuildHasher.hash_one(bytes)
 }
 
 impl Target {
@@ -48,9 +56,14 @@ impl Target {
         sources: Sources<'_>,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Write> {
-        let Some(old) = read_existing(&file.path).filter(|old| *old != file.bytes) else {
+        if file.path.is_file() && files::holds(&file.path, Some(&file.bytes)).unwrap_or(false) {
             return Some(file);
-        };
+        }
+        let Some(old) = read_existing(&file.path) else { return Some(file) };
+        let is_own = sources.earlier_outputs.contains(&output_hash(&old));
+        if is_own && !self.config.keep_layout {
+            return Some(file);
+        }
         if mo::is_mo(&old) {
             let is_kept = self.config.keep_layout && has_same_translations(&old, &file.bytes);
             return Some(if is_kept { Write { bytes: old, ..file } } else { file });
@@ -63,7 +76,9 @@ impl Target {
             .flatten();
         let changes = laid_out.as_ref().is_none_or(|text| *text != old.with(old.json));
         // Lingui's files have no translations of their own: they are always made from the catalogs.
-        if let Some(saved_catalog) = sources.path.filter(|_| changes && self.lingui.is_none()) {
+        if let Some(saved_catalog) =
+            sources.path.filter(|_| changes && !is_own && self.lingui.is_none())
+        {
             let locale = &self.locale_name(sources.own.locale);
             let replacement = Replacement {
                 path: &file.path,

@@ -11,7 +11,7 @@ use super::memory::Notes;
 use super::plan::SyncPlan;
 use super::reading::{Reader, Reading};
 use super::summary::{CatalogState, LocaleSummary};
-use crate::compiling::Outputs;
+use crate::compiling::{Outputs, output_hash};
 use crate::config::Domain;
 use crate::diagnostic::Located;
 use crate::error::Result;
@@ -48,6 +48,8 @@ struct Planned {
     summary: LocaleSummary,
     diagnostics: Vec<Located>,
     compiled: Vec<Write>,
+    /// Present in a watcher, if the outputs can tell by it that nothing has changed.
+    fingerprint: Option<u64>,
     /// Kept only for a locale in a fallback chain, so that few catalogs are in memory at once.
     merged: Option<(MergedCatalog, Option<Notes>)>,
 }
@@ -137,15 +139,19 @@ impl Catalogs<'_> {
     fn plan_locale(&self, locale: &str, chained: bool) -> Result<Planned> {
         let context = self.reader.context;
         let mut planned = self.merge(&Destination::of(context.project, self.domain, locale))?;
-        let Some((merged, mut notes)) = planned.merged.take_if(|_| !chained) else {
+        let Some((merged, notes)) = planned.merged.take_if(|_| !chained) else {
             return Ok(planned);
         };
-        let outputs = self.outputs.filter(|_| context.memory.is_on);
-        let fingerprint = outputs.and_then(|outputs| outputs.fingerprint(locale, &merged.catalog));
+        let fingerprint = planned.fingerprint;
         let is_compiled =
             fingerprint.is_some() && fingerprint == notes.as_ref().and_then(|it| it.compiled);
-        let is_clean = is_compiled || self.compile(locale, &merged, |_| None, &mut planned);
-        if let Some(notes) = notes.take() {
+        let earlier = notes.as_ref().map_or(&[][..], |it| &it.outputs);
+        let is_clean =
+            is_compiled || self.compile(locale, &merged, |_| None, earlier, &mut planned);
+        if let Some(mut notes) = notes.filter(|_| context.memory.is_on) {
+            if !is_compiled {
+                notes.outputs = planned.compiled.iter().map(|it| output_hash(&it.bytes)).collect();
+            }
             context
                 .memory
                 .remember(merged, Notes { compiled: fingerprint.filter(|_| is_clean), ..notes });
@@ -169,24 +175,32 @@ impl Catalogs<'_> {
         let shipping = |catalog| self.runtimes.shipping(to.locale.as_deref(), catalog);
         let now = shipping(&merged.catalog);
         let is_compared = memory.is_on || !is_in_step;
-        let shipped =
-            if is_compared { Shipped::of(&merged.catalog, &now) } else { Shipped::default() };
-        let (compiled, before) = match known {
-            Some(notes) => (notes.compiled, notes.shipped),
-            None if is_compared => {
-                (None, Shipped::of(&merged.file.catalog, &shipping(&merged.file.catalog)))
+        let fingerprint = (self.outputs.zip(to.locale.as_deref()).filter(|_| memory.is_on))
+            .and_then(|(outputs, locale)| outputs.fingerprint(locale, &merged.catalog));
+        let shipped = match &known {
+            Some(notes) if fingerprint.is_some() && fingerprint == notes.compiled => {
+                notes.shipped.clone()
             }
-            None => (None, Shipped::default()),
+            _ if is_compared => Shipped::of(&merged.catalog, &now),
+            _ => Shipped::default(),
         };
+        let Notes { compiled, outputs, shipped: before, .. } = known.unwrap_or_else(|| {
+            let as_read = || Shipped::of(&merged.file.catalog, &shipping(&merged.file.catalog));
+            let shipped = if is_in_step { shipped.clone() } else { as_read() };
+            Notes { shipped, ..Notes::default() }
+        });
         let summary = LocaleSummary {
-            progress: Progress::as_shipped(&merged.catalog, &now),
+            progress: match is_compared {
+                true => shipped.progress(&merged.catalog),
+                false => Progress::as_shipped(&merged.catalog, &now),
+            },
             state: if merged.is_new { CatalogState::Created } else { CatalogState::Merged },
             started: shipped.not_in(&before),
             stopped: before.not_in(&shipped),
             kept: merged.kept,
             ..LocaleSummary::default()
         };
-        let notes = Notes { is_in_step: is_in_step || write.is_some(), compiled, shipped };
+        let notes = Notes { is_in_step: is_in_step || write.is_some(), compiled, outputs, shipped };
         Ok(Planned {
             write,
             stays_behind: is_behind && is_cut_off,
@@ -194,6 +208,7 @@ impl Catalogs<'_> {
             summary,
             diagnostics: std::mem::take(&mut merged.diagnostics),
             compiled: Vec::new(),
+            fingerprint,
             merged: Some((merged, (!is_cut_off).then_some(notes))),
         })
     }
@@ -207,7 +222,7 @@ impl Catalogs<'_> {
         };
         (locales, &kept, results).into_par_iter().for_each(|(locale, merged, result)| {
             if let (Some((merged, _)), Ok(planned)) = (merged, result) {
-                self.compile(locale, merged, catalog_of, planned);
+                self.compile(locale, merged, catalog_of, &[], planned);
             }
         });
         for (merged, notes) in kept.into_iter().flatten() {
@@ -223,10 +238,11 @@ impl Catalogs<'_> {
         locale: &str,
         merged: &MergedCatalog,
         catalog_of: impl Fn(&str) -> Option<&'c Catalog> + Copy,
+        earlier_outputs: &[u64],
         planned: &mut Planned,
     ) -> bool {
         let Some(outputs) = self.outputs else { return true };
-        let compiled = outputs.compile(locale, &merged.catalog, catalog_of);
+        let compiled = outputs.compile_over(earlier_outputs, locale, &merged.catalog, catalog_of);
         let is_clean = compiled.diagnostics.is_empty();
         planned.diagnostics.extend(match &planned.write {
             // The merge moves lines, so the places come from the new text.

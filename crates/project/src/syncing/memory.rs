@@ -26,6 +26,8 @@ pub(super) struct Notes {
     pub is_in_step: bool,
     /// Its [fingerprint](crate::compiling::Outputs::fingerprint), if it compiled without a diagnostic.
     pub compiled: Option<u64>,
+    /// The [hashes](crate::compiling::output_hash) of the files that it last compiled to.
+    pub outputs: Vec<u64>,
     pub shipped: Shipped,
 }
 
