@@ -21,16 +21,17 @@ pub fn german(bench: &Bench) -> Result<PathBuf> {
 
 pub fn merge_one(bench: &Bench) -> Result<Vec<Row>> {
     let (catalog, template) = (german(bench)?, template(bench)?);
-    let job = |start: Job, copy: &str| {
-        start.args([copy]).restoring(&catalog, bench.path(copy))
-    };
+    let job = |start: Job, copy: &str| start.args([copy]).restoring(&catalog, bench.path(copy));
     let msgmerge = |start: Job, copy: &str| job(start.args(UPDATE), copy).args([&template]);
     let native = job(bench.potkit(&["merge", "--template"]).args([&template]), "native.po");
     let drop_in = msgmerge(bench.potkit(&["msgmerge"]), "drop-in.po");
     let theirs = msgmerge(Job::new(&bench.scratch, "msgmerge"), "theirs.po");
     let [native, drop_in, theirs] = compare([&native, &drop_in, &theirs], || {
         let expected = fs::read(bench.path("theirs.po"))?;
-        ensure!(fs::read(bench.path("drop-in.po"))? == expected, "potkit msgmerge gives other bytes");
+        ensure!(
+            fs::read(bench.path("drop-in.po"))? == expected,
+            "potkit msgmerge gives other bytes"
+        );
         same_translations(&bench.path("native.po"), &bench.path("theirs.po"))
     })?;
     let msgmerge = gnu_name("msgmerge")?;
@@ -109,6 +110,7 @@ pub fn compile_mo(bench: &Bench) -> Result<Vec<Row>> {
     let msgfmt = gnu_name("msgfmt")?;
     Ok(vec![
         Row::new("Weblate German to .mo, `compile`", &native, &msgfmt, &theirs),
-        Row::new("The same, `potkit msgfmt`", &drop_in, &msgfmt, &theirs).aiming_at([Target::TimesFaster(7.0)]),
+        Row::new("The same, `potkit msgfmt`", &drop_in, &msgfmt, &theirs)
+            .aiming_at([Target::TimesFaster(7.0)]),
     ])
 }

@@ -55,7 +55,8 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
 }
 
 fn extract(bench: &Bench, folder: &Path, flags: &[&str]) -> Job {
-    bench.potkit_in(folder, &["extract", ".", "-o", "result.po"])
+    bench
+        .potkit_in(folder, &["extract", ".", "-o", "result.po"])
         .args(flags)
         .making(folder.join("result.po"))
 }

@@ -56,13 +56,21 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
 
     let project = format!("{FILES} files, {messages} messages, {} locales", catalogs().count());
     Ok(vec![
-        Row::new(format!("`sync`, nothing changed: {project}"), &sync, "`cat` of its files", &reading)
-            .aiming_at([Target::TimesAsLong(2.0), Target::Megabytes(99)]),
+        Row::new(
+            format!("`sync`, nothing changed: {project}"),
+            &sync,
+            "`cat` of its files",
+            &reading,
+        )
+        .aiming_at([Target::TimesAsLong(2.0), Target::Megabytes(99)]),
         Row::alone("`sync --watch` there, after a save that moves messages", &saves.moving),
         Row::alone("The same, a save that adds a message", &saves.adding),
         Row::alone("The same, a save that rewords a translated message", &saves.rewording),
-        Row::alone("That save, until the compiled files are written", &saves.rewording_until_compiled)
-            .aiming_at([Target::Milliseconds(50.0)]),
+        Row::alone(
+            "That save, until the compiled files are written",
+            &saves.rewording_until_compiled,
+        )
+        .aiming_at([Target::Milliseconds(50.0)]),
     ])
 }
 

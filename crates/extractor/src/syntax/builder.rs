@@ -27,9 +27,16 @@ impl<'s> Builder<'s> {
     /// A tree whose root is open.
     pub fn new(source: &'s str) -> Self {
         const BYTES_PER_NODE: usize = 8;
+        const BYTES_PER_MINIFIED_NODE: usize = 2;
+        const LARGE_SOURCE_BYTES: usize = 256 << 10;
+        // Growing would hold a large tree twice, while room that stays unused takes no memory.
+        let is_large = source.len() > LARGE_SOURCE_BYTES;
+        let bytes_per_node = if is_large { BYTES_PER_MINIFIED_NODE } else { BYTES_PER_NODE };
+        let mut nodes = Vec::new();
+        let _ = nodes.try_reserve_exact(source.len() / bytes_per_node + 1);
         let tree = Tree {
             source,
-            nodes: Vec::with_capacity(source.len() / BYTES_PER_NODE + 1),
+            nodes,
             comments: Vec::new(),
             type_references: Vec::new(),
             diagnostics: Vec::new(),

@@ -43,6 +43,7 @@ pub fn decode(path: &Path, bytes: &[u8]) -> Result<String> {
 /// Reads a file, or for `-` standard input, unless it is larger than a catalog may be.
 pub fn read_limited(path: &Path) -> io::Result<Vec<u8>> {
     const LIMIT: u64 = MAX_CATALOG_BYTES as u64;
+    const SMALL_FILE_BYTES: u64 = 128 << 10;
     let too_large = || {
         let description = format!("it is larger than the limit of {} MiB", LIMIT >> 20);
         io::Error::new(io::ErrorKind::FileTooLarge, description)
@@ -51,12 +52,22 @@ pub fn read_limited(path: &Path) -> io::Result<Vec<u8>> {
     if is_standard_stream(path) {
         io::stdin().lock().take(LIMIT + 1).read_to_end(&mut bytes)?;
     } else {
-        let file = File::open(path)?;
-        let size = file.metadata()?.len();
+        let mut file = File::open(path)?;
+        let found = file.metadata()?;
+        let size = found.len();
         if size > LIMIT {
             return Err(too_large());
         }
         bytes.try_reserve_exact(size as usize + 1)?;
+        if found.is_file() && size <= SMALL_FILE_BYTES {
+            // One call reads it all, and the spare byte shows that it has not grown.
+            bytes.resize(size as usize + 1, 0);
+            let length = file.read(&mut bytes).unwrap_or(0);
+            bytes.truncate(length);
+            if length > 0 && length as u64 == size {
+                return Ok(bytes);
+            }
+        }
         file.take(LIMIT + 1).read_to_end(&mut bytes)?;
     }
     if bytes.len() as u64 > LIMIT { Err(too_large()) } else { Ok(bytes) }
