@@ -115,5 +115,6 @@ fn has_same_translations(old: &[u8], new: &[u8]) -> bool {
     let (Ok(old), Ok(new)) = (mo::read(old), mo::read(new)) else { return false };
     let rule = |catalog: &Catalog| Some(catalog.declared_plural_rule().ok()??.formula());
     let texts = |catalog| Catalog::messages(catalog).map(|it| (it.key(), &it.translations));
-    rule(&old) == rule(&new) && texts(&old).eq(texts(&new))
+    let has_plurals = new.messages().any(|entry| entry.plural.is_some());
+    (!has_plurals || rule(&old) == rule(&new)) && texts(&old).eq(texts(&new))
 }
