@@ -7,7 +7,7 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 
 use super::measure::{Job, Samples, compare};
-use super::{Bench, Row, keys};
+use super::{Bench, FAR_AHEAD, Row, keys};
 
 /// About the size of a large app.
 const FILES: usize = 1200;
@@ -53,7 +53,7 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
     let work = format!("Extract, generated Lingui app: {FILES} files, {messages} messages");
     let peer = "Lingui 6.13.0 with native-tools 0.2.1";
     Ok(vec![
-        Row::new(work, &our_template, peer, &their_template),
+        Row::new(work, &our_template, peer, &their_template).aiming_at(FAR_AHEAD),
         Row::new(format!("The same, into {} catalogs", LOCALES.len()), &ours, peer, &theirs),
     ])
 }
