@@ -24,7 +24,7 @@ pub fn merge_one(bench: &Bench) -> Result<Vec<Row>> {
     let job = |start: Job, copy: &str| start.args([copy]).restoring(&catalog, bench.path(copy));
     let msgmerge = |start: Job, copy: &str| job(start.args(UPDATE), copy).args([&template]);
     let native = job(bench.potkit(&["merge", "--template"]).args([&template]), "native.po");
-    let drop_in = msgmerge(bench.potkit(&["msgmerge"]), "drop-in.po");
+    let drop_in = msgmerge(bench.drop_in("msgmerge")?, "drop-in.po");
     let theirs = msgmerge(Job::new(&bench.scratch, "msgmerge"), "theirs.po");
     let [native, drop_in, theirs] = compare([&native, &drop_in, &theirs], || {
         let expected = fs::read(bench.path("theirs.po"))?;
@@ -91,7 +91,7 @@ pub fn compile_mo(bench: &Bench) -> Result<Vec<Row>> {
         start.args(["-o", output]).args([&catalog]).making(bench.path(output))
     };
     let native = job(bench.potkit(&["compile", "--format=mo"]), "native.mo");
-    let drop_in = job(bench.potkit(&["msgfmt"]), "drop-in.mo");
+    let drop_in = job(bench.drop_in("msgfmt")?, "drop-in.mo");
     let theirs = job(Job::new(&bench.scratch, "msgfmt"), "theirs.mo");
     let [native, drop_in, theirs] = compare([&native, &drop_in, &theirs], || {
         let expected = fs::read(bench.path("theirs.mo"))?;

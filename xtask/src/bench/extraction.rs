@@ -29,7 +29,7 @@ pub fn wordpress(bench: &Bench) -> Result<Vec<Row>> {
         let job = start.args(flags).args(keywords).args(["-o"]).args([output]);
         job.args(&files).making(output.to_owned())
     };
-    let drop_in = xgettext(bench.potkit(&["xgettext"]), &drop_in_file);
+    let drop_in = xgettext(bench.drop_in("xgettext")?, &drop_in_file);
     let theirs = xgettext(Job::new(&bench.scratch, "xgettext"), &their_file);
     let reading = Job::new(&bench.scratch, "cat").args(&files);
     let [ours, drop_in, theirs, reading] = compare([&ours, &drop_in, &theirs, &reading], || {
@@ -89,7 +89,7 @@ pub fn ttag(bench: &Bench) -> Result<Vec<Row>> {
     Ok(vec![Row::new(work, &ours, &peer, &theirs).aiming_at([Target::TimesFaster(600.0)])])
 }
 
-/// The search for sources alone, on one thread and on all: no file has an extension that is read.
+/// The search for sources alone, on one thread and on all: all files but one are style sheets.
 pub fn threads(bench: &Bench) -> Result<Vec<Row>> {
     const FILES: usize = 30_000;
     for number in 0..FILES {
@@ -98,11 +98,8 @@ pub fn threads(bench: &Bench) -> Result<Vec<Row>> {
         fs::write(path, "")?;
     }
     fs::write(bench.path("src/a.js"), "gettext('Open');")?;
-    let job = |variables: &[&str]| {
-        let start = Job::new(&bench.scratch, "env").args(variables).args([&bench.potkit]);
-        start.args(["extract", "src", "-o", "ours.pot"]).making(bench.path("ours.pot"))
-    };
-    let [all, one] = compare([&job(&[]), &job(&["RAYON_NUM_THREADS=1"])], || {
+    let job = bench.potkit(&["extract", "src", "-o", "ours.pot"]).making(bench.path("ours.pot"));
+    let [all, one] = compare([&job, &job.clone().env("RAYON_NUM_THREADS", "1")], || {
         ensure!(keys(&bench.path("ours.pot"))?.len() == 1, "the one source was not found");
         Ok(())
     })?;

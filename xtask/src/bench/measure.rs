@@ -17,6 +17,7 @@ pub const MEASURE_TASK: &str = "measure-one";
 pub struct Job {
     folder: PathBuf,
     command: Vec<OsString>,
+    variables: Vec<(&'static str, &'static str)>,
     copies: Vec<(PathBuf, PathBuf)>,
     outputs: Vec<PathBuf>,
     /// Another program to run with the same arguments, in turns with this one.
@@ -54,8 +55,21 @@ impl Samples {
 impl Job {
     pub fn new(folder: &Path, program: impl AsRef<OsStr>) -> Self {
         let command = vec![program.as_ref().to_owned()];
-        let (copies, outputs, baseline, times_itself) = Default::default();
-        Self { folder: folder.to_owned(), command, copies, outputs, baseline, times_itself }
+        let (variables, copies, outputs, baseline, times_itself) = Default::default();
+        Self {
+            folder: folder.to_owned(),
+            command,
+            variables,
+            copies,
+            outputs,
+            baseline,
+            times_itself,
+        }
+    }
+
+    pub fn env(mut self, name: &'static str, value: &'static str) -> Self {
+        self.variables.push((name, value));
+        self
     }
 
     pub fn with_baseline(self, baseline: Option<PathBuf>) -> Self {
@@ -94,8 +108,11 @@ impl Job {
         }
         let measurer = [std::env::current_exe()?.into(), MEASURE_TASK.into()];
         let command = [if self.times_itself { &[] } else { &measurer[..] }, &self.command].concat();
-        let output =
-            Command::new(&command[0]).args(&command[1..]).current_dir(&self.folder).output()?;
+        let output = Command::new(&command[0])
+            .args(&command[1..])
+            .envs(self.variables.clone())
+            .current_dir(&self.folder)
+            .output()?;
         ensure!(
             output.status.success(),
             "{:?}: {}",

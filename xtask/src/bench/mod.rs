@@ -60,6 +60,12 @@ impl Bench {
         self.potkit_in(&self.scratch, arguments)
     }
 
+    /// A run of potkit's `program`, which matches the release of GNU's that is installed.
+    fn drop_in(&self, program: &str) -> Result<Job> {
+        let release = if peers::gnu_name(program)?.contains(" 0.21") { "0.21" } else { "0.23" };
+        Ok(self.potkit(&[program]).env("POTKIT_GNU_VERSION", release))
+    }
+
     fn potkit_in(&self, folder: &Path, arguments: &[&str]) -> Job {
         Job::new(folder, &self.potkit).args(arguments).with_baseline(self.baseline.clone())
     }
