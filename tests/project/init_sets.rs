@@ -4,10 +4,7 @@ use potkit_test_support::Sandbox;
 
 fn catalog(words: &[&str]) -> String {
     let entries = words.iter().map(|word| format!("\nmsgid \"{word}\"\nmsgstr \"Das {word}\"\n"));
-    format!(
-        "msgid \"\"\nmsgstr \"Language: de\\nPlural-Forms: nplurals=2; plural=(n != 1);\\n\"\n{}",
-        entries.collect::<String>()
-    )
+    format!("msgid \"\"\nmsgstr \"Language: de\\n\"\n{}", entries.collect::<String>())
 }
 
 fn script(words: &[&str]) -> String {
