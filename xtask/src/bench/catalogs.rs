@@ -69,9 +69,11 @@ fn same_translations(ours: &Path, theirs: &Path) -> Result<()> {
     let translations = |path| -> Result<Vec<_>> {
         let catalog = read_catalog(path)?;
         let described = catalog.messages().map(|entry| {
-            let translated = entry.has_translation();
-            let proposal = translated
-                .then(|| (entry.translations.clone(), entry.is_fuzzy(), entry.previous.clone()));
+            // potkit adds empty forms to an entry that has fewer than its language.
+            let last = entry.translations.iter().rposition(|form| !form.is_empty());
+            let proposal = last.map(|last| {
+                (entry.translations[..=last].to_vec(), entry.is_fuzzy(), entry.previous.clone())
+            });
             (entry.context.clone(), entry.id.clone(), proposal)
         });
         Ok(described.collect())
