@@ -1,5 +1,7 @@
 //! Tells what an extraction put into a catalog from what somebody else did.
 
+use std::panic::AssertUnwindSafe;
+
 use potkit_po_model::{Catalog, Key, Message, Reference};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -44,7 +46,8 @@ pub enum Leftovers {
 pub struct History<'a> {
     earlier: FxHashMap<Key<'a>, &'a Message>,
     sources: FxHashSet<&'a str>,
-    evidence: &'a dyn Evidence,
+    /// It is only asked, never changed, so a merger stays usable after a panic.
+    evidence: AssertUnwindSafe<&'a dyn Evidence>,
     leftovers: Leftovers,
 }
 
@@ -61,7 +64,7 @@ impl<'a> History<'a> {
         Self {
             earlier: earlier.entries.iter().map(|entry| (entry.key(), &**entry)).collect(),
             sources: references.map(|reference| reference.file.as_str()).collect(),
-            evidence,
+            evidence: AssertUnwindSafe(evidence),
             leftovers,
         }
     }
