@@ -1,6 +1,6 @@
 //! A quick test that spares most entries the rules for placeholders, ICU and markup.
 
-use potkit_po_model::{Entry, placeholder};
+use potkit_po_model::{ByteSet, Entry, placeholder};
 
 /// Whether each form has the placeholders and tags of a source text, letter for letter and in the
 /// same order, and no other character that a runtime might read as syntax.
@@ -22,10 +22,11 @@ fn is_alike(source: &str, form: &str, signs: usize) -> bool {
 
 /// The placeholders of `text`, then its tags.
 fn code(text: &str) -> impl Iterator<Item = &str> {
-    let tags = placeholder::tags(text).map(|tag| &text[tag.range()]);
+    let markup = if ByteSet::of(b"<").occurs_in(text) { text } else { "" };
+    let tags = placeholder::tags(markup).map(|tag| &text[tag.range()]);
     placeholder::scan(text).map(|found| found.text).chain(tags)
 }
 
 fn count_signs(text: &str) -> usize {
-    text.bytes().filter(|byte| matches!(byte, b'%' | b'{' | b'}' | b'<')).count()
+    ByteSet::of(b"%{}<").count(text)
 }

@@ -1,7 +1,7 @@
 //! The characters of a translation: conflict markers, garbled text, white space at the ends.
 
-use potkit_po_model::Diagnostic;
 use potkit_po_model::encoding::Charset;
+use potkit_po_model::{ByteSet, Diagnostic};
 
 use crate::Rule;
 use crate::subject::{Form, Subject, quoted};
@@ -11,7 +11,7 @@ const CONFLICT_MARKERS: [&str; 3] = ["#-#-#-#-#", "<<<<<<< ", ">>>>>>> "];
 
 pub(crate) fn check_conflict(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
     found.extend(subject.forms().find_map(|form| {
-        memchr::memchr3(b'#', b'<', b'>', form.text.as_bytes())?;
+        ByteSet::of(b"#<>").find(form.text)?;
         let is_added =
             |marker: &&str| form.text.contains(marker) && !subject.entry.id.contains(marker);
         let marker = CONFLICT_MARKERS.into_iter().find(is_added)?;
@@ -40,6 +40,8 @@ pub(crate) fn check_edges(subject: &Subject<'_>, found: &mut Vec<Diagnostic>) {
 
 fn garbled(subject: &Subject<'_>, form: Form<'_>) -> Option<Diagnostic> {
     const LOST: &str = "\u{fffd}";
+    // In UTF-8, these start that character, and each Latin-1 letter that stands for a lead byte.
+    ByteSet::of(b"\xef\xc3").find(form.text)?;
     if form.text.contains(LOST) && !subject.entry.id.contains(LOST) {
         let at = form.text.find(LOST)?;
         let diagnostic = Rule::GarbledText.diagnostic(format!("{form} has lost a character"));

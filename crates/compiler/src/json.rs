@@ -2,18 +2,12 @@
 
 use std::fmt::Write;
 
+use potkit_po_model::ByteSet;
+
 use crate::Options;
 
 /// The bytes at which a character that may need an escape begins.
-const SUSPECT: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte = 0;
-    while byte < table.len() {
-        table[byte] = matches!(byte as u8, ..0x20 | b'"' | b'\\' | b'<' | 0x7f | 0xc2 | 0xe2);
-        byte += 1;
-    }
-    table
-};
+const SUSPECT: ByteSet<6> = ByteSet::of(b"\"\\<\x7f\xc2\xe2").and_below(b' ');
 
 pub(crate) struct Json {
     text: String,
@@ -49,7 +43,19 @@ impl Json {
         } else {
             self.string(key);
         }
-        self.text.push_str(if self.pretty { ": " } else { ":" });
+        self.text.push(':');
+        self.text.extend(self.pretty.then_some(' '));
+        self
+    }
+
+    /// Like [`key`](Self::key), for a name of the format's own, which needs no escape.
+    #[inline(always)]
+    pub fn field(&mut self, name: &'static str) -> &mut Self {
+        self.begin_member();
+        self.text.push('"');
+        self.text.push_str(name);
+        self.text.push_str("\":");
+        self.text.extend(self.pretty.then_some(' '));
         self
     }
 
@@ -69,7 +75,7 @@ impl Json {
     /// Writes `text` so that it is also inert inside an HTML `<script>` and on a terminal.
     pub fn string(&mut self, mut text: &str) {
         self.text.push('"');
-        while let Some(at) = text.bytes().position(|byte| SUSPECT[usize::from(byte)]) {
+        while let Some(at) = SUSPECT.find(text) {
             self.text.push_str(&text[..at]);
             let mut rest = text[at..].chars();
             let character = rest.next().unwrap_or_default();
@@ -112,6 +118,7 @@ impl Json {
         self.is_empty = false;
     }
 
+    #[inline]
     fn begin_member(&mut self) {
         if !std::mem::take(&mut self.is_empty) {
             self.text.push(',');
@@ -119,6 +126,7 @@ impl Json {
         self.new_line();
     }
 
+    #[inline]
     fn new_line(&mut self) {
         if self.pretty {
             self.text.push('\n');

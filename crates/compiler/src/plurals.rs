@@ -62,7 +62,7 @@ impl Slots {
     /// The text for each slot, or the one text of a singular message.
     pub fn fill<'a>(&self, item: &Item<'a>) -> Forms<'a> {
         if !item.is_plural() {
-            return item.forms.clone();
+            return Forms::from_slice(&item.forms);
         }
         self.maps[item.rank].apply(&item.forms).into()
     }

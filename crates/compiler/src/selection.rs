@@ -190,15 +190,26 @@ impl<'a> Selection<'a> {
     }
 
     pub(crate) fn plural_entries(&self) -> impl Iterator<Item = &'a Entry> {
-        self.entries()
-            .filter(|entry| entry.plural.is_some() || entry.flags.contains(Flags::ALSO_PLURAL))
+        self.entries().filter(|entry| is_used_with_count(entry))
+    }
+
+    /// Those of the [`plural_entries`](Self::plural_entries) whose key a singular can take: no other
+    /// item has more [merit](Item::merit) than a plural of the locale's own.
+    pub(crate) fn plurals_without_own_text(&self) -> impl Iterator<Item = &'a Entry> {
+        let items = self.items.iter().filter(|item| item.rank > 0 || !item.is_plural());
+        let entries = items.map(|item| item.entry).chain(self.omitted.iter().copied());
+        entries.filter(|entry| is_used_with_count(entry))
     }
 
     /// About how many bytes the texts and their keys take.
     pub(crate) fn size_hint(&self) -> usize {
         let texts = |item: &Item<'_>| item.forms.iter().map(|form| form.len()).sum::<usize>();
-        self.items.iter().map(|item| 2 * item.entry.id.len() + texts(item) + 32).sum()
+        self.items.iter().map(|item| 3 * item.entry.id.len() + texts(item) + 48).sum()
     }
+}
+
+fn is_used_with_count(entry: &Entry) -> bool {
+    entry.plural.is_some() || entry.flags.contains(Flags::ALSO_PLURAL)
 }
 
 /// The messages of the fallbacks, each with its translations, the nearest first.
@@ -220,6 +231,9 @@ impl<'a> Borrowable<'a> {
 
     /// Removes the message of `entry`, and gives the nearest translation that fits it.
     fn take_for(&mut self, entry: &'a Entry) -> Option<Item<'a>> {
+        if self.translations.is_empty() {
+            return None;
+        }
         let items = self.translations.remove(&entry.key())?;
         items.into_iter().find(|item| item.is_plural() == entry.plural.is_some())
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use potkit_po_model::directive::FormatFlag;
 use potkit_po_model::gnu::GnuVersion;
-use potkit_po_model::{LineIndex, Span, Text};
+use potkit_po_model::{ByteSet, LineIndex, Span, Text};
 use regex::Regex;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -74,6 +74,11 @@ impl CommentFilter {
 
     /// The part of a run of comments that is for translators.
     fn select(&self, run: &[Comment], source: &str) -> Option<String> {
+        if let Self::Tag(tag) = self
+            && !run.iter().any(|comment| may_have_tag(comment.body(source), tag))
+        {
+            return None;
+        }
         let lines = run.iter().flat_map(|comment| clean_lines(*comment, source));
         let text = match self {
             Self::None => return None,
@@ -91,6 +96,16 @@ impl CommentFilter {
         };
         (!text.is_empty()).then_some(text)
     }
+}
+
+/// A quick test, since few comments are for translators.
+fn may_have_tag(comment: &str, tag: &str) -> bool {
+    let word = tag.strip_suffix(':').unwrap_or(tag).as_bytes();
+    let Some(first) = word.first().filter(|_| word.is_ascii()) else { return true };
+    let (bytes, cases) =
+        (comment.as_bytes(), [first.to_ascii_lowercase(), first.to_ascii_uppercase()]);
+    let mut starts = ByteSet::of(&cases).find_all(bytes);
+    starts.any(|at| bytes[at..].get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word)))
 }
 
 /// A colon at the end of the tag may follow a space, as in French. After a word in capitals, as in

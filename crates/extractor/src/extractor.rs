@@ -10,6 +10,7 @@ use crate::markup::{self, Component, Format};
 use crate::modules::{Modules, has_tag_from_project};
 use crate::search::Search;
 use crate::syntax::{Language, Tree};
+use crate::trigger::{Groups, Triggers};
 use crate::{FileMessages, Options, Settings};
 
 /// Finds the messages in source texts. One extractor serves any number of files and threads.
@@ -19,6 +20,8 @@ pub struct Extractor {
     dialects: Vec<Arc<Registered>>,
     /// The dialects whose messages are reported instead of extracted.
     unlisted: Vec<Arc<Registered>>,
+    /// A group for each of `dialects`, and then for each of `unlisted`.
+    triggers: Arc<Triggers>,
     markup: Arc<markup::Reader>,
     modules: Option<Arc<dyn Modules>>,
 }
@@ -32,8 +35,10 @@ impl Extractor {
     /// Prepares the dialects that `options` and `settings` ask for.
     pub fn with_settings(options: Options, settings: Settings) -> Self {
         let setup = Setup { options, settings };
+        let dialects: Vec<_> = Registered::all(&setup).map(Arc::new).collect();
         Self {
-            dialects: Registered::all(&setup).map(Arc::new).collect(),
+            triggers: triggers_of(&dialects, &[]),
+            dialects,
             unlisted: Vec::new(),
             markup: Arc::new(markup::Reader::new(&setup)),
             modules: None,
@@ -55,14 +60,19 @@ impl Extractor {
             self.dialects().all(|listed| listed != dialect.name)
                 || dialect.name == DialectName::Calls && has_more_keywords
         });
-        Self { unlisted: unlisted.map(Arc::new).collect(), ..self }
+        let unlisted: Vec<_> = unlisted.map(Arc::new).collect();
+        Self { triggers: triggers_of(&self.dialects, &unlisted), unlisted, ..self }
     }
 
     /// This extractor with only the dialects that `keep` accepts.
     pub fn only(&self, keep: impl Fn(DialectName) -> bool) -> Self {
-        let mut narrowed = Self { unlisted: Vec::new(), ..self.clone() };
-        narrowed.dialects.retain(|dialect| keep(dialect.name));
-        narrowed
+        let dialects: Vec<_> = self.dialects.iter().filter(|it| keep(it.name)).cloned().collect();
+        Self {
+            triggers: triggers_of(&dialects, &[]),
+            dialects,
+            unlisted: Vec::new(),
+            ..self.clone()
+        }
     }
 
     /// The options that this extractor was made with.
@@ -143,16 +153,23 @@ impl Extractor {
     fn search<'e>(&'e self, path: &'e str, source: &str) -> Search<'e> {
         let has_own_tag =
             || self.modules.as_deref().is_some_and(|it| has_tag_from_project(it, path, source));
-        let dialects = self.dialects.iter().filter(|dialect| {
-            dialect.is_triggered_by(source) || dialect.name == DialectName::Ttag && has_own_tag()
+        let found = self.triggers.groups_in(source, Groups::MAX << self.dialects.len());
+        let is_found = |group: usize| found >> group & 1 == 1;
+        let dialects = self.dialects.iter().zip(0..).filter(|&(dialect, group)| {
+            is_found(group) || dialect.name == DialectName::Ttag && has_own_tag()
         });
-        let unlisted = self.unlisted.iter().filter(|it| it.first_call_in(source).is_some());
+        let unlisted = self.unlisted.iter().zip(self.dialects.len()..).filter(|it| is_found(it.1));
         Search {
             path,
-            dialects: dialects.map(Arc::as_ref).collect(),
-            unlisted: unlisted.map(Arc::as_ref).collect(),
+            dialects: dialects.map(|(dialect, _)| &**dialect).collect(),
+            unlisted: unlisted.map(|(dialect, _)| &**dialect).collect(),
             modules: self.modules.as_ref(),
             comments: &self.options().comments,
         }
     }
+}
+
+fn triggers_of(listed: &[Arc<Registered>], unlisted: &[Arc<Registered>]) -> Arc<Triggers> {
+    const _: () = assert!(2 * DialectName::ALL.len() <= Groups::BITS as usize);
+    Arc::new(Triggers::in_groups(listed.iter().chain(unlisted).map(|dialect| dialect.triggers())))
 }

@@ -87,6 +87,12 @@ impl Template {
         Self { options, ..Self::default() }
     }
 
+    /// Makes room for about as many messages as this many uses will give.
+    pub fn reserve(&mut self, uses: usize) {
+        self.messages.reserve(uses);
+        self.indices.reserve(uses);
+    }
+
     /// Adds the messages of one file, which are in source order.
     pub fn add(&mut self, path: &str, occurrences: &[Occurrence]) {
         if occurrences.is_empty() {
@@ -105,9 +111,13 @@ impl Template {
             self.add_plural(index, &path, occurrence);
             let reference = self.reference(&path, occurrence);
             let message = &mut self.messages[index];
-            message
-                .references
-                .extend(reference.filter(|new| message.references.last() != Some(new)));
+            if message.references.is_empty() {
+                message.references = Vec::from_iter(reference);
+            } else {
+                message
+                    .references
+                    .extend(reference.filter(|new| message.references.last() != Some(new)));
+            }
             occurrence.flags.iter().for_each(|flag| message.flags.add(flag.clone()));
             for comment in &occurrence.comments {
                 if self.comments_seen.insert((index, comment.clone())) {

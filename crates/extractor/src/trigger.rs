@@ -1,6 +1,6 @@
 //! Tells from the bytes of a file that it cannot hold a message, which spares parsing it.
 
-use aho_corasick::AhoCorasick;
+use aho_corasick::{AhoCorasick, packed};
 use memchr::memmem::Finder;
 use potkit_po_model::Span;
 
@@ -31,63 +31,125 @@ impl Trigger {
             b'$' => !matches!(self, Self::GnuWord(_)),
             _ => byte.is_ascii_alphanumeric() || *byte == b'_',
         };
-        let Some(after) = source[start..].strip_prefix(self.text().as_bytes()) else {
-            return false;
-        };
+        let end = start + self.text().len();
         let starts_name = || !source[..start].last().is_some_and(continues_name);
-        match self {
+        let stands_apart = match self {
             Self::Text(_) | Self::AnyCase(_) => true,
             Self::Start(_) => starts_name(),
             Self::Word(_) | Self::GnuWord(_) => {
-                starts_name() && !after.first().is_some_and(continues_name)
+                starts_name() && !source.get(end).is_some_and(continues_name)
             }
-        }
+        };
+        stands_apart && source.get(start..end) == Some(self.text().as_bytes())
     }
 }
 
-/// Searches for many triggers. Those that contain another (`ngettext`, `gettext`) share its pass.
+/// Shorter needles would make the search for all the others stop too often.
+const SHORTEST_PACKED_NEEDLE: usize = 4;
+
+/// A set of groups of triggers, with a bit for each.
+pub(crate) type Groups = u64;
+
+/// Searches for many triggers. Those that contain another (`ngettext`, `gettext`) share its needle.
 #[derive(Debug)]
 pub(crate) struct Triggers {
-    passes: Vec<Pass>,
-    any_case: Option<AhoCorasick>,
+    /// Each of these takes a pass over the text.
+    single: Vec<Needle>,
+    /// These take one together.
+    packed: Option<(packed::Searcher, Vec<Needle>)>,
+    any_case: Vec<(AhoCorasick, Groups)>,
 }
 
 #[derive(Debug)]
-struct Pass {
-    needle: Finder<'static>,
-    /// Each trigger, and where the needle is in it.
-    triggers: Vec<(Trigger, usize)>,
+struct Needle {
+    finder: Finder<'static>,
+    /// Each trigger, where the needle is in it, and its group.
+    triggers: Vec<(Trigger, usize, Groups)>,
+}
+
+impl Needle {
+    fn groups(&self) -> Groups {
+        self.triggers.iter().fold(0, |all, (.., group)| all | group)
+    }
+
+    /// The triggers that stand around the needle at `found`.
+    fn places_at(&self, source: &[u8], found: usize) -> impl Iterator<Item = (Span, Groups)> {
+        self.triggers.iter().filter_map(move |(trigger, offset, group)| {
+            let start = found.checked_sub(*offset).filter(|&it| trigger.stands_at(source, it))?;
+            Some((Span::new(start, start + trigger.text().len()), *group))
+        })
+    }
+
+    fn places(&self, source: &[u8]) -> impl Iterator<Item = (Span, Groups)> {
+        self.finder.find_iter(source).flat_map(|found| self.places_at(source, found))
+    }
 }
 
 impl Triggers {
-    pub fn new(mut triggers: Vec<Trigger>) -> Self {
-        let any_case: Vec<_> =
-            triggers.extract_if(.., |trigger| matches!(trigger, Trigger::AnyCase(_))).collect();
-        let any_case = (!any_case.is_empty()).then(|| {
-            let words = any_case.iter().map(Trigger::text);
-            AhoCorasick::builder()
-                .ascii_case_insensitive(true)
-                .build(words)
-                .expect("there are few words")
-        });
-        triggers.sort_by_key(|trigger| trigger.text().len());
-        let mut passes: Vec<Pass> = Vec::new();
-        for trigger in triggers {
+    pub fn new(triggers: Vec<Trigger>) -> Self {
+        Self::in_groups([triggers])
+    }
+
+    /// For [`groups_in`](Self::groups_in), where the first group is the lowest bit.
+    pub fn in_groups(groups: impl IntoIterator<Item = Vec<Trigger>>) -> Self {
+        let (mut exact, mut any_case) = (Vec::new(), Vec::new());
+        for (index, mut triggers) in groups.into_iter().enumerate() {
+            let is_any_case = |trigger: &mut Trigger| matches!(trigger, Trigger::AnyCase(_));
+            let words: Vec<_> = triggers.extract_if(.., is_any_case).collect();
+            if !words.is_empty() {
+                let words = AhoCorasick::builder()
+                    .ascii_case_insensitive(true)
+                    .build(words.iter().map(Trigger::text));
+                any_case.push((words.expect("there are few words"), 1 << index));
+            }
+            exact.extend(triggers.into_iter().map(|trigger| (trigger, 1 << index)));
+        }
+        exact.sort_by_key(|(trigger, _)| trigger.text().len());
+        let mut single: Vec<Needle> = Vec::new();
+        for (trigger, group) in exact {
             let text = trigger.text().as_bytes();
-            match passes.iter_mut().find_map(|pass| Some((pass.needle.find(text)?, pass))) {
-                Some((offset, pass)) => pass.triggers.push((trigger, offset)),
+            match single.iter_mut().find_map(|needle| Some((needle.finder.find(text)?, needle))) {
+                Some((offset, needle)) => needle.triggers.push((trigger, offset, group)),
                 None => {
-                    let needle = Finder::new(text).into_owned();
-                    passes.push(Pass { needle, triggers: vec![(trigger, 0)] });
+                    let finder = Finder::new(text).into_owned();
+                    single.push(Needle { finder, triggers: vec![(trigger, 0, group)] });
                 }
             }
         }
-        Self { passes, any_case }
+        let short = single.partition_point(|it| it.finder.needle().len() < SHORTEST_PACKED_NEEDLE);
+        // One such pass takes as long as several of the others. Not every processor can make it.
+        let is_worth_packing = single.len() - short > 4;
+        let long = single[short..].iter().map(|needle| needle.finder.needle());
+        let searcher = is_worth_packing.then(|| packed::Searcher::new(long)).flatten();
+        let packed = searcher.map(|searcher| (searcher, single.split_off(short)));
+        Self { single, packed, any_case }
     }
 
     pub fn occur_in(&self, source: &str) -> bool {
-        self.any_case.as_ref().is_some_and(|words| words.is_match(source))
+        self.any_case.iter().any(|(words, _)| words.is_match(source))
             || self.places(source.as_bytes()).next().is_some()
+    }
+
+    /// The groups that have a trigger in `source`. For those in `as_calls`, a mere mention is none.
+    pub fn groups_in(&self, source: &str, as_calls: Groups) -> Groups {
+        let counts = |(place, group): (Span, Groups)| {
+            if group & as_calls == 0 || is_call(source, place) { group } else { 0 }
+        };
+        let any_case = self
+            .any_case
+            .iter()
+            .filter(|(words, group)| group & as_calls == 0 && words.is_match(source));
+        let mut found = any_case.fold(0, |all, (_, group)| all | group);
+        found = self.packed_places(source.as_bytes()).map(counts).fold(found, |all, it| all | it);
+        for needle in &self.single {
+            let (wanted, mut places) = (needle.groups(), needle.places(source.as_bytes()));
+            while wanted & !found != 0
+                && let Some(place) = places.next()
+            {
+                found |= counts(place);
+            }
+        }
+        found
     }
 
     /// The first trigger that is called with a text, or is a tag or a component: not a mere mention.
@@ -97,14 +159,16 @@ impl Triggers {
 
     /// Where the triggers stand that have one letter case, in no order.
     pub fn places(&self, source: &[u8]) -> impl Iterator<Item = Span> {
-        self.passes.iter().flat_map(move |pass| {
-            pass.needle.find_iter(source).flat_map(move |found| {
-                pass.triggers.iter().filter_map(move |(trigger, offset)| {
-                    let start =
-                        found.checked_sub(*offset).filter(|&it| trigger.stands_at(source, it))?;
-                    Some(Span::new(start, start + trigger.text().len()))
-                })
-            })
+        let single = self.single.iter().flat_map(|needle| needle.places(source));
+        single.chain(self.packed_places(source)).map(|(place, _)| place)
+    }
+
+    /// No needle holds another, so at most one starts at each byte. But two may overlap.
+    fn packed_places(&self, source: &[u8]) -> impl Iterator<Item = (Span, Groups)> {
+        self.packed.iter().flat_map(move |(searcher, needles)| {
+            let from = move |start: usize| searcher.find_in(source, (start..source.len()).into());
+            std::iter::successors(from(0), move |last| from(last.start() + 1))
+                .flat_map(|found| needles[found.pattern()].places_at(source, found.start()))
         })
     }
 }
@@ -131,6 +195,17 @@ fn is_call(source: &str, trigger: Span) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn groups_are_told_apart_even_where_their_needles_overlap() {
+        let texts = |texts: &[&str]| texts.iter().map(|&it| Trigger::Text(it.into())).collect();
+        let groups = [&["abcd", "q"][..], &["cdef", "ghij"], &["klmn", "opab", "qq"]];
+        let triggers = Triggers::in_groups(groups.map(texts));
+        let source = |text: &str| format!("{0}{text}{0}", " ".repeat(40));
+        assert_eq!(triggers.groups_in(&source("abcdef"), 0), 0b011);
+        assert_eq!(triggers.groups_in(&source("qq"), 0), 0b101);
+        assert_eq!(triggers.groups_in(&source("ghij klmn('a')"), 0b110), 0b100);
+    }
 
     #[test]
     fn words_do_not_match_inside_names() {

@@ -26,6 +26,9 @@ pub const SYNTAX: &[Opt] = &[
     opt("--stringtable-input", "read NeXTstep .strings files"),
 ];
 
+/// What may be left off the name of a catalog.
+const SUFFIXES: &[&str] = &["", ".po", ".pot"];
+
 /// GNU stops reading a file after this many errors.
 const MAX_ERRORS: usize = 20;
 
@@ -84,13 +87,41 @@ pub fn read(call: &Call, name: &Path) -> Outcome<Input> {
 
 /// Like [`read`], with other options than the command line's.
 pub fn read_with(call: &Call, name: &Path, options: gnu::ReadOptions) -> Outcome<Input> {
-    let path = find(call, name, &["", ".po", ".pot"])?;
+    let path = find(call, name, SUFFIXES)?;
     parse(call, &path, &read_bytes(&path)?, options)
+}
+
+/// Like [`read`], for a command that has no use for references and extracted comments.
+pub fn read_for_compiling(call: &Call, name: &Path) -> Outcome<Input> {
+    let path = find(call, name, SUFFIXES)?;
+    let parsed = gnu::read_for_compiling(&read_bytes(&path)?, read_options(call));
+    accept(call, &path, parsed)
+}
+
+/// Like two calls of [`read`], but the files are parsed at the same time.
+pub fn read_both(call: &Call, first: &Path, second: &Path) -> Outcome<[Input; 2]> {
+    let options = read_options(call);
+    let [first, second] = [first, second].map(|name| {
+        let path = find(call, name, SUFFIXES)?;
+        read_bytes(&path).map(|bytes| (path, bytes))
+    });
+    let parse = |file: Outcome<(PathBuf, Vec<u8>)>| {
+        file.map(|(path, bytes)| (path, gnu::read(&bytes, options)))
+    };
+    let (first, second) = rayon::join(|| parse(first), || parse(second));
+    let accept =
+        |file: Outcome<(PathBuf, _)>| file.and_then(|(path, parsed)| accept(call, &path, parsed));
+    Ok([accept(first)?, accept(second)?])
 }
 
 /// Like [`read_with`], for the `bytes` that were read from `path`.
 pub fn parse(call: &Call, path: &Path, bytes: &[u8], options: gnu::ReadOptions) -> Outcome<Input> {
-    let (catalog, diagnostics) = gnu::read(bytes, options);
+    accept(call, path, gnu::read(bytes, options))
+}
+
+/// Prints the diagnostics of a catalog, and refuses it if an error is among them.
+fn accept(call: &Call, path: &Path, parsed: (Catalog, Vec<Diagnostic>)) -> Outcome<Input> {
+    let (catalog, diagnostics) = parsed;
     let name = match files::is_standard_stream(path) {
         true => "<stdin>".to_owned(),
         false => path.display().to_string(),

@@ -117,7 +117,7 @@ impl Output {
             return Err(Fatal::refusal(call.program, "--style"));
         }
         let bytes = gnu::write_with_domains(catalog, domains, &self.options)?;
-        write_file(path, &if color { colorize(&bytes) } else { bytes })
+        write_file(path, if color { colorize(&bytes) } else { bytes })
     }
 }
 
@@ -157,9 +157,9 @@ fn is_stdout(path: &Path) -> bool {
 
 /// Replaces a file in one step, or writes to standard output for `-`. As with GNU, the folder
 /// must exist, and the file gets a new time even if its content stays, which `make` relies on.
-pub fn write_file(path: &Path, bytes: &[u8]) -> Outcome {
+pub fn write_file(path: &Path, bytes: Vec<u8>) -> Outcome {
     if is_stdout(path) {
-        return write_stdout(bytes);
+        return write_stdout(&bytes);
     }
     let failed = |error: io::Error| {
         Fatal::io(format_args!("cannot create output file \"{}\"", path.display()), &error)
@@ -171,13 +171,15 @@ pub fn write_file(path: &Path, bytes: &[u8]) -> Outcome {
     if path.starts_with("/dev/fd") || path == Path::new("/dev/stderr") {
         return fs::write(path, bytes).map_err(failed);
     }
-    let write = files::Write::new(path, bytes.to_vec(), Content::Requested);
+    let write = files::Write::new(path, bytes, Content::Requested);
     let written = Guard::default()
         .write(&write)
         .map_err(|mut error| Fatal::new(error.0.remove(0).message))?;
     if written == Written::Unchanged {
         let file = File::options().write(true).open(path).map_err(failed)?;
-        file.set_modified(SystemTime::now()).or_else(|_| fs::write(path, bytes)).map_err(failed)?;
+        file.set_modified(SystemTime::now())
+            .or_else(|_| fs::write(path, &write.bytes))
+            .map_err(failed)?;
     }
     Ok(())
 }

@@ -46,7 +46,7 @@ impl TemplateChanges {
 }
 
 /// A header, then live entries up to index `live`, then obsolete ones, and no domains.
-pub(crate) fn is_merged_form(catalog: &Catalog, live: usize) -> bool {
+fn is_merged_form(catalog: &Catalog, live: usize) -> bool {
     let mut entries = catalog.entries.iter().enumerate();
     catalog.entries.len() >= live
         && catalog.entries.first().is_some_and(|first| first.is_header())

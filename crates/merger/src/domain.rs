@@ -6,6 +6,7 @@ use potkit_po_model::{Catalog, Entry, Flags, Header, Message, Text};
 
 use crate::carry::EntryMerger;
 use crate::compendia::Compendia;
+use crate::draft::Outcome;
 use crate::fuzzy::Pool;
 use crate::habits::Habits;
 use crate::history::History;
@@ -57,12 +58,17 @@ struct Respelled {
 }
 
 impl<'a> DomainMerge<'a> {
-    /// Appends the entries of the domain to `merged`.
-    pub fn run(mut self, compendia: &'a Compendia<'a>, pool: &Pool, merged: &mut Merged) {
+    /// The entries of the domain. Its counts and warnings are added to `merged`.
+    pub fn run(
+        mut self,
+        compendia: &'a Compendia<'a>,
+        pool: &Pool,
+        merged: &mut Merged,
+    ) -> Vec<Outcome<'a>> {
         let Self { old, new, .. } = self;
         let is_gnu = self.entry_merger.is_gnu();
         let matcher = Matcher::new(old, compendia, is_gnu);
-        let mut matches: Vec<_> = new.iter().map(|(_, new)| matcher.exact(new.key())).collect();
+        let mut matches = matcher.exact_matches(new);
         self.entry_merger.habits =
             self.entry_merger.retention.habits.then(|| self.habits(&matches));
         let mut fates = self.fates(&matches);
@@ -84,6 +90,7 @@ impl<'a> DomainMerge<'a> {
             let is_copy = twin.as_ref().is_some_and(|twin| twin.is_copy);
             let source =
                 twin.map(|twin| Cow::Owned(twin.entry)).or_else(|| self.source(found, compendia));
+            let own = found.own.map(|own| old[own]);
             let is_exact = source.as_ref().is_some_and(|source| source.key() == new.key());
             if is_exact {
                 merged.found += 1;
@@ -93,8 +100,14 @@ impl<'a> DomainMerge<'a> {
                 let similar = source.as_ref().map(|old| (old.context.clone(), old.id.clone()));
                 merged.added.push(Added { index, similar });
             }
-            let entry = source
-                .map_or_else(|| self.entry_merger.fresh(new), |old| self.carry_over(&old, new));
+            let entry = match source {
+                None => self.entry_merger.fresh(new).into(),
+                Some(Cow::Borrowed(old)) if self.is_plain_match(old, new) => Outcome::Kept(old),
+                Some(source) => match own.filter(|_| is_exact && !is_copy) {
+                    Some(own) => Outcome::replacing(own, self.carry_over(&source, new)),
+                    None => self.carry_over(&source, new).into(),
+                },
+            };
             if entry.plural.is_none() && new.plural.is_some() {
                 merged.warnings.push(plural_change::clash(&entry));
             }
@@ -113,7 +126,7 @@ impl<'a> DomainMerge<'a> {
                 !is_gnu && !old[index].obsolete && matcher.is_untouched_guess(old[index]);
             let retired = self.entry_merger.retired(old[index]).filter(|_| !is_litter);
             placed.extend(retired.map(|entry| Placed {
-                entry,
+                entry: Outcome::replacing(old[index], entry),
                 origin: Some(index),
                 is_extracted: false,
             }));
@@ -122,14 +135,14 @@ impl<'a> DomainMerge<'a> {
             Some(_) => order::keep(old, placed),
             None => placed.into_iter().map(|placed| placed.entry).collect(),
         };
-        for entry in entries.iter_mut().filter(|entry| domain_of(entry) != self.name) {
-            entry.domain = (self.name != Catalog::DEFAULT_DOMAIN).then(|| Text::from(self.name));
+        let domain = (self.name != Catalog::DEFAULT_DOMAIN).then(|| Text::from(self.name));
+        let is_astray = |entry: &Entry| entry.domain != domain && domain_of(entry) != self.name;
+        for outcome in entries.iter_mut().filter(|entry| is_astray(entry)) {
+            let mut entry = Entry::clone(outcome);
+            entry.domain.clone_from(&domain);
+            *outcome = entry.into();
         }
-        if merged.catalog.entries.is_empty() {
-            merged.catalog.entries = entries;
-        } else {
-            merged.catalog.entries.append(&mut entries);
-        }
+        entries
     }
 
     fn habits(&self, matches: &[Match<'_>]) -> Habits {
@@ -166,14 +179,14 @@ impl<'a> DomainMerge<'a> {
                     || retention.is_in_doubt(entry))
     }
 
-    fn staying(&self, index: usize) -> Placed {
+    fn staying(&self, index: usize) -> Placed<'a> {
         let (old, retention) = (self.old[index], &self.entry_merger.retention);
         let has_left = |history: &&History<'_>| {
             !old.is_header() && history.earlier(old.key()).is_some() && !retention.is_in_doubt(old)
         };
         let entry = match retention.history.filter(has_left) {
-            Some(history) => old.updated(annotations::without_own(history, old)),
-            None => old.clone(),
+            Some(history) => old.updated(annotations::without_own(history, old)).into(),
+            None => Outcome::Kept(old),
         };
         Placed { entry, origin: Some(index), is_extracted: false }
     }
@@ -183,9 +196,11 @@ impl<'a> DomainMerge<'a> {
         let retention = &self.entry_merger.retention;
         let twins = Twins::new(self.old, retention.history);
         let mut entries = Vec::new();
+        let is_any_leaving =
+            (fates.iter().zip(self.old)).any(|(&fate, old)| fate != Fate::Used && !old.obsolete);
         for (position, (&(_, new), found)) in self.new.iter().zip(matches).enumerate() {
             let own = found.own.map(|own| self.old[own]);
-            let is_served = |own: &Entry| own.has_translation();
+            let is_served = |own: &Entry| !is_any_leaving || own.has_translation();
             if own.is_some_and(is_served) || found.from_compendium.is_some() || new.id.is_empty() {
                 continue;
             }
@@ -234,6 +249,10 @@ impl<'a> DomainMerge<'a> {
             from_compendium.flags.add(flag.clone());
         }
         Some(Cow::Owned(own.updated(from_compendium)))
+    }
+
+    fn is_plain_match(&self, old: &Entry, new: &Message) -> bool {
+        new.key() != header::KEY && self.entry_merger.is_plain_match(old, new)
     }
 
     fn carry_over(&self, old: &Entry, new: &Message) -> Entry {

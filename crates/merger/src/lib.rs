@@ -28,6 +28,7 @@ pub mod compare;
 mod compendia;
 mod concat;
 mod domain;
+mod draft;
 mod duplicates;
 pub mod exchange;
 mod flags;
@@ -53,6 +54,7 @@ mod twins;
 
 pub use changes::TemplateChanges;
 pub use concat::{ConcatOptions, ConcatSource, concat};
+pub use draft::Draft;
 pub use fuzzy::MAX_FUZZY_BYTES;
 pub use history::{Evidence, FileRole, History, Leftovers};
 pub use import::{

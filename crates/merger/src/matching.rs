@@ -1,6 +1,7 @@
 //! Finds, for each message of a template, the old entry to take its translation from.
 
 use std::ops::RangeInclusive;
+use std::sync::OnceLock;
 
 use potkit_po_model::{Entry, Key, Message, Previous};
 use rayon::prelude::*;
@@ -27,15 +28,21 @@ pub(crate) struct Match<'a> {
 /// The entries of one domain of a catalog, and the other places to look.
 pub(crate) struct Matcher<'a> {
     old: &'a [&'a Entry],
-    by_key: FxHashMap<Key<'a>, usize>,
+    /// Not needed as long as the catalog has the template's messages in the template's order.
+    by_key: OnceLock<FxHashMap<Key<'a>, usize>>,
     compendia: &'a Compendia<'a>,
     as_gnu: bool,
 }
 
 impl<'a> Matcher<'a> {
     pub fn new(old: &'a [&'a Entry], compendia: &'a Compendia<'a>, as_gnu: bool) -> Self {
-        let by_key = old.iter().enumerate().map(|(index, entry)| (entry.key(), index)).collect();
-        Self { old, by_key, compendia, as_gnu }
+        Self { old, by_key: OnceLock::new(), compendia, as_gnu }
+    }
+
+    fn index_of(&self, key: Key<'_>) -> Option<usize> {
+        let index = || self.old.iter().map(|entry| entry.key()).zip(0..).collect();
+        let by_key: &FxHashMap<Key<'_>, usize> = self.by_key.get_or_init(index);
+        by_key.get(&key).copied()
     }
 
     /// Whether `guess` is a fuzzy match that nobody has worked on, and so says nothing that the entry
@@ -52,16 +59,27 @@ impl<'a> Matcher<'a> {
         guess.is_fuzzy()
             && match guess.previous.as_deref() {
                 Some(Previous { context, id: Some(id), .. }) => {
-                    let by_key: &FxHashMap<Key<'_>, usize> = &self.by_key;
-                    let source = by_key.get(&Key { context: context.as_deref(), id });
-                    source.is_some_and(|&at| holds_all_of_it(&self.old[at]))
+                    let source = self.index_of(Key { context: context.as_deref(), id });
+                    source.is_some_and(|at| holds_all_of_it(&self.old[at]))
                 }
                 _ => false,
             }
     }
 
-    pub fn exact(&self, key: Key<'a>) -> Match<'a> {
-        let own = self.by_key.get(&key).copied();
+    /// For each message of `new`, the entries that have its key.
+    pub fn exact_matches(&self, new: &[(usize, &'a Entry)]) -> Vec<Match<'a>> {
+        let mut next = 0;
+        let keys = new.iter().map(|(_, new)| new.key());
+        let matches = keys.map(|key| {
+            let is_next = self.old.get(next).is_some_and(|old| old.key() == key);
+            let own = if is_next { Some(next) } else { self.index_of(key) };
+            next = own.map_or(next, |own| own + 1);
+            self.exact(key, own)
+        });
+        matches.collect()
+    }
+
+    fn exact(&self, key: Key<'a>, own: Option<usize>) -> Match<'a> {
         let is_translated = |message: &Message| counts_as_translated(message, self.as_gnu);
         if own.is_some_and(|own| is_translated(self.old[own])) {
             return Match { own, from_compendium: None };
@@ -104,7 +122,7 @@ impl<'a> Matcher<'a> {
         }
         let messages: Vec<&Message> = self.old.iter().map(|&entry| &**entry).collect();
         let candidates = pool.candidates(&messages, offered);
-        let with_key = |key: Key<'_>| self.by_key.get(&key).copied().filter(|&at| offered(at));
+        let with_key = |key: Key<'_>| self.index_of(key).filter(|&at| offered(at));
         open.sort_by_key(|(wanted, _)| wanted.key.id.len());
         let share = open.len() / (TASKS_PER_THREAD * rayon::current_num_threads());
         let size = share.clamp(*SEARCHES_PER_TASK.start(), *SEARCHES_PER_TASK.end());

@@ -6,12 +6,12 @@ use indexmap::IndexMap;
 use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Header, Message};
-use rustc_hash::FxHashSet;
 
 use crate::carry::EntryMerger;
-use crate::changes::{TemplateChanges, is_merged_form};
+use crate::changes::TemplateChanges;
 use crate::compendia::Compendia;
 use crate::domain::{DomainMerge, domain_of};
+use crate::draft::Draft;
 use crate::duplicates::without_duplicates;
 use crate::fuzzy::Pool;
 use crate::header;
@@ -70,50 +70,23 @@ impl<'a> Merger<'a> {
     ///
     /// If two live entries of `catalog` have the same context and id.
     pub fn merge(&self, catalog: &Catalog, target: Target<'_>) -> Result<Merged, Vec<Diagnostic>> {
+        Ok(self.draft(catalog, target)?.copying_from(catalog))
+    }
+
+    /// Like [`merge`](Self::merge), but leaves it to the caller to put the entries together.
+    ///
+    /// # Errors
+    ///
+    /// If two live entries of `catalog` have the same context and id.
+    pub fn draft(&self, catalog: &Catalog, target: Target<'_>) -> Result<Draft, Vec<Diagnostic>> {
         let mut warnings = Vec::new();
         let entries = without_duplicates(catalog, &mut warnings)?;
-        let mut merged = self.merge_entries(catalog, &entries, &[], target);
-        merged.warnings.splice(..0, warnings);
-        merged.changed = merged.catalog.entries != catalog.entries;
-        if merged.changed {
-            self.update_date(&mut merged.catalog);
+        let mut draft = self.merge_entries(catalog, &entries, &[], target);
+        draft.merged.warnings.splice(..0, warnings);
+        if draft.is_change() && self.options.gnu.is_none() {
+            draft.edit_headers(catalog, |entry| header::update_date(entry, self.template.header()));
         }
-        Ok(merged)
-    }
-
-    /// A quick test for a catalog that mirrors the template. If it holds, [`merge`](Self::merge)
-    /// would change nothing and warn of nothing.
-    pub fn is_up_to_date(&self, catalog: &Catalog, target: Target<'_>) -> bool {
-        let template = &self.template.entries;
-        let is_usual = self.options.gnu.is_none() && self.options.unused == Unused::Obsolete;
-        if !is_usual
-            || self.retention.habits
-            || !target.compendia.is_empty()
-            || !is_merged_form(self.template, template.len())
-            || !is_merged_form(catalog, template.len())
-        {
-            return false;
-        }
-        let (live, obsolete) = catalog.entries.split_at(template.len());
-        let declared = self.declared_rule(&[&live[0]], &Compendia::new(&[], false));
-        let entry_merger = self.entry_merger(declared, catalog, target).0;
-        let stays = |(old, new): (&Entry, &Entry)| {
-            entry_merger.is_plain_match(old, new)
-                || (old.key(), &old.plural) == (new.key(), &new.plural)
-                    && entry_merger.carry_over(old, new) == *old
-        };
-        let mut retired = FxHashSet::default();
-        header::with_bug_address(&live[0], self.template.header()) == live[0]
-            && live.iter().zip(template).skip(1).all(stays)
-            && obsolete.iter().all(|entry| retired.insert(entry.key()))
-            && live.iter().all(|entry| !retired.contains(&entry.key()))
-    }
-
-    fn update_date(&self, catalog: &mut Catalog) {
-        if self.options.gnu.is_none() {
-            let headers = catalog.entries.iter_mut().filter(|entry| entry.is_header());
-            headers.for_each(|entry| header::update_date(entry, self.template.header()));
-        }
+        Ok(draft)
     }
 
     /// Merges into `entries`, which are those of `catalog` without duplicates.
@@ -123,7 +96,7 @@ impl<'a> Merger<'a> {
         entries: &[Entry],
         unchanged: &[bool],
         target: Target<'_>,
-    ) -> Merged {
+    ) -> Draft {
         let mut old_domains = IndexMap::from([(Catalog::DEFAULT_DOMAIN, Vec::new())]);
         for run in entries.chunk_by(|a, b| a.domain == b.domain) {
             old_domains.entry(domain_of(&run[0])).or_default().extend(run);
@@ -149,6 +122,7 @@ impl<'a> Merger<'a> {
             warnings: Vec::new(),
         };
         let is_native = self.options.gnu.is_none();
+        let mut outcomes = Vec::new();
         for name in names {
             let source = if self.options.multi_domain { Catalog::DEFAULT_DOMAIN } else { name };
             let new = self.domains.get(source).map_or(&[][..], Vec::as_slice);
@@ -165,9 +139,9 @@ impl<'a> Merger<'a> {
                 form_movers,
                 locale: target.locale,
             };
-            domain.run(compendia, &self.pool, &mut merged);
+            outcomes.extend(domain.run(compendia, &self.pool, &mut merged));
         }
-        merged
+        Draft::new(catalog, merged, outcomes)
     }
 
     /// The merger for the entries of one domain, and the plural rule that it goes by.
@@ -239,15 +213,15 @@ impl<'a> ChangeMerger<'a> {
             return None;
         }
         let merged = self.merger.merge_entries(catalog, &catalog.entries, unchanged, target);
-        let mut fresh = merged.catalog.entries.into_iter();
+        let mut fresh = merged.copying_from(catalog).catalog.entries.into_iter();
         let mut old: Vec<_> = std::mem::take(&mut catalog.entries).into_iter().map(Some).collect();
         let mut entries = Vec::with_capacity(origins.len() + fresh.len());
         for origin in origins {
             entries.extend(origin.map_or_else(|| fresh.next(), |index| old[index].take()));
         }
         entries.extend(fresh);
-        let mut catalog = catalog.with_entries(entries);
-        self.merger.update_date(&mut catalog);
-        Some(catalog)
+        // Both templates, and so the catalog, start with their only header.
+        header::update_date(entries.first_mut()?, self.merger.template.header());
+        Some(catalog.with_entries(entries))
     }
 }

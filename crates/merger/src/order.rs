@@ -5,10 +5,11 @@ use std::cmp::Ordering;
 use potkit_po_model::{Entry, Message};
 
 use crate::collation::locale_compare;
+use crate::draft::Outcome;
 
 /// An entry of the merged catalog.
-pub(crate) struct Placed {
-    pub entry: Entry,
+pub(crate) struct Placed<'a> {
+    pub entry: Outcome<'a>,
     /// The index that it had in the old catalog, if it had one.
     pub origin: Option<usize>,
     /// Whether the template has it.
@@ -35,13 +36,13 @@ const TOLERANCE: usize = 20;
 const SAMPLES: usize = 400;
 
 /// The entries of `merged`, which are in the template's order, in the order of `old`.
-pub(crate) fn keep(old: &[&Entry], merged: Vec<Placed>) -> Vec<Entry> {
+pub(crate) fn keep<'a>(old: &[&Entry], merged: Vec<Placed<'a>>) -> Vec<Outcome<'a>> {
     let is_live = |index: &usize| !old[*index].obsolete && !old[*index].is_header();
     let live: Vec<usize> = (0..old.len()).filter(is_live).collect();
     let after_header = old.iter().position(|entry| entry.is_header()).map_or(0, |at| at + 1);
     let after_live = live.last().map_or(after_header, |last| last + 1);
     let has_obsolete_block = old[..after_live].iter().all(|entry| !entry.obsolete);
-    let stays_put = |placed: &Placed| {
+    let stays_put = |placed: &Placed<'_>| {
         placed.origin.filter(|&at| old[at].obsolete == placed.entry.obsolete || !has_obsolete_block)
     };
     let has_newcomers = merged.iter().any(|it| stays_put(it).is_none() && !it.entry.obsolete);
@@ -84,10 +85,11 @@ enum Rank {
 }
 
 /// The order that the `live` entries are sorted in; none if they follow the sources, or no rule.
-fn sort_order(old: &[&Entry], live: &[usize], merged: &[Placed]) -> Option<Order> {
+fn sort_order(old: &[&Entry], live: &[usize], merged: &[Placed<'_>]) -> Option<Order> {
     let pairs: Vec<_> = live.windows(2).step_by(live.len().div_ceil(SAMPLES).max(1)).collect();
     let misplaced = |order: Order| {
-        pairs.iter().filter(|pair| order(old[pair[0]], old[pair[1]]).is_gt()).count()
+        let misplaced = pairs.iter().filter(|pair| order(old[pair[0]], old[pair[1]]).is_gt());
+        misplaced.take(pairs.len() / TOLERANCE + 1).count()
     };
     let (order, misplaced) =
         ORDERS.map(|order| (order, misplaced(order))).into_iter().min_by_key(|it| it.1)?;

@@ -27,9 +27,4 @@ impl Retention<'_> {
     pub(crate) fn is_in_doubt(&self, message: &Message) -> bool {
         self.in_doubt.is_some_and(|test| test(message))
     }
-
-    /// Whether a merged catalog has the template's messages and no others, in the template's order.
-    pub fn mirrors_template(&self) -> bool {
-        self.history.is_none() && self.in_doubt.is_none() && !self.habits
-    }
 }

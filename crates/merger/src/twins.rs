@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use potkit_po_model::ttag::{self, Values};
-use potkit_po_model::{Entry, Message, Status, Text};
+use potkit_po_model::{ByteSet, Entry, Message, Status, Text};
 use rustc_hash::FxHashMap;
 
 use crate::history::History;
@@ -27,11 +27,13 @@ pub(crate) struct Twins<'a> {
     history: Option<&'a History<'a>>,
     by_runtime_key: OnceCell<Index<'a>>,
     by_words: OnceCell<Index<'a>>,
+    any_has_lines: OnceCell<bool>,
 }
 
 impl<'a> Twins<'a> {
     pub fn new(old: &'a [&'a Entry], history: Option<&'a History<'a>>) -> Self {
-        Self { old, history, by_runtime_key: OnceCell::new(), by_words: OnceCell::new() }
+        let (by_runtime_key, by_words, any_has_lines) = Default::default();
+        Self { old, history, by_runtime_key, by_words, any_has_lines }
     }
 
     pub fn find(&self, new: &'a Message) -> Option<Twin> {
@@ -65,6 +67,11 @@ impl<'a> Twins<'a> {
     /// entry that this extraction once had was changed in the source, and needs a review.
     fn with_other_white_space(&self, new: &'a Message) -> Option<Twin> {
         let history = self.history?;
+        let has_lines = |message: &Message| ByteSet::of(b"\n").occurs_in(message.id.as_str());
+        let any_has_lines = || self.old.iter().any(|old| has_lines(old));
+        if !has_lines(new) && !*self.any_has_lines.get_or_init(any_has_lines) {
+            return None;
+        }
         let words = |id: &str| Cow::from(Vec::from_iter(id.split_ascii_whitespace()).join(" "));
         let of_others = |old: &'a Message| {
             (!old.obsolete && history.earlier(old.key()).is_none()).then(|| words(&old.id))
@@ -73,7 +80,7 @@ impl<'a> Twins<'a> {
         let origin = *index.get(&(new.context.as_deref(), words(&new.id)))?;
         let old = self.old[origin];
         let is_same = old.plural.as_deref().map(words) == new.plural.as_deref().map(words);
-        if !is_same || old.id == new.id || !(old.id.contains('\n') || new.id.contains('\n')) {
+        if !is_same || old.id == new.id || !(has_lines(old) || has_lines(new)) {
             return None;
         }
         let (start, end) =

@@ -1,7 +1,9 @@
 //! A list of entries, and the form of the file that held them.
 
+use std::hash::BuildHasher;
+
 use arcstr::ArcStr;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::encoding::FileEncoding;
 use crate::{Diagnostic, Entry, Header, Key, Message, Part, Text};
@@ -72,6 +74,11 @@ impl Catalog {
 
     /// Pairs of indices (first, repeat) of entries with one domain and key, obsolete or not.
     pub fn duplicates(&self) -> Vec<(usize, usize)> {
+        // Nearly every catalog has none, which a set of hashes shows in far less memory.
+        let mut hashes = FxHashSet::with_capacity_and_hasher(self.entries.len(), FxBuildHasher);
+        if self.entries.iter().all(|entry| hashes.insert(FxBuildHasher.hash_one(entry.key()))) {
+            return Vec::new();
+        }
         let mut firsts =
             FxHashMap::with_capacity_and_hasher(self.entries.len(), Default::default());
         let repeats = self.entries.iter().enumerate().filter_map(|(index, entry)| {

@@ -12,6 +12,7 @@
 //! assert_eq!(catalog.to_text(), "#.  a verb\nmsgid \"Op\" \"en\"\nmsgstr \"Öffnen\"\n");
 //! ```
 
+mod byte_set;
 mod catalog;
 mod diagnostic;
 mod entry;
@@ -35,6 +36,7 @@ pub mod po;
 pub mod ttag;
 pub mod wrap;
 
+pub use byte_set::ByteSet;
 pub use catalog::Catalog;
 pub use diagnostic::{Diagnostic, Severity, Span};
 pub use entry::{Entry, Part};

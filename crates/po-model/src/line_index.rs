@@ -2,8 +2,12 @@
 
 use std::ops::Range;
 
+use crate::ByteSet;
+
 /// Counting characters restarts this often, so that a column on a huge line costs little.
 const CHECKPOINT_BYTES: usize = 4096;
+
+const USUAL_LINE_BYTES: usize = 24;
 
 /// A place in a text. Both numbers start at 1; the column counts characters.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,8 +31,9 @@ impl<'text> LineIndex<'text> {
     pub fn new(text: &'text str) -> Self {
         let bytes = text.as_bytes();
         let end = if memchr::memchr(b'\n', bytes).is_some() { b'\n' } else { b'\r' };
-        let mut starts = vec![0];
-        starts.extend(memchr::memchr_iter(end, bytes).map(|at| at as u32 + 1));
+        let mut starts = Vec::with_capacity(1 + bytes.len() / USUAL_LINE_BYTES);
+        starts.push(0);
+        starts.extend(ByteSet::of(&[end]).find_all(bytes).map(|at| at as u32 + 1));
         Self { text, starts, characters_before: std::sync::OnceLock::new() }
     }
 

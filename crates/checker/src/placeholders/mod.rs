@@ -5,7 +5,7 @@ mod grammar;
 mod malformed;
 mod reading;
 
-use potkit_po_model::Diagnostic;
+use potkit_po_model::{ByteSet, Diagnostic};
 
 use crate::Rule;
 use crate::plurals::Plurals;
@@ -35,7 +35,7 @@ impl<'a> Sources<'a> {
 
 pub(crate) fn check(subject: &Subject<'_>, plurals: &Plurals, found: &mut Vec<Diagnostic>) {
     let Some(source) = subject.source else { return };
-    let may_have_some = |text: &str| memchr::memchr2(b'%', b'{', text.as_bytes()).is_some();
+    let may_have_some = |text: &str| ByteSet::of(b"%{").occurs_in(text);
     if !subject.sources().any(may_have_some) && !subject.forms().any(|f| may_have_some(f.text)) {
         return;
     }

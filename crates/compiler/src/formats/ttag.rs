@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use potkit_po_model::plural::PluralRule;
-use potkit_po_model::{Diagnostic, Entry, Part, ttag};
+use potkit_po_model::{ByteSet, Diagnostic, Entry, Part, ttag};
 
 use super::spec::{MessageSyntax, Spec};
 use super::{built_in_rules, ttag_placeholders};
@@ -104,7 +104,7 @@ fn table<'s, 'a>(
         let key = ttag::runtime_key(id);
         let texts = || slots.fill(item).into_iter().map(|text| ttag::renumbered(id, text));
         // The runtime turns `\n` into a line feed if the template had one, even one that was trimmed away.
-        if key.contains("\\n") {
+        if ByteSet::of(b"\\").occurs_in(id) && key.contains("\\n") {
             aliases.push(((context, key.replace("\\n", "\n").into()), item, texts().collect()));
         }
         // `gettext` looks up its argument as it is.
@@ -125,7 +125,7 @@ fn table<'s, 'a>(
 /// Repeats a singular's translation for each form if a plural has the same key, which would otherwise
 /// show nothing for most numbers.
 fn pad_shared_keys<'a>(table: &mut Messages<'_, 'a>, selection: &Selection<'a>, forms: usize) {
-    for entry in selection.plural_entries() {
+    for entry in selection.plurals_without_own_text() {
         let key = (entry.context.as_deref().unwrap_or_default(), ttag::runtime_key(&entry.id));
         if let Some(row) = table.get_mut(&key).filter(|row| !row.item.is_plural()) {
             row.texts.resize(forms, row.texts[0].clone());
@@ -140,11 +140,11 @@ fn write_compact(json: &mut Json, key: &str, row: &Row<'_, '_, Cow<'_, str>>) {
 fn write_verbose(json: &mut Json, key: &str, row: &Row<'_, '_, Cow<'_, str>>) {
     // The runtime goes by `msgid`; the key around it only has to be unique.
     json.key(if key == METHOD_IN_USE { "\u{4}hasOwnProperty" } else { key }).object(|json| {
-        json.key("msgid").string(key);
+        json.field("msgid").string(key);
         if let Some(plural) = &row.item.entry.plural {
-            json.key("msgid_plural").string(&ttag::numbered(plural));
+            json.field("msgid_plural").string(&ttag::numbered(plural));
         }
-        json.key("msgstr").strings(&row.texts);
+        json.field("msgstr").strings(&row.texts);
     });
 }
 
@@ -162,12 +162,21 @@ fn runtime_accepts(entry: &Entry, forms: &[&str], warnings: &mut Vec<Diagnostic>
     ttag_placeholders::can_be_filled(entry, forms, warnings)
 }
 
+fn has_empty_placeholder(mut text: &str) -> bool {
+    while let Some(brace) = ByteSet::of(b"}").find(text) {
+        if text[..brace].trim_end_matches(ttag::is_space).ends_with("${") {
+            return true;
+        }
+        text = &text[brace + 1..];
+    }
+    false
+}
+
 /// A warning if no file could make the runtime find `entry`.
 fn unreachable(entry: &Entry) -> Option<Diagnostic> {
-    let closes_at_once = |rest: &str| rest.trim_start_matches(ttag::is_space).starts_with('}');
     let (part, cause) = if entry.context.as_deref() == Some(METHOD_IN_USE) {
         (Part::Context, "ttag cannot load a context of this name")
-    } else if entry.id.contains('$') && entry.id.split("${").skip(1).any(closes_at_once) {
+    } else if has_empty_placeholder(&entry.id) {
         (Part::Id, "ttag takes `${}` for a placeholder, and would never find it")
     } else {
         return None;

@@ -2,7 +2,7 @@
 //!
 //! The runtime has one value for each placeholder of the msgid, and `t` puts each in only once.
 
-use potkit_po_model::ttag::{Binding, Values};
+use potkit_po_model::ttag::{Binding, Values, follows_order_of};
 use potkit_po_model::{Diagnostic, Entry, Part};
 
 /// Whether the runtime can show `forms`. The worst misuse, if any, adds to `warnings`.
@@ -25,7 +25,7 @@ fn judge(
     matters: impl Fn(Misuse) -> bool,
     warnings: &mut Vec<Diagnostic>,
 ) -> bool {
-    if !forms.iter().any(|form| form.contains("${")) {
+    if forms.iter().all(|form| follows_order_of(&entry.id, form)) {
         return true;
     }
     let values = &Values::of(entry);

@@ -137,6 +137,10 @@ impl Registered {
         DialectName::ALL.iter().filter_map(|&name| Self::new(name, setup))
     }
 
+    pub fn triggers(&self) -> Vec<Trigger> {
+        self.dialect.triggers()
+    }
+
     /// The first trigger that seems to be called with a text.
     pub fn first_call_in(&self, source: &str) -> Option<Span> {
         self.triggers.first_call_in(source)

@@ -16,7 +16,10 @@ pub(crate) fn has_tag_from_project(modules: &dyn Modules, path: &str, source: &s
     let names = memchr::memchr_iter(b'`', source.as_bytes()).filter_map(|backtick| {
         let before = &source[..backtick];
         let start = before.trim_end_matches(is_in_name).len();
-        (start < backtick).then(|| (&before[start..], &before[..start]))
+        // Plain words up to an earlier backtick are the end of a template, or of `code` in a comment.
+        let is_word = |c: char| is_in_name(c) || " ./-".contains(c);
+        let ends_text = || before.trim_end_matches(is_word).ends_with('`');
+        (start < backtick && !ends_text()).then(|| (&before[start..], &before[..start]))
     });
     let mut tried = smallvec::SmallVec::<[&str; MAX_NAMES]>::new();
     for (name, above) in names {

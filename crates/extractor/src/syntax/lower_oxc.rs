@@ -12,11 +12,13 @@ pub(super) struct Lowering<'b, 's> {
     builder: &'b mut Builder<'s>,
     /// Inside a type, no nodes are added.
     in_type: bool,
+    /// How many steps the walk has gone down.
+    depth: u32,
 }
 
 impl<'b, 's> Lowering<'b, 's> {
     pub fn new(builder: &'b mut Builder<'s>) -> Self {
-        Self { builder, in_type: false }
+        Self { builder, in_type: false, depth: 0 }
     }
 
     pub fn program(&mut self, program: &Program<'_>) {
@@ -34,11 +36,23 @@ impl<'b, 's> Lowering<'b, 's> {
         if is_added {
             self.builder.open(kind, span.start, span.end);
         }
-        stack::for_walking(|| children(self));
+        self.descend(children);
         if is_added {
             self.builder.close();
         }
         self.builder.leave(outer);
+    }
+
+    /// What [`stack::for_walking`] leaves is enough for many steps, so not every one has to ask.
+    #[inline]
+    fn descend(&mut self, visit: impl FnOnce(&mut Self)) {
+        const STEPS_PER_CHECK: u32 = 8;
+        self.depth += 1;
+        match self.depth % STEPS_PER_CHECK {
+            1 => stack::for_walking(|| visit(self)),
+            _ => visit(self),
+        }
+        self.depth -= 1;
     }
 
     #[inline]
@@ -59,7 +73,7 @@ impl<'b, 's> Lowering<'b, 's> {
 
     fn in_type(&mut self, visit: impl FnOnce(&mut Self)) {
         let outer = std::mem::replace(&mut self.in_type, true);
-        stack::for_walking(|| visit(self));
+        self.descend(visit);
         self.in_type = outer;
     }
 

@@ -26,6 +26,7 @@ mod parse;
 mod parse_oxc;
 mod parse_tree_sitter;
 mod parts;
+mod pieces;
 mod resolve;
 pub(crate) mod stack;
 mod tree;

@@ -5,7 +5,7 @@ use potkit_po_model::Diagnostic;
 use super::builder::Builder;
 use super::flow::{self, Patch};
 use super::parse_oxc::{self, Leniency, Verdict};
-use super::{Language, Parser, Snippet, Tree, babel, parse_tree_sitter};
+use super::{Language, Parser, Snippet, Tree, babel, parse_tree_sitter, pieces};
 
 impl<'s> Tree<'s> {
     /// Parses a script. Errors become [`diagnostics`](Self::diagnostics).
@@ -52,6 +52,7 @@ fn add(builder: &mut Builder<'_>, snippet: Snippet, parser: Parser) -> Outcome {
     if parser == Parser::TreeSitter {
         return with_tree_sitter(builder, snippet, None);
     }
+    let snippet = pieces::add_leading(builder, snippet);
     match with_oxc(builder, snippet) {
         Err(refusal) => Outcome::incomplete(refusal, PAST_LIMIT),
         Ok(Verdict::Valid) => Outcome::default(),

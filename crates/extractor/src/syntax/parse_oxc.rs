@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use oxc_allocator::Allocator;
 use oxc_ast::ast::{Expression, Program, Statement};
 use oxc_parser::{ParseOptions, Parser, ParserReturn};
-use oxc_span::SourceType;
+use oxc_span::{GetSpan, SourceType};
 use potkit_po_model::{Diagnostic, Span};
 
 use super::builder::Builder;
@@ -31,6 +31,8 @@ pub(super) enum Verdict {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Leniency {
     Reject,
+    /// Reject, and also reject code that does not end with a statement.
+    Piece,
     Recover,
     /// Recover, and pass over the rules that only TypeScript has.
     Flow,
@@ -122,6 +124,10 @@ fn parse_and_lower(
             return Ok(verdict);
         }
         let program = &parsed.program;
+        let end = program.body.last().map(|last| last.span().end as usize);
+        if leniency == Leniency::Piece && end != Some(text.len()) {
+            return Ok(Verdict::Rejected(syntax_error("this ends in a comment", snippet.span)));
+        }
         match (snippet.kind, only_expression(program)) {
             (SnippetKind::Script, _) => {
                 builder.within_limit(|builder| Lowering::new(builder).program(program))?
@@ -154,13 +160,16 @@ fn judge(
         _ if parsed.panicked => errors().last(),
         Leniency::Flow => of_syntax,
         Leniency::Recover => of_syntax.or_else(|| errors().next()),
-        Leniency::Reject => errors().next(),
+        Leniency::Reject | Leniency::Piece => errors().next(),
     };
     let Some(error) = shown else { return Verdict::Valid };
     let label = error.labels.iter().find(|label| label.primary()).or(error.labels.first());
     let (start, length) = label.map_or((0, 0), |label| (label.offset(), label.len()));
     let error = syntax_error(&error.message, locate(start, start + length));
-    if parsed.panicked || parsed.is_flow_language || leniency == Leniency::Reject {
+    if parsed.panicked
+        || parsed.is_flow_language
+        || matches!(leniency, Leniency::Reject | Leniency::Piece)
+    {
         Verdict::Rejected(error)
     } else if of_syntax.is_some() {
         Verdict::Recovered(error)

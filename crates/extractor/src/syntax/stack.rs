@@ -2,7 +2,7 @@
 
 /// With this much stack, a thread parses ordinary files with no scan and no further thread. Only
 /// the part that is used takes memory. A smaller stack is as safe, but slower.
-pub const PARSING_STACK_BYTES: usize = 32 << 20;
+pub const PARSING_STACK_BYTES: usize = 64 << 20;
 
 /// The stack for one unit of a depth bound: half again as much as oxc takes, or more.
 const BYTES_PER_WEIGHT: usize = if cfg!(debug_assertions) { 2560 } else { 1280 };

@@ -24,8 +24,10 @@ pub const COMMAND: Command = Command {
 
 fn run(call: &Call) -> Outcome {
     let settings = Settings::from_call(call)?;
-    let read =
-        |name| input::read(call, name).inspect(|input| report::warn_about_charset(call, input));
+    let read = |name| {
+        input::read_for_compiling(call, name)
+            .inspect(|input| report::warn_about_charset(call, input))
+    };
     let inputs = call.args.files.iter().map(|name| read(name.as_path()));
     // The process ends after this, and freeing every entry would only delay that.
     let inputs: &[Input] = inputs.collect::<Outcome<Vec<_>>>()?.leak();
@@ -43,7 +45,7 @@ fn run(call: &Call) -> Outcome {
     }
     // Like GNU, write the files even after a failed check, and exit with status 1.
     for domain in domains.iter().filter(|domain| !domain.entries.is_empty()) {
-        output::write_file(&domain.path, &compile(domain, &settings)?)?;
+        output::write_file(&domain.path, compile(domain, &settings)?)?;
     }
     match settings.verbosity {
         0 => {}

@@ -3,6 +3,7 @@
 mod backup;
 mod progress;
 
+use std::mem::ManuallyDrop;
 use std::path::Path;
 
 use potkit_merger::gnu::{check_charsets, is_up_to_date, keep_what_compiles, needs_utf8};
@@ -62,8 +63,8 @@ fn run(call: &Call) -> Outcome {
     }
     let compendia: Vec<_> =
         args.paths("compendium").map(|name| input::read(call, name)).collect::<Outcome<_>>()?;
-    let mut old = input::read(call, definitions)?;
-    let template = input::read(call, references)?;
+    // The process ends after this, and freeing every entry would only delay that.
+    let [old, template] = Box::leak(Box::new(input::read_both(call, definitions, references)?));
     if let Some(error) = check_charsets(&old.catalog, &template.catalog, call.version) {
         return Err(Fatal::new(error.describe(&template.name)));
     }
@@ -80,15 +81,12 @@ fn run(call: &Call) -> Outcome {
     };
     let locale = args.text("lang");
     let target = Target { locale: locale.as_deref(), compendia: &catalogs, ..Target::default() };
-    let merged = Merger::new(&template.catalog, options).merge(&old.catalog, target);
+    let merger = ManuallyDrop::new(Merger::new(&template.catalog, options));
+    let merged = merger.merge(&old.catalog, target);
     let merged = merged.map_err(|mut errors| Fatal::from(errors.swap_remove(0)))?;
-    progress::report(
-        call,
-        &progress::Inputs { old: &old, template: &template, compendia: &compendia },
-        &merged,
-    );
+    progress::report(call, &progress::Inputs { old, template, compendia: &compendia }, &merged);
 
-    let mut catalog = merged.catalog;
+    let mut catalog = ManuallyDrop::new(merged.catalog);
     if needs_utf8 {
         // The old catalog is converted too, so that --update does not take this for a change.
         gnu::convert(&mut old.catalog.entries, "UTF-8")?;
@@ -133,5 +131,5 @@ fn update(call: &Call, output: Output, path: &Path, old: &Catalog, new: &Catalog
     }
     let bytes = gnu::write(new, &options)?;
     backup::make(call, path)?;
-    output::write_file(path, &bytes)
+    output::write_file(path, bytes)
 }

@@ -1,6 +1,6 @@
 //! The msgids of every catalog merged so far, and each catalog's view of them.
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, RwLock};
 
 use potkit_po_model::{Key, Message, Text};
 use rustc_hash::FxHashMap;
@@ -12,7 +12,7 @@ use super::{MAX_FUZZY_BYTES, Request, Scored};
 
 /// Each catalog that brings new msgids adds them as one batch, which never changes afterwards.
 #[derive(Default)]
-pub(crate) struct Pool(Mutex<Index>);
+pub(crate) struct Pool(RwLock<Index>);
 
 #[derive(Default)]
 struct Index {
@@ -44,20 +44,26 @@ impl Index {
 impl Pool {
     /// Prepares searches among those `entries` whose index is `offered`.
     pub fn candidates(&self, entries: &[&Message], offered: impl Fn(usize) -> bool) -> Candidates {
-        let mut known = self.0.lock().unwrap();
-        let place_of = |known: &Index, entry: &Message| known.places.get(&*entry.id).copied();
-        let mut places: Vec<_> = entries.iter().map(|entry| place_of(&known, entry)).collect();
-        let unknown = || (0..entries.len()).filter(|&index| places[index].is_none());
-        if unknown().any(&offered) {
-            // Untranslated msgids are added too, since the next catalog probably translates them.
-            let ids = unknown().map(|index| &*entries[index].id);
-            known.add(ids.filter(|id| id.len() <= MAX_FUZZY_BYTES).collect());
+        let mut places = vec![None; entries.len()];
+        let look_up = |known: &Index, places: &mut [Option<(u32, u32)>]| {
             for (place, entry) in places.iter_mut().zip(entries) {
-                *place = place.or_else(|| place_of(&known, entry));
+                *place = place.or_else(|| known.places.get(&*entry.id).copied());
+            }
+            (0..entries.len()).all(|index| places[index].is_some() || !offered(index))
+        };
+        if !look_up(&self.0.read().unwrap(), &mut places) {
+            let mut known = self.0.write().unwrap();
+            // Another catalog may have brought them meanwhile.
+            if !look_up(&known, &mut places) {
+                // Untranslated msgids are added too, since the next catalog probably translates them.
+                let unknown = entries.iter().zip(&places).filter(|(_, place)| place.is_none());
+                let ids = unknown.map(|(entry, _)| &*entry.id);
+                known.add(ids.filter(|id| id.len() <= MAX_FUZZY_BYTES).collect());
+                look_up(&known, &mut places);
             }
         }
-        let mut views: Vec<_> = known.batches.iter().map(|all| (all.clone(), Vec::new())).collect();
-        drop(known);
+        let batches = self.0.read().unwrap().batches.clone();
+        let mut views: Vec<_> = batches.into_iter().map(|all| (all, Vec::new())).collect();
         for (index, place) in places.into_iter().enumerate() {
             let Some((batch, number)) = place.filter(|_| offered(index)) else { continue };
             let (batch, indices) = &mut views[batch as usize];

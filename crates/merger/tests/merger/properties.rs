@@ -129,7 +129,7 @@ proptest! {
     }
 
     #[test]
-    fn the_quick_test_passes_just_the_catalogs_that_a_merge_leaves_alone(
+    fn moving_the_entries_gives_what_copying_them_does(
         mut old in distinct(false),
         template in distinct(true),
         (edited, edit) in (0..8usize, message()),
@@ -147,8 +147,10 @@ proptest! {
         if let Some(entry) = catalog.entries.get_mut(1 + edited) {
             entry.update(Message { id: entry.id.clone(), ..edit });
         }
-        let stays = merger.merge(&catalog, target).is_ok_and(|it| !it.changed && it.warnings.is_empty());
-        prop_assert_eq!(merger.is_up_to_date(&catalog, target), stays);
+        let Ok(copied) = merger.merge(&catalog, target) else { return Ok(()) };
+        prop_assert_eq!(copied.changed, copied.catalog.entries != catalog.entries);
+        let moved = merger.draft(&catalog, target).unwrap().taking_from(&mut catalog);
+        prop_assert_eq!(moved.catalog.to_text(), copied.catalog.to_text());
     }
 
     #[test]

@@ -6,8 +6,8 @@ use arcstr::ArcStr;
 use rustc_hash::FxHashSet;
 
 use super::{GnuVersion, flags};
-use crate::po::{ISOLATE_END, ISOLATE_START, split_number};
-use crate::{Message, Reference};
+use crate::po::{ISOLATE_END, ISOLATE_START, push_sparingly, split_number};
+use crate::{ByteSet, Message, Reference};
 
 const BLANKS: [char; 2] = [' ', '\t'];
 
@@ -19,7 +19,7 @@ pub(crate) fn read_comment(
     message: &mut Message,
 ) {
     let text = &source[line.start + 1..line.end];
-    if memchr::memchr(b'\n', text.as_bytes()).is_some() {
+    if ByteSet::of(b"\n").occurs_in(text) {
         let joined = source[line].replace("\\\n", "").replace('\n', "");
         return read_comment(&ArcStr::from(&joined), 0..joined.len(), version, message);
     }
@@ -29,7 +29,7 @@ pub(crate) fn read_comment(
         Some(b',' | b'!') => {
             message.flags = flags::read(&text[1..], |flag| source.substr_from(flag), version);
         }
-        Some(b'.') => message.extracted_comments.push(without_space(&text[1..])),
+        Some(b'.') => push_sparingly(&mut message.extracted_comments, without_space(&text[1..])),
         _ => match solaris_reference(text) {
             Some((file, line)) => {
                 message.references.push(Reference::new(source.substr_from(file), Some(line)));
@@ -61,12 +61,12 @@ fn read_references(source: &ArcStr, line: &str, version: GnuVersion, into: &mut 
                 },
             }
         }
-        into.push(Reference::new(source.substr_from(file), line));
+        push_sparingly(into, Reference::new(source.substr_from(file), line));
     }
 }
 
 fn first_word(text: &str) -> (&str, &str) {
-    text.split_at(memchr::memchr2(b' ', b'\t', text.as_bytes()).unwrap_or(text.len()))
+    text.split_at(ByteSet::of(b" \t").find(text).unwrap_or(text.len()))
 }
 
 /// The number that is the next word, and what follows it.

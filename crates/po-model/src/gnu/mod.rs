@@ -32,7 +32,7 @@ pub(crate) use comments::read_comment;
 pub use flags::{range_of, tidy_flags};
 pub use form_usage::FormUsage;
 pub use options::{Locations, Order, ReadOptions, Syntax, WriteOptions};
-pub use read::read;
+pub use read::{read, read_for_compiling};
 pub use write::{domains, has_no_messages, write, write_with_domains};
 
 /// The release of GNU gettext to match, where releases differ.

@@ -3,14 +3,24 @@
 use super::charset::{self, declared_charset, portable_charset};
 use super::{ReadOptions, Syntax, comments, properties, string_table};
 use crate::encoding::{Charset, UnicodeForm};
+use crate::po::Notes;
 use crate::{Catalog, Diagnostic, Entry, Message, Part, Span, po};
 
 /// Reads a file's bytes as GNU does. With an error among the diagnostics, GNU would stop.
 ///
 /// The spans of the diagnostics point into the catalog's [`source`](Catalog::source).
 pub fn read(bytes: &[u8], options: ReadOptions) -> (Catalog, Vec<Diagnostic>) {
+    read_taking(bytes, options, Notes::Read)
+}
+
+/// Like [`read`], but quicker: entries may lack their references and extracted comments.
+pub fn read_for_compiling(bytes: &[u8], options: ReadOptions) -> (Catalog, Vec<Diagnostic>) {
+    read_taking(bytes, options, Notes::Skip)
+}
+
+fn read_taking(bytes: &[u8], options: ReadOptions, notes: Notes) -> (Catalog, Vec<Diagnostic>) {
     let Parsed { mut catalog, mut diagnostics, spans } = match options.syntax {
-        Syntax::Po => read_po(bytes, options),
+        Syntax::Po => read_po(bytes, options, notes),
         Syntax::Properties => properties::read(bytes, options.version),
         Syntax::StringTable => string_table::read(bytes, options.version),
     };
@@ -66,14 +76,14 @@ impl Parsed {
     }
 }
 
-fn read_po(bytes: &[u8], options: ReadOptions) -> Parsed {
+fn read_po(bytes: &[u8], options: ReadOptions, notes: Notes) -> Parsed {
     // For GNU, a NUL ends a string however it is written.
     if memchr::memchr(0, bytes).is_some() && !UnicodeForm::detect(bytes).is_wide() {
         let pieces: Vec<&[u8]> = bytes.split(|&byte| byte == 0).collect();
-        return read_po(&pieces.join(&b"\\000"[..]), options);
+        return read_po(&pieces.join(&b"\\000"[..]), options, notes);
     }
     let (catalog, mut diagnostics) =
-        Catalog::from_bytes_with(bytes, po::ReadOptions { gnu: Some(options.version) });
+        Catalog::read(bytes, po::ReadOptions { gnu: Some(options.version) }, notes);
     let declared = declared_charset(catalog.header().0).and_then(portable_charset);
     if let Some(name) = declared.filter(|name| Charset::from_name(name).is_none())
         && !bytes.is_ascii()

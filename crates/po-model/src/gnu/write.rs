@@ -6,7 +6,9 @@ use std::fmt::Write;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::charset::{self, declared_charset};
-use super::{GnuVersion, Locations, Syntax, WriteOptions, flags, order, properties, string_table};
+use super::{
+    GnuVersion, Locations, Order, Syntax, WriteOptions, flags, order, properties, string_table,
+};
 use crate::encoding::{Charset, LineEnd, UnicodeForm};
 use crate::po::{ReferenceLines, Style, render_comments, render_domain, render_fields};
 use crate::wrap::Page;
@@ -78,17 +80,22 @@ pub fn write_with_domains(
             octal: options.escape.then_some(charset),
             measure: charset::measure(header.0, charset),
         };
-        let out = String::with_capacity(entries.len() * 256);
-        let mut writer = Writer { out, is_first: bytes.is_empty(), options, page };
+        let mut writer = Writer { out: String::new(), is_first: bytes.is_empty(), options, page };
         if index > 0 {
             writer.separate();
             render_domain(&mut writer.out, name);
         }
-        let mut messages: Vec<_> = entries.iter().map(|&entry| Cow::Borrowed(&**entry)).collect();
-        order::sort(&mut messages, options.order, charset);
+        let mut sorted = Vec::new();
+        let messages: Vec<&Message> = if options.order == Order::AsGiven {
+            entries.iter().map(|&entry| &**entry).collect()
+        } else {
+            sorted.extend(entries.iter().map(|&entry| Cow::Borrowed(&**entry)));
+            order::sort(&mut sorted, options.order, charset);
+            sorted.iter().map(|message| &**message).collect()
+        };
         let live = messages.iter().filter(|message| !message.obsolete);
         let obsolete = messages.iter().filter(|it| it.obsolete && !it.translation().is_empty());
-        live.chain(obsolete).for_each(|message| writer.message(message));
+        writer.messages(&Vec::from_iter(live.chain(obsolete).copied()));
         let encoded = encode(writer.out, catalog, charset)?;
         if bytes.is_empty() { bytes = encoded } else { bytes.extend(encoded) }
     }
@@ -157,6 +164,23 @@ impl Writer<'_> {
         if !std::mem::take(&mut self.is_first) {
             self.out.push_str(if self.options.strict { "#\n" } else { "\n" });
         }
+    }
+
+    /// Wrapping takes a while, so the halves of a large catalog are laid out at the same time.
+    fn messages(&mut self, messages: &[&Message]) {
+        const FEW_MESSAGES: usize = 1000;
+        const USUAL_BYTES: usize = 256;
+        self.out.reserve(messages.len() * USUAL_BYTES);
+        let write =
+            |writer: &mut Self, all: &[&Message]| all.iter().for_each(|it| writer.message(it));
+        if messages.len() <= FEW_MESSAGES {
+            return write(self, messages);
+        }
+        let (first, second) = messages.split_at(messages.len() / 2);
+        let out = String::with_capacity(second.len() * USUAL_BYTES);
+        let mut other = Self { out, is_first: false, ..*self };
+        rayon::join(|| write(self, first), || write(&mut other, second));
+        self.out.push_str(&other.out);
     }
 
     fn message(&mut self, message: &Message) {

@@ -1,9 +1,11 @@
 //! Puts the tables and strings of an MO file in their places.
 
 use std::borrow::Cow;
-use std::cmp::Ordering;
 
 use super::{LAST_PIECE, MAGIC, WriteOptions, hash};
+use crate::ByteSet;
+
+pub(super) const NUL: ByteSet<1> = ByteSet::of(b"\0");
 
 const WORD: usize = 4;
 const HEADER_WORDS: usize = 7;
@@ -14,23 +16,20 @@ const EXTRA_HEADER_WORDS: usize = 5;
 pub(super) struct Pair<'a> {
     key: Cow<'a, [u8]>,
     lookup_length: usize,
-    /// The first bytes of the lookup key as a number, so that sorting seldom has to compare strings.
-    prefix: u64,
     value: Cow<'a, [u8]>,
 }
 
 impl<'a> Pair<'a> {
     pub fn new(key: Cow<'a, [u8]>, value: Cow<'a, [u8]>) -> Self {
-        let lookup_length = memchr::memchr(0, &key).unwrap_or(key.len());
-        let mut prefix = [0; 8];
-        prefix.iter_mut().zip(&key[..lookup_length]).for_each(|(slot, &byte)| *slot = byte);
-        Self { key, lookup_length, prefix: u64::from_be_bytes(prefix), value }
+        let lookup_length = NUL.find(&key).unwrap_or(key.len());
+        Self { key, lookup_length, value }
     }
 
-    /// By the bytes of the lookup key.
-    #[inline]
-    pub fn order(&self, other: &Self) -> Ordering {
-        self.prefix.cmp(&other.prefix).then_with(|| self.lookup_key().cmp(other.lookup_key()))
+    /// The first bytes of the lookup key as a number, so that sorting seldom has to compare strings.
+    fn prefix(&self) -> u64 {
+        let mut prefix = [0; 8];
+        prefix.iter_mut().zip(self.lookup_key()).for_each(|(slot, &byte)| *slot = byte);
+        u64::from_be_bytes(prefix)
     }
 
     /// The key without the plural id.
@@ -38,6 +37,18 @@ impl<'a> Pair<'a> {
     fn lookup_key(&self) -> &[u8] {
         &self.key[..self.lookup_length]
     }
+}
+
+/// The first of `pairs` for each lookup key, sorted by that.
+fn sorted<'p, 'a>(pairs: &'p [Pair<'a>]) -> Vec<&'p Pair<'a>> {
+    let mut order: Vec<_> = pairs.iter().map(Pair::prefix).zip(0..).collect();
+    let key = |&(_, index): &(u64, usize)| pairs[index].lookup_key();
+    order.sort_unstable();
+    for alike in order.chunk_by_mut(|a, b| a.0 == b.0) {
+        alike.sort_by_key(key);
+    }
+    order.dedup_by(|a, b| a.0 == b.0 && key(a) == key(b));
+    order.into_iter().map(|(_, index)| &pairs[index]).collect()
 }
 
 /// A system-dependent string.
@@ -57,7 +68,6 @@ impl Template {
 
 #[derive(Default)]
 pub(super) struct Contents<'a> {
-    /// Sorted by key.
     pub pairs: Vec<Pair<'a>>,
     /// The names of the segments that the templates use.
     pub segments: Vec<&'a str>,
@@ -87,6 +97,7 @@ impl<'a> StringArea<'a> {
 /// The file, unless its offsets do not fit in 32 bits.
 pub(super) fn lay_out(contents: &Contents<'_>, options: &WriteOptions) -> Option<Vec<u8>> {
     let Contents { pairs, segments, templates, has_local_digits } = contents;
+    let pairs = sorted(pairs);
     let has_templates = !templates.is_empty();
     let has_table = options.hash_table || has_templates;
     let slots = if has_table { hash::table_size(pairs.len() + templates.len()) } else { 0 };
@@ -116,7 +127,7 @@ pub(super) fn lay_out(contents: &Contents<'_>, options: &WriteOptions) -> Option
         words.extend([string.len(), strings.place(string)?]);
     }
     if has_table {
-        let table = hash::table(pairs.iter().map(Pair::lookup_key), slots);
+        let table = hash::table(pairs.iter().map(|pair| pair.lookup_key()), slots);
         words.extend(table.into_iter().map(|slot| slot as usize));
     }
     for name in segments {

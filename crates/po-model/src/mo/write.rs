@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::layout::{self, Contents, Pair, Template};
+use super::layout::{self, Contents, NUL, Pair, Template};
 use super::system_dependent::{LOCAL_DIGITS, Segmented, WordSize};
 use super::{ByteOrder, CONTEXT_END};
 use crate::encoding::Charset;
@@ -52,7 +52,9 @@ pub fn write<'a>(
     messages: impl IntoIterator<Item = &'a Message>,
     options: &WriteOptions,
 ) -> Result<Vec<u8>, Diagnostic> {
-    let mut contents = Contents::default();
+    let messages = messages.into_iter();
+    let pairs = Vec::with_capacity(messages.size_hint().0);
+    let mut contents = Contents { pairs, ..Contents::default() };
     let mut expansions = Vec::new();
     for message in messages {
         refuse_separators(message)?;
@@ -75,8 +77,6 @@ pub fn write<'a>(
         }
     }
     contents.pairs.append(&mut expansions);
-    contents.pairs.sort_by(Pair::order);
-    contents.pairs.dedup_by(|a, b| a.order(b).is_eq());
     layout::lay_out(&contents, options).ok_or_else(|| {
         Diagnostic::error("mo-unwritable", "an MO file cannot be larger than 4 GiB")
             .with_help("split the catalog, or choose a smaller alignment")
@@ -86,7 +86,7 @@ pub fn write<'a>(
 /// A NUL would cut a string short, or turn one form into two.
 fn refuse_separators(message: &Message) -> Result<(), Diagnostic> {
     let ids = message.context.iter().chain([&message.id]).chain(&message.plural);
-    if ids.chain(&message.translations).all(|text| memchr::memchr(0, text.as_bytes()).is_none()) {
+    if ids.chain(&message.translations).all(|text| !NUL.occurs_in(text.as_str())) {
         return Ok(());
     }
     let description =

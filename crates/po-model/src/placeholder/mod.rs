@@ -18,6 +18,7 @@ mod printf;
 
 use std::ops::Range;
 
+use crate::ByteSet;
 pub use count::is_count_name;
 pub use markup::{Tag, TagKind, tags};
 
@@ -85,7 +86,7 @@ pub fn scan(text: &str) -> impl Iterator<Item = Placeholder<'_>> {
     let mut at = 0;
     std::iter::from_fn(move || {
         loop {
-            let start = at + memchr::memchr3(b'$', b'%', b'{', &text.as_bytes()[at..])?;
+            let start = at + ByteSet::of(b"$%{").find(&text.as_bytes()[at..])?;
             let rest = &text[start..];
             match braces::read(rest).or_else(|| printf::read(rest)) {
                 Some((syntax, argument, length)) => {

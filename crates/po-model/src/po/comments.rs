@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use arcstr::ArcStr;
 
-use crate::{Message, Part, Reference};
+use crate::{ByteSet, Message, Part, Reference};
 
 /// GNU 0.22 and later put these around a file name that holds blanks.
 pub(crate) const ISOLATE_START: char = '\u{2068}';
@@ -21,11 +21,15 @@ pub(super) fn read_comment(source: &ArcStr, line: Range<usize>, message: &mut Me
             Part::References
         }
         Some(b',' | b'!' | b'=') => {
-            message.flags.0.extend(split_flags(&text[1..]).map(|flag| source.substr_from(flag)));
+            let flags = &mut message.flags.0;
+            match only_flag(&text[1..]) {
+                Some(flag) => push_sparingly(flags, source.substr_from(flag)),
+                None => flags.extend(split_flags(&text[1..]).map(|flag| source.substr_from(flag))),
+            }
             Part::Flags
         }
         Some(b'.') => {
-            message.extracted_comments.push(without_space(&text[1..]));
+            push_sparingly(&mut message.extracted_comments, without_space(&text[1..]));
             Part::ExtractedComments
         }
         _ => {
@@ -33,6 +37,18 @@ pub(super) fn read_comment(source: &ArcStr, line: Range<usize>, message: &mut Me
             Part::TranslatorComments
         }
     }
+}
+
+/// Most lists in a catalog have one item, for which `push` would take the room of four.
+pub(crate) fn push_sparingly<T>(list: &mut Vec<T>, item: T) {
+    if list.is_empty() { *list = vec![item] } else { list.push(item) }
+}
+
+/// The flag on a line that plainly has just one, as most do.
+fn only_flag(line: &str) -> Option<&str> {
+    let is_plain =
+        |flag: &&str| flag.is_ascii() && !ByteSet::of(b",").and_below(b'!').occurs_in(flag);
+    line.strip_prefix(' ').filter(|flag| !flag.is_empty()).filter(is_plain)
 }
 
 /// Blanks separate flags as commas do, except in one with a value, such as `range: 1..5`.
@@ -74,7 +90,7 @@ fn read_references(source: &ArcStr, line: &str, into: &mut Vec<Reference>) {
         }
         let isolated = rest.strip_prefix(ISOLATE_START).and_then(|r| r.split_once(ISOLATE_END));
         let unread = isolated.map_or(rest, |(_, after)| after);
-        let length = memchr::memchr3(b' ', b'\t', b'\r', unread.as_bytes()).unwrap_or(unread.len());
+        let length = ByteSet::of(b" \t\r").find(unread).unwrap_or(unread.len());
         let (mut file, mut line) = split_number(&unread[..length]);
         let mut column = None;
         if line.is_some()
@@ -87,7 +103,7 @@ fn read_references(source: &ArcStr, line: &str, into: &mut Vec<Reference>) {
             Some(_) => &rest[..rest.len() - unread.len() + file.len()],
             None => file,
         };
-        into.push(Reference { file: source.substr_from(file), line, column });
+        push_sparingly(into, Reference { file: source.substr_from(file), line, column });
         rest = &unread[length..];
     }
 }

@@ -1,10 +1,12 @@
 //! Learns from a file how the tool that wrote it lays out text.
 
 use super::render::Style;
-use crate::Catalog;
+use crate::{ByteSet, Catalog};
 
 /// Fewer broken lines than this may all fall well short of the page's edge.
 const LINES_TO_TELL_WIDTH: usize = 20;
+/// The start of a large file tells as much as all of it.
+const LINES_TO_LOOK_AT: usize = 10_000;
 /// No tool that wraps has a wider page by default.
 const WIDEST_PAGE: usize = 82;
 
@@ -31,9 +33,14 @@ impl Catalog {
         let start =
             self.header_entry().and_then(|header| header.span()).map_or(0, |it| it.end as usize);
         let mut before = "";
-        for line in self.source().get(start..).unwrap_or_default().lines() {
+        let text = self.source().get(start..).unwrap_or_default();
+        let ends = ByteSet::of(b"\n").find_all(text.as_bytes()).chain([text.len()]);
+        let mut line_start = 0;
+        for end in ends.take(LINES_TO_LOOK_AT) {
+            let line = &text[line_start..end];
+            let line = line.strip_suffix('\r').unwrap_or(line);
             seen.add(before, line);
-            before = line;
+            (before, line_start) = (line, end + 1);
         }
         let mut style = style.clone();
         if seen.overlong != seen.broken.len() {
@@ -65,11 +72,12 @@ impl Seen {
             let has_room = before.starts_with("#: ")
                 && before.len() + references.len() < Style::default().width - 3;
             self.stacked_references += usize::from(has_room);
-            self.filled_references += usize::from(references.trim().contains(' '));
+            self.filled_references +=
+                usize::from(ByteSet::of(b" ").occurs_in(references.trim_ascii()));
         } else if line.starts_with('"') && before.starts_with('"') && !before.ends_with("\\n\"") {
             self.broken.extend(before.is_ascii().then_some(before.len()));
         } else if line.len() > WIDEST_PAGE && line.is_ascii() && !line.starts_with('#') {
-            self.overlong += usize::from(line.matches(' ').count() > 2);
+            self.overlong += usize::from(ByteSet::of(b" ").count(line) > 2);
         }
     }
 }

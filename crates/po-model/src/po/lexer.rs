@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::ByteSet;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Keyword {
     Domain,
@@ -78,6 +80,9 @@ impl<'text> Lexer<'text> {
             [b'm', b's', b'g', b's', b't', b'r', b' ', b'"', ..] => {
                 (Kind::Keyword(Keyword::Translation(None)), start + 6)
             }
+            [b'm', b's', b'g', b's', b't', b'r', b'[', digit @ b'0'..=b'9', b']', ..] => {
+                (Kind::Keyword(Keyword::Translation(Some((digit - b'0').into()))), start + 9)
+            }
             _ => self.word(start),
         };
         self.position = end;
@@ -113,8 +118,9 @@ impl<'text> Lexer<'text> {
         }
     }
 
+    #[inline]
     fn line_end(&self, from: usize) -> usize {
-        memchr::memchr(b'\n', &self.bytes[from..]).map_or(self.bytes.len(), |at| from + at)
+        ByteSet::of(b"\n").find(&self.bytes[from..]).map_or(self.bytes.len(), |at| from + at)
     }
 
     #[inline]
@@ -130,7 +136,7 @@ impl<'text> Lexer<'text> {
     fn quoted(&self, start: usize) -> (Kind, usize) {
         let mut at = start + 1;
         let mut has_escapes = false;
-        while let Some(found) = memchr::memchr3(b'"', b'\\', b'\n', &self.bytes[at..]) {
+        while let Some(found) = ByteSet::of(b"\"\\\n").find(&self.bytes[at..]) {
             at += found;
             match &self.bytes[at..] {
                 [b'"', ..] => return (Kind::Quoted { has_escapes }, at + 1),

@@ -12,10 +12,10 @@ mod resync;
 mod strings;
 mod write;
 
-pub(crate) use comments::{ISOLATE_END, ISOLATE_START, split_number};
+pub(crate) use comments::{ISOLATE_END, ISOLATE_START, push_sparingly, split_number};
 pub use invisible::invisible_name;
 pub use layout::Layout;
-pub(crate) use parser::layout_of;
+pub(crate) use parser::{Notes, layout_of};
 pub use read::{MAX_CATALOG_BYTES, ReadOptions};
 pub(crate) use render::{ReferenceLines, render_comments, render_domain, render_fields};
 pub use render::{Style, render_part};

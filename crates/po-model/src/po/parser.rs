@@ -13,6 +13,13 @@ use crate::encoding::Charset;
 use crate::entry::Origin;
 use crate::{Diagnostic, Entry, Message, Part, Span, Text, gnu};
 
+/// Whether a reading in GNU's way takes in the references and the extracted comments.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Notes {
+    Read,
+    Skip,
+}
+
 /// Where one comment line, or one keyword with its strings, stands in the file.
 #[derive(Debug, Clone)]
 pub(crate) struct Segment {
@@ -49,6 +56,7 @@ pub(super) struct Parser<'a> {
     obsolete: Option<bool>,
     builder: StringBuilder,
     layout: Option<&'a mut Vec<Segment>>,
+    pub notes: Notes,
     pub diagnostics: Vec<Diagnostic>,
     /// Kept apart until the end, because an entry that adds to `diagnostics` is left out.
     warnings: Vec<Diagnostic>,
@@ -76,6 +84,7 @@ impl<'a> Parser<'a> {
             obsolete: None,
             builder,
             layout: None,
+            notes: Notes::Read,
             diagnostics: Vec::new(),
             warnings: Vec::new(),
         }
@@ -142,7 +151,11 @@ impl<'a> Parser<'a> {
                 if self.token.previous {
                     self.report("po-syntax", "a comment follows `#|`", "remove the `#|`");
                 }
-                gnu::read_comment(self.source, line, version, message);
+                let is_note =
+                    || matches!(self.source.as_bytes()[line.clone()], [_, b':' | b'.', ..]);
+                if self.notes == Notes::Read || !is_note() {
+                    gnu::read_comment(self.source, line, version, message);
+                }
                 self.advance();
                 continue;
             }

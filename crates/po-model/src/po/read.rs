@@ -2,7 +2,7 @@
 
 use arcstr::ArcStr;
 
-use super::parser::Parser;
+use super::parser::{Notes, Parser};
 use crate::encoding::{Charset, DecodedCatalog, decode_catalog, sniff_charset};
 use crate::gnu::GnuVersion;
 use crate::{Catalog, Diagnostic, Part, Span};
@@ -23,7 +23,7 @@ impl Catalog {
     /// Broken entries are reported and left out of [`entries`](Self::entries), but their text is
     /// kept. Duplicates are not looked for: see [`duplicates`](Self::duplicates).
     pub fn parse(text: &str) -> (Self, Vec<Diagnostic>) {
-        read_as(text.as_bytes(), Charset::UTF_8, ReadOptions::default())
+        read_as(text.as_bytes(), Charset::UTF_8, ReadOptions::default(), Notes::Read)
     }
 
     /// Reads a file's bytes, in the charset that they mark or their header declares, else UTF-8.
@@ -33,9 +33,17 @@ impl Catalog {
 
     /// Like [`from_bytes`](Self::from_bytes), with options.
     pub fn from_bytes_with(bytes: &[u8], options: ReadOptions) -> (Self, Vec<Diagnostic>) {
+        Self::read(bytes, options, Notes::Read)
+    }
+
+    pub(crate) fn read(
+        bytes: &[u8],
+        options: ReadOptions,
+        notes: Notes,
+    ) -> (Self, Vec<Diagnostic>) {
         let sniffed = sniff_charset(bytes);
         let guess = charset_for(sniffed.as_deref(), bytes);
-        let (mut catalog, mut diagnostics) = read_as(bytes, guess, options);
+        let (mut catalog, mut diagnostics) = read_as(bytes, guess, options, notes);
         if catalog.encoding.form.is_marked() {
             return (catalog, diagnostics);
         }
@@ -44,7 +52,7 @@ impl Catalog {
         let header_may_be_broken =
             catalog.header_entry().is_none() && diagnostics.iter().any(Diagnostic::is_error);
         if declared != guess && !header_may_be_broken {
-            (catalog, diagnostics) = read_as(bytes, declared, options);
+            (catalog, diagnostics) = read_as(bytes, declared, options, notes);
         }
         if let Some(about_charset) = charset_diagnostic(&catalog, bytes, &diagnostics) {
             if about_charset.is_error() {
@@ -62,13 +70,19 @@ fn charset_for(name: Option<&str>, bytes: &[u8]) -> Charset {
     charset.filter(|&charset| charset != Charset::ASCII || bytes.is_ascii()).unwrap_or_default()
 }
 
-fn read_as(bytes: &[u8], charset: Charset, options: ReadOptions) -> (Catalog, Vec<Diagnostic>) {
+fn read_as(
+    bytes: &[u8],
+    charset: Charset,
+    options: ReadOptions,
+    notes: Notes,
+) -> (Catalog, Vec<Diagnostic>) {
     if let Some(refusal) = refuse(bytes) {
         return (Catalog::default(), vec![refusal]);
     }
     let DecodedCatalog { text, encoding, mut diagnostics } = decode_catalog(bytes, charset);
     let source = ArcStr::from(&*text);
     let mut parser = Parser::new(&source, 0..source.len(), encoding.charset, options);
+    parser.notes = notes;
     let (entries, end) = parser.entries();
     diagnostics.append(&mut parser.diagnostics);
     diagnostics.sort_by_key(|diagnostic| diagnostic.span);

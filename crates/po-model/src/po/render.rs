@@ -1,11 +1,9 @@
 //! Lays out the parts of a message from their content alone.
 
-use std::fmt::Write;
-
 use super::comments::{ISOLATE_END, ISOLATE_START, has_open_quote};
 use crate::gnu::GnuVersion;
 use crate::wrap::{Page, write_string};
-use crate::{Message, Part, Reference, Text};
+use crate::{ByteSet, Message, Part, Reference, Text};
 
 /// How to lay out new text.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -89,7 +87,7 @@ fn render_field(out: &mut String, message: &Message, part: Part, page: &Page<'_>
         (Part::Translation(0), ..) => field(mark, "msgstr[0]", Some(message.translation())),
         (Part::Translation(form), _, Some(_)) => {
             let text = message.translations.get(form).map(Text::as_str);
-            field(mark, &format!("msgstr[{form}]"), text);
+            field(mark, &["msgstr[", itoa::Buffer::new().format(form), "]"].concat(), text);
         }
         _ => {}
     }
@@ -137,7 +135,7 @@ impl<'a> ReferenceLines<'a> {
         }
         self.column += length;
         self.out.push(' ');
-        if memchr::memchr3(b' ', b'\t', b'\n', file.as_bytes()).is_some() {
+        if ByteSet::of(b" \t\n").occurs_in(file) {
             self.out.extend(self.isolates.then_some(ISOLATE_START));
             // A line break in a file name would end the comment.
             self.out.push_str(&file.replace(['\n', '\r'], " "));
@@ -146,7 +144,7 @@ impl<'a> ReferenceLines<'a> {
             self.out.push_str(file);
         }
         for number in numbers {
-            let _ = write!(self.out, ":{number}");
+            self.out.extend([":", itoa::Buffer::new().format(number)]);
         }
     }
 

@@ -1,7 +1,7 @@
 //! Joins quoted pieces into one value and resolves their escapes.
 
 use crate::encoding::Charset;
-use crate::{Diagnostic, Span, Text};
+use crate::{ByteSet, Diagnostic, Span, Text};
 
 /// A buffer for the value being read, reused from one string to the next.
 #[derive(Debug, Default)]
@@ -22,7 +22,7 @@ impl StringBuilder {
     /// Appends the inside of a quoted piece that starts at `offset` in the file.
     pub fn push_escaped(&mut self, piece: &str, offset: usize, errors: &mut Vec<Diagnostic>) {
         let mut rest = piece;
-        while let Some(backslash) = memchr::memchr(b'\\', rest.as_bytes()) {
+        while let Some(backslash) = ByteSet::of(b"\\").find(rest) {
             self.text.push_str(&rest[..backslash]);
             let escape = &rest[backslash + 1..];
             let is_refused = self.as_gnu && escape.starts_with('\r');

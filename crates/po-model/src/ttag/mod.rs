@@ -12,11 +12,10 @@
 mod values;
 
 use std::borrow::Cow;
-use std::fmt::Write;
 
 use rustc_hash::FxHashMap;
 
-use crate::{Key, Span};
+use crate::{ByteSet, Key, Span};
 pub use values::{Binding, Values, renumbered};
 
 /// Longer text between `${` and `}` is no placeholder. This keeps the search linear.
@@ -69,7 +68,7 @@ pub fn placeholders(text: &str) -> impl Iterator<Item = Placeholder<'_>> {
     let mut from = 0;
     std::iter::from_fn(move || {
         loop {
-            let start = from + memchr::memchr(b'$', &text.as_bytes()[from..])?;
+            let start = from + ByteSet::of(b"$").find(&text.as_bytes()[from..])?;
             from = start + 1;
             if let Some(placeholder) = placeholder_at(text, start) {
                 from = placeholder.span.end as usize;
@@ -80,13 +79,26 @@ pub fn placeholders(text: &str) -> impl Iterator<Item = Placeholder<'_>> {
 }
 
 /// The placeholder that begins at byte `start` of `text`, if one does.
+#[inline]
 pub fn placeholder_at(text: &str, start: usize) -> Option<Placeholder<'_>> {
     let inside = text.get(start..)?.strip_prefix("${")?;
     let window = &inside.as_bytes()[..inside.len().min(MAX_PLACEHOLDER_BYTES)];
-    let length = closing_brace(window)?;
-    let name = inside[..length].trim_matches(is_space);
+    let stop = ByteSet::of(b"{}'\"").and_below(b' ').find(window)?;
+    let (length, name) = if window[stop] == b'}' && window[..stop].is_ascii() {
+        (stop, inside[..stop].trim_ascii())
+    } else {
+        let length = closing_brace(window)?;
+        (length, Some(inside[..length].trim_matches(is_space)).filter(|it| !it.contains('\n'))?)
+    };
     let span = Span::new(start, start + "${".len() + length + "}".len());
-    (!name.is_empty() && !name.contains('\n')).then_some(Placeholder { span, name })
+    (!name.is_empty()).then_some(Placeholder { span, name })
+}
+
+/// Whether `translation` names the first values of `msgid`, each once and in their order, and no
+/// others. Nearly all do, and then [`Values`] would bind the placeholders to 0, 1 and so on.
+pub fn follows_order_of(msgid: &str, translation: &str) -> bool {
+    let mut given = placeholders(msgid);
+    placeholders(translation).all(|used| given.next().is_some_and(|it| it.name == used.name))
 }
 
 fn closing_brace(inside: &[u8]) -> Option<usize> {
@@ -115,19 +127,39 @@ fn string_length(text: &[u8]) -> Option<usize> {
 
 /// `msgid` with `${0}`, `${1}`… in place of its placeholders.
 pub fn numbered(msgid: &str) -> Cow<'_, str> {
-    let (mut text, mut copied) = (String::new(), 0);
-    for (number, placeholder) in placeholders(msgid).enumerate() {
-        let before = &msgid[copied..placeholder.span.start as usize];
-        write!(text, "{before}${{{number}}}").expect("writing to a string cannot fail");
+    with_numbers(msgid, placeholders(msgid).zip(0..))
+}
+
+/// `text` with the number of each of `placeholders` in place of its name.
+fn with_numbers<'a>(
+    text: &'a str,
+    placeholders: impl Iterator<Item = (Placeholder<'a>, usize)>,
+) -> Cow<'a, str> {
+    let (mut new, mut copied) = (String::new(), 0);
+    for (placeholder, number) in placeholders {
+        if copied == 0 {
+            new = String::with_capacity(text.len());
+        }
+        new.push_str(&text[copied..placeholder.span.start as usize]);
+        new.push_str("${");
+        match u32::try_from(number).ok().and_then(|number| char::from_digit(number, 10)) {
+            Some(digit) => new.push(digit),
+            None => new.push_str(&number.to_string()),
+        }
+        new.push('}');
         copied = placeholder.span.end as usize;
     }
-    if copied == 0 { Cow::Borrowed(msgid) } else { Cow::Owned(text + &msgid[copied..]) }
+    if copied == 0 { Cow::Borrowed(text) } else { Cow::Owned(new + &text[copied..]) }
 }
 
 /// The key that `t`, `jt` and `ngettext` look up for the template that gave `msgid`.
 pub fn runtime_key(msgid: &str) -> Cow<'_, str> {
     let key = numbered(msgid);
-    if key.contains("\\n") && key.contains('\n') { key.replace("\\n", "\n").into() } else { key }
+    if ByteSet::of(b"\n").occurs_in(&*key) && key.contains("\\n") {
+        key.replace("\\n", "\n").into()
+    } else {
+        key
+    }
 }
 
 /// The groups of two or more `keys` that the runtime cannot tell apart, as ascending positions.

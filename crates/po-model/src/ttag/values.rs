@@ -1,11 +1,10 @@
 //! Which of a message's values each placeholder of a translation stands for.
 
 use std::borrow::Cow;
-use std::fmt::Write;
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{Placeholder, placeholders};
+use super::{Placeholder, placeholders, with_numbers};
 use crate::Message;
 
 /// The values of a message, numbered in the order of its placeholders: first those of the msgid,
@@ -106,17 +105,14 @@ fn names(text: &str) -> impl Iterator<Item = &str> {
 
 /// `translation` with `${0}`, `${1}`… in place of the placeholders that `msgid` has.
 pub fn renumbered<'a>(msgid: &str, translation: &'a str) -> Cow<'a, str> {
-    if !translation.contains("${") {
-        return Cow::Borrowed(translation);
+    // As in `follows_order_of`, but with one pass over the translation.
+    let (mut given, mut is_in_order) = (names(msgid), true);
+    let used = placeholders(translation).inspect(|it| is_in_order &= given.next() == Some(it.name));
+    let in_order = with_numbers(translation, used.zip(0..));
+    if is_in_order {
+        return in_order;
     }
-    let (mut text, mut copied) = (String::with_capacity(translation.len()), 0);
-    for (placeholder, binding) in Values::new(names(msgid), []).bind(translation) {
-        if let Some(number) = binding.number() {
-            let range = placeholder.span.range();
-            let before = &translation[copied..range.start];
-            write!(text, "{before}${{{number}}}").expect("writing to a string cannot fail");
-            copied = range.end;
-        }
-    }
-    Cow::Owned(text + &translation[copied..])
+    let values = Values::new(names(msgid), []);
+    let bound = values.bind(translation);
+    with_numbers(translation, bound.filter_map(|(it, binding)| Some((it, binding.number()?))))
 }

@@ -79,6 +79,17 @@ impl Breaker {
         verdict
     }
 
+    /// After an ASCII letter, takes those that `rest` starts with, and says how many they are. No
+    /// line breaks among them.
+    #[inline]
+    pub fn pass_letters(&mut self, rest: &str) -> usize {
+        let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
+        if letters > 0 {
+            (self.before_left, self.recent) = (self.left, [Al; 2]);
+        }
+        letters
+    }
+
     /// A combining mark joins the character before it, or else acts as a letter (LB9, LB10).
     fn mark(&mut self, mark: Traits, rest: &str) -> Break {
         let letter = Traits { class: Al, ..mark };

@@ -3,19 +3,16 @@
 use std::fmt::Write;
 use std::ops::Range;
 
+use crate::ByteSet;
 use crate::encoding::Charset;
+
+/// The bytes that may need an escape.
+const SPECIAL: ByteSet<2> = ByteSet::of(b"\"\\").and_below(b'\r' + 1);
 
 /// Whether `text` is written as it is, where octal escapes are not asked for.
 #[inline]
 pub(super) fn is_plain(text: &str) -> bool {
-    // Without an early exit, the compiler can vectorise this loop.
-    !text.bytes().fold(false, |found, byte| found | is_special(byte))
-}
-
-/// Whether the byte may need an escape.
-#[inline]
-fn is_special(byte: u8) -> bool {
-    (byte <= b'\r') | (byte == b'"') | (byte == b'\\')
+    !SPECIAL.occurs_in(text)
 }
 
 /// One line of a value, escaped.
@@ -45,11 +42,15 @@ impl Escaped {
             }
             ranges.first().is_some_and(|range| range.start < offset + at)
         };
-        let is_escaped = |byte| is_special(byte) || octal.is_some() && !matches!(byte, b' '..=b'~');
+        let first_escaped = |text: &str| match octal {
+            Some(_) => text
+                .bytes()
+                .position(|byte| !matches!(byte, b' '..=b'~') || b"\"\\".contains(&byte)),
+            None => SPECIAL.find(text),
+        };
         let mut start = 0;
         loop {
-            let end =
-                line[start..].bytes().position(is_escaped).map_or(line.len(), |at| start + at);
+            let end = first_escaped(&line[start..]).map_or(line.len(), |at| start + at);
             self.text.push_str(&line[start..end]);
             if unbreakable.is_empty() {
                 self.joined.resize(self.text.len(), false);

@@ -112,23 +112,33 @@ impl<'a> Page<'a> {
         // Where the current piece starts, if a cut may be made there.
         let mut piece_start = None;
         let (mut column, mut piece_width) = (used, 0);
-        line.text.char_indices().filter_map(move |(at, character)| {
-            let traits = characters.get(character);
-            let verdict = breaker.next(traits, &line.text[at + character.len_utf8()..]);
-            match if line.joined[at] { Break::Never } else { verdict } {
-                Break::Never => {}
-                Break::Allowed => {
-                    (piece_start, column, piece_width) = (Some(at), column + piece_width, 0);
+        let mut rest = line.text.chars();
+        std::iter::from_fn(move || {
+            loop {
+                let (at, character) = (line.text.len() - rest.as_str().len(), rest.next()?);
+                let traits = characters.get(character);
+                let verdict = breaker.next(traits, rest.as_str());
+                match if line.joined[at] { Break::Never } else { verdict } {
+                    Break::Never => {}
+                    Break::Allowed => {
+                        (piece_start, column, piece_width) = (Some(at), column + piece_width, 0);
+                    }
+                    Break::Restart => {
+                        (piece_start, column, piece_width) = (None, 0, 0);
+                        continue;
+                    }
                 }
-                Break::Restart => {
-                    (piece_start, column, piece_width) = (None, 0, 0);
-                    return None;
+                piece_width += usize::from(traits.width);
+                if character.is_ascii_alphabetic() {
+                    let letters = breaker.pass_letters(rest.as_str());
+                    piece_width += letters;
+                    rest = rest.as_str()[letters..].chars();
+                }
+                if let Some(cut) = piece_start.take_if(|_| column + piece_width > room) {
+                    column = 0;
+                    return Some(cut);
                 }
             }
-            piece_width += usize::from(traits.width);
-            let cut = piece_start.take_if(|_| column + piece_width > room)?;
-            column = 0;
-            Some(cut)
         })
     }
 }

@@ -89,7 +89,7 @@ fn compile(
                 let mut all = Compiled::default();
                 for (locale, catalog) in outputs.pseudo_catalogs(&template.catalog) {
                     if is_wanted(&locale) {
-                        let Compiled { files, diagnostics } =
+                        let Compiled { files, diagnostics, .. } =
                             outputs.compile(locale, &catalog, catalog_of);
                         all.files.extend(files);
                         all.diagnostics.extend(diagnostics);

@@ -109,10 +109,20 @@ impl Outputs {
         catalog: &Catalog,
         catalog_of: impl Fn(&str) -> Option<&'c Catalog>,
     ) -> Compiled {
-        self.compile_over(&[], locale, catalog, catalog_of)
+        let mut compiled = self.compile_over(&[], locale, catalog, catalog_of);
+        self.check(LocaleCatalog { locale, catalog }, &mut compiled);
+        compiled
     }
 
-    /// Like [`compile`](Self::compile), given the [`Sources::earlier_outputs`].
+    /// Adds the checker's warnings about what ships in `compiled`.
+    pub fn check(&self, own: LocaleCatalog<'_>, compiled: &mut Compiled) {
+        if !compiled.files.is_empty() && !self.pseudo.locales.contains_key(own.locale) {
+            compiled.add_warnings(self.runtimes.warnings(own));
+        }
+    }
+
+    /// Like [`compile`](Self::compile) without the [`check`](Self::check), given the
+    /// [`Sources::earlier_outputs`].
     pub fn compile_over<'c>(
         &self,
         earlier_outputs: &[u64],
@@ -142,9 +152,6 @@ impl Outputs {
                         .push(Diagnostic::error("missing-fallback", description).with_help(help));
                 }
             }
-        }
-        if !compiled.files.is_empty() && !self.pseudo.locales.contains_key(locale) {
-            compiled.add_warnings(self.runtimes.warnings(LocaleCatalog { locale, catalog }));
         }
         compiled
     }

@@ -34,10 +34,19 @@ impl Target {
         match self.files(sources.own, sources.fallbacks, diagnostics) {
             Err(error) => diagnostics.push(error),
             Ok(files) => {
-                for file in files
-                    .into_iter()
-                    .filter_map(|file| self.over_existing(file, sources, diagnostics))
-                {
+                for file in files {
+                    let is_on_disk = file.path.is_file()
+                        && files::holds(&file.path, Some(&file.bytes)).unwrap_or(false);
+                    let old = if is_on_disk { None } else { read_existing(&file.path) };
+                    let is_own = old
+                        .as_ref()
+                        .is_some_and(|old| sources.earlier_outputs.contains(&output_hash(old)));
+                    let file = match old {
+                        Some(old) => self.over_existing(file, old, is_own, sources, diagnostics),
+                        None => Some(file),
+                    };
+                    let Some(file) = file else { continue };
+                    compiled.renewed.extend(is_own.then_some(compiled.files.len()));
                     let declaration =
                         self.declaration(&file.path).filter(|_| !self.config.all_locales);
                     compiled.files.extend([file].into_iter().chain(declaration));
@@ -49,18 +58,15 @@ impl Target {
         diagnostics.sort_by_key(|found| found.span);
     }
 
-    /// `file` in the layout that it is to have, unless what is there must stay.
+    /// `file` in the layout that it is to have, unless `old`, which is there now, must stay.
     fn over_existing(
         &self,
         mut file: Write,
+        old: Vec<u8>,
+        is_own: bool,
         sources: Sources<'_>,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Write> {
-        if file.path.is_file() && files::holds(&file.path, Some(&file.bytes)).unwrap_or(false) {
-            return Some(file);
-        }
-        let Some(old) = read_existing(&file.path) else { return Some(file) };
-        let is_own = sources.earlier_outputs.contains(&output_hash(&old));
         if is_own && !self.config.keep_layout {
             return Some(file);
         }

@@ -79,7 +79,8 @@ impl TakeIn<'_> {
         let Some(total) = total else { return Ok(None) };
         let mut warnings = Vec::new();
         if count > 0 {
-            self.guard.write(&file.edit(&catalog, &self.domain.merge.style(), &mut warnings))?;
+            let layout = self.domain.merge.layout_of(&catalog);
+            self.guard.write(&file.edit(&catalog, &layout, &mut warnings))?;
         }
         Ok(Some(TakenIn { catalog: path, count, known: total - count, warnings }))
     }

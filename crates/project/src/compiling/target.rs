@@ -24,6 +24,8 @@ pub struct Compiled {
     pub files: Vec<Write>,
     /// Their spans point into the text of the catalog.
     pub diagnostics: Vec<Diagnostic>,
+    /// The indices of the files that replace one of the [`earlier_outputs`](super::Sources::earlier_outputs).
+    pub renewed: Vec<usize>,
 }
 
 impl Compiled {

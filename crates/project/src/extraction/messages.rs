@@ -206,8 +206,9 @@ impl Extraction {
         if path.exists() {
             return path.is_dir() && is_searched(path);
         }
-        let gone = self.set.source(path).path;
-        self.files.keys().any(|known| known.path != gone && known.path.starts_with(&gone))
+        let inside = self.set.source(path).join("".as_ref());
+        let next = self.files.range(&inside..).next();
+        next.is_some_and(|(known, _)| known.name.starts_with(&inside.name))
     }
 
     fn search(&mut self) -> Vec<Source> {
@@ -238,7 +239,10 @@ impl Extraction {
                 FileResult::read(&source, &|text| self.extract(&source.name, text), self.charset);
             (source, result)
         });
-        self.files.append(&mut results.into_iter().collect());
+        match self.files.is_empty() {
+            true => self.files = results.into_iter().collect(),
+            false => self.files.extend(results),
+        }
     }
 
     /// Conflicts are rare, so the text is read again instead of being kept.

@@ -36,6 +36,10 @@ impl FileResult {
         }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.occurrences.is_empty() && self.diagnostics.is_empty()
+    }
+
     fn new(source: &Source, text: &str, file: FileMessages) -> Self {
         let diagnostics = Located::locate(&source.path, text, file.diagnostics);
         Self {

@@ -53,6 +53,15 @@ impl Earlier {
         Ok(Self { path: path.to_owned(), bytes, catalog: Default::default() })
     }
 
+    /// Whether the file still holds it.
+    pub fn is_on_disk(&self) -> bool {
+        files::holds(&self.path, self.bytes.as_deref()).unwrap_or(false)
+    }
+
+    pub fn is_parsed(&self) -> bool {
+        self.catalog.get().is_some()
+    }
+
     /// Empty if there is no such file.
     pub fn catalog(&self) -> &Catalog {
         self.catalog
@@ -88,8 +97,9 @@ impl Extraction {
 
     pub(crate) fn template_after(&self, earlier: &Earlier) -> Result<Extracted> {
         let mut template = Template::new(self.layout.clone());
+        template.reserve(self.files.values().map(|file| file.occurrences.len()).sum());
         let mut diagnostics = self.search_errors.clone();
-        for (source, file) in &self.files {
+        for (source, file) in self.files.iter().filter(|(_, file)| !file.is_empty()) {
             let known = template.conflicts().len();
             let name = self.reference_name(&source.name);
             if self.ids_as_msgids {
@@ -155,8 +165,9 @@ impl Extraction {
         Ok(edits)
     }
 
-    /// Flags the plurals of `template` whose msgid the sources use without a count too.
-    pub(crate) fn flag_plural_clashes(&self, template: &mut Catalog) {
+    /// Flags the plurals of `template` whose msgid the sources use without a count too. If there are
+    /// any, returns the template as it was.
+    pub(crate) fn flag_plural_clashes(&self, template: &mut Catalog) -> Option<Catalog> {
         let plurals =
             template.entries.iter().enumerate().filter(|(_, entry)| entry.plural.is_some());
         let plurals: FxHashMap<_, _> = plurals.map(|(index, entry)| (entry.key(), index)).collect();
@@ -166,9 +177,12 @@ impl Extraction {
         let singulars = uses.filter(|it| it.plural.is_none() && !plurals.is_empty());
         let clashes = singulars
             .filter_map(|it| plurals.get(&Key { context: it.context.as_deref(), id: &it.id }));
-        for index in Vec::from_iter(clashes.copied()) {
+        let clashes = Vec::from_iter(clashes.copied());
+        let unflagged = (!clashes.is_empty()).then(|| template.clone());
+        for index in clashes {
             template.entries[index].flags.add(Flags::ALSO_SINGULAR);
         }
+        unflagged
     }
 
     /// A folder that is missing hides nothing if the references show that no message came from it.

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use potkit_po_model::encoding::Charset;
-use potkit_po_model::po::{Layout, Style};
+use potkit_po_model::po::Layout;
 use potkit_po_model::{Catalog, Diagnostic};
 
 use super::guard::Write;
@@ -69,12 +69,18 @@ impl CatalogFile {
     }
 
     /// The write that replaces this file with `catalog`, unless somebody changes it meanwhile.
-    pub fn edit(&self, catalog: &Catalog, style: &Style, diagnostics: &mut Vec<Located>) -> Write {
-        Write::edit(
-            &self.path,
-            self.bytes.clone(),
-            self.encode(catalog, &style.clone().into(), diagnostics),
-        )
+    pub fn edit(
+        &self,
+        catalog: &Catalog,
+        layout: &Layout,
+        diagnostics: &mut Vec<Located>,
+    ) -> Write {
+        Write::edit(&self.path, self.bytes.clone(), self.encode(catalog, layout, diagnostics))
+    }
+
+    /// Like [`edit`](Self::edit), for encoded `bytes`. It takes those that were read along.
+    pub fn take_edit(&mut self, bytes: Vec<u8>) -> Write {
+        Write::edit(&self.path, self.bytes.take(), bytes)
     }
 }
 

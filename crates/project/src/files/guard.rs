@@ -1,5 +1,7 @@
 //! The one way to write a file, which refuses to replace what nobody could make again.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
@@ -173,17 +175,19 @@ fn holds_translations(path: &Path) -> bool {
     if !(is_template || has_extension(path, "po")) || !path.is_file() {
         return false;
     }
-    let bytes = read_limited(path).unwrap_or_default();
-    if is_template && !names_language(&bytes) {
+    if is_template && !names_language(path) {
         return false;
     }
+    let bytes = read_limited(path).unwrap_or_default();
     Catalog::from_bytes(&bytes).0.entries.iter().any(is_translated_by_a_person)
 }
 
-/// Looks only at the start, so that a template is not parsed for this.
-fn names_language(bytes: &[u8]) -> bool {
-    const HEADER_BYTES: usize = 8 << 10;
-    Catalog::from_bytes(&bytes[..bytes.len().min(HEADER_BYTES)]).0.locale().is_some()
+/// Looks only at the start, so that a template is not read for this.
+fn names_language(path: &Path) -> bool {
+    const HEADER_BYTES: u64 = 8 << 10;
+    let mut start = Vec::new();
+    let _ = File::open(path).and_then(|file| file.take(HEADER_BYTES).read_to_end(&mut start));
+    Catalog::from_bytes(&start).0.locale().is_some()
 }
 
 /// Not a copy of the source text, which some tools put in templates, and not from `potkit pseudo`.

@@ -15,6 +15,7 @@ mod writers;
 pub(crate) use catalog::{CatalogFile, converted_to_utf8};
 pub use glob::expand;
 pub use guard::{Content, Guard, Write};
+pub(crate) use paths::way_between;
 pub use paths::{absolute, display, is_standard_stream, normalize, relative_to};
 pub(crate) use paths::{has_extension, one_standard_input, path_component, resolve};
 pub use read::read_limited;

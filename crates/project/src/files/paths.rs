@@ -61,7 +61,11 @@ pub fn resolve(path: &Path) -> PathBuf {
 
 /// The way from the folder `base` to `path`.
 pub fn relative_to(path: &Path, base: &Path) -> PathBuf {
-    let (path, base) = (absolute(path), absolute(base));
+    way_between(&absolute(base), &absolute(path))
+}
+
+/// Like [`relative_to`], for two paths that are [`absolute`] already.
+pub(crate) fn way_between(base: &Path, path: &Path) -> PathBuf {
     let shared = path.components().zip(base.components()).take_while(|(a, b)| a == b).count();
     let upwards = base.components().skip(shared).map(|_| Component::ParentDir);
     upwards.chain(path.components().skip(shared)).collect()

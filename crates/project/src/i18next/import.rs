@@ -84,7 +84,7 @@ fn take(
     let imported = import(&catalog, locale, &resources, &layout, ImportOptions::default());
     let write = CatalogFile::unsaved(&path, catalog).edit(
         &imported.catalog,
-        &domain.merge.style(),
+        &domain.merge.style().into(),
         &mut warnings,
     );
     Ok(Some(Taken {

@@ -50,7 +50,8 @@ pub(super) fn import_file(
         about_ids("translation-kept", "the catalog keeps another translation of", &imported.kept);
     let kept = kept.map(|warning| warning.with_help("`--overwrite` replaces them"));
     let mut warnings = Vec::from_iter(kept.map(|warning| Located::in_file(source, warning)));
-    guard.write(&file.edit(&imported.catalog, &domain.merge.style(), &mut warnings))?;
+    let layout = domain.merge.layout_of(&imported.catalog);
+    guard.write(&file.edit(&imported.catalog, &layout, &mut warnings))?;
     let (filled, unchanged, kept) = (imported.filled, imported.unchanged, imported.kept.len());
     let (catalog, [fuzzy, refused, empty, unknown]) = (file.path, [0; 4]);
     let imported =

@@ -3,11 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use potkit_merger::i18next::follow_keys;
-use potkit_merger::{
-    ChangeMerger, MergeOptions, Merger, Retention, Target, TemplateChanges, Unused, new_catalog,
-};
+use potkit_merger::{MergeOptions, Merged, Merger, Retention, Target, Unused, new_catalog};
 use potkit_po_model::plural::Locale;
-use potkit_po_model::po::Style;
 use potkit_po_model::{Catalog, Diagnostic};
 
 use super::lingui::Lingui;
@@ -15,7 +12,7 @@ use crate::config::Domain;
 use crate::config::merge::MergeConfig;
 use crate::diagnostic::Located;
 use crate::error::{Error, Result};
-use crate::files::{self, CatalogFile, Write};
+use crate::files::{self, CatalogFile};
 use crate::project::Project;
 
 /// One catalog to merge into.
@@ -64,44 +61,35 @@ impl Destination {
 #[derive(Debug)]
 pub struct MergedCatalog {
     /// The file as it was read. Its diagnostics have moved to `diagnostics`, and its entries may
-    /// have moved to `catalog` if it was up to date or the merge was incremental.
+    /// have moved to `catalog`.
     pub file: CatalogFile,
     /// The new content. Spans of its entries point into the text of `file`.
     pub catalog: Catalog,
-    /// The new bytes, unless the file needs no change.
-    pub bytes: Option<Vec<u8>>,
+    /// Whether the content differs from the file's.
+    pub has_changed: bool,
     /// Whether the file was absent or blank.
     pub is_new: bool,
     /// How many entries stay live although the template lacks them.
     pub kept: usize,
-    /// How many messages of the template the file lacked. An incremental merge does not count.
+    /// How many messages of the template the file lacked.
     pub added: usize,
     /// Warnings from reading and merging.
     pub diagnostics: Vec<Located>,
 }
 
-impl MergedCatalog {
-    /// The write that saves the catalog, unless the file needs none. It takes the bytes along.
-    pub fn take_write(&mut self) -> Option<Write> {
-        // A filter passes its input on even if it has nothing to change.
-        let passes_on = files::is_standard_stream(&self.file.path);
-        let bytes =
-            self.bytes.take().or_else(|| self.file.bytes.as_ref().filter(|_| passes_on).cloned());
-        let bytes = bytes.filter(|bytes| passes_on || self.file.bytes.as_ref() != Some(bytes))?;
-        Some(Write::edit(&self.file.path, self.file.bytes.take(), bytes))
-    }
+/// Whether a caller still needs the entries of a file that the merge changes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum OldEntries {
+    Needed,
+    Spare,
 }
 
 /// One template, ready to be merged into catalogs from any number of threads.
 pub struct Merging<'a> {
     template: &'a Catalog,
-    options: MergeOptions,
     merger: Merger<'a>,
-    /// For catalogs that come from memory.
-    change_merger: Option<ChangeMerger<'a>>,
-    style: Style,
-    retention: Retention<'a>,
-    /// Takes the place of the mergers.
+    config: MergeConfig,
+    /// Takes the place of the merger.
     lingui: Option<Lingui<'a>>,
 }
 
@@ -117,22 +105,7 @@ impl<'a> Merging<'a> {
         retention.habits = config.keep_habits;
         let merger = Merger::new(template, options).retaining(retention);
         let lingui = config.lingui.map(|own| Lingui::new(template, options, own, retention));
-        Self {
-            template,
-            options,
-            merger,
-            change_merger: None,
-            style: config.style(),
-            retention,
-            lingui,
-        }
-    }
-
-    /// Says that catalogs that come from memory follow the template before these `changes`.
-    pub fn after(self, changes: Option<&'a TemplateChanges>) -> Self {
-        let changes = changes.filter(|_| self.retention.mirrors_template());
-        let change_merger = changes.and_then(|changes| ChangeMerger::new(changes, self.options));
-        Self { change_merger, ..self }
+        Self { template, merger, config: config.clone(), lingui }
     }
 
     /// Merges into what is at the destination.
@@ -141,19 +114,17 @@ impl<'a> Merging<'a> {
             Some(_) => files::read_if_present(&to.path)?,
             None => Some(files::read_bytes(&to.path)?),
         };
-        self.merge_file(to, self.open(to, bytes), false)
+        self.merge_file(to, self.open(to, bytes), OldEntries::Spare)
     }
 
-    /// Merges into `file`. `is_in_step` says that it follows the template before the changes.
+    /// Merges into `file`.
     pub fn merge_file(
         &self,
         to: &Destination,
         mut file: CatalogFile,
-        is_in_step: bool,
+        old_entries: OldEntries,
     ) -> Result<MergedCatalog> {
         let reworded = follow_keys(&file.catalog, self.template);
-        let change_merger =
-            self.change_merger.as_ref().filter(|_| is_in_step && reworded.is_none());
         let mut diagnostics = std::mem::take(&mut file.diagnostics);
         let compendia: Result<Vec<_>> =
             to.compendia.iter().map(|path| CatalogFile::read_sound(path)).collect();
@@ -167,61 +138,36 @@ impl<'a> Merging<'a> {
             return lingui.merge(file, target, diagnostics);
         }
         let is_new = file.bytes.as_deref().is_none_or(is_blank) && to.locale.is_some();
-        let is_ordinary =
-            !is_new && reworded.is_none() && !diagnostics.iter().any(Located::is_error);
-        let shortcut = match change_merger.and_then(|it| it.merge(&mut file.catalog, target)) {
-            Some(catalog) => Some((Some(self.encode(&file, &catalog, &mut diagnostics)), catalog)),
-            None if is_ordinary && self.merger.is_up_to_date(&file.catalog, target) => {
-                let entries = std::mem::take(&mut file.catalog.entries);
-                Some((None, file.catalog.with_entries(entries)))
-            }
-            None => None,
-        };
-        if let Some((bytes, catalog)) = shortcut {
-            return Ok(MergedCatalog {
-                file,
-                catalog,
-                bytes,
-                is_new: false,
-                kept: 0,
-                added: 0,
-                diagnostics,
-            });
-        }
-        let merged = self.merger.merge(reworded.as_ref().unwrap_or(&file.catalog), target);
-        let merged = match merged {
-            Ok(merged) if !diagnostics.iter().any(Located::is_error) => merged,
-            _ => {
-                diagnostics.extend(file.locate(merged.err().unwrap_or_default()));
+        let draft = match self.merger.draft(reworded.as_ref().unwrap_or(&file.catalog), target) {
+            Ok(draft) if !diagnostics.iter().any(Located::is_error) => draft,
+            refused => {
+                diagnostics.extend(file.locate(refused.err().unwrap_or_default()));
                 return Err(Error(diagnostics));
             }
         };
-        diagnostics.extend(file.locate(merged.warnings));
-        let bytes = (merged.changed || reworded.is_some() || is_new)
-            .then(|| self.encode(&file, &merged.catalog, &mut diagnostics));
-        Ok(MergedCatalog {
-            file,
-            catalog: merged.catalog,
-            bytes,
-            is_new,
-            kept: merged.kept,
-            added: merged.added.len(),
-            diagnostics,
-        })
+        let has_changed = draft.is_change() || reworded.is_some() || is_new;
+        let Merged { catalog, kept, added, warnings, .. } = match reworded {
+            Some(mut reworded) => draft.taking_from(&mut reworded),
+            None if has_changed && old_entries == OldEntries::Needed => {
+                draft.copying_from(&file.catalog)
+            }
+            None => draft.taking_from(&mut file.catalog),
+        };
+        diagnostics.extend(file.locate(warnings));
+        let added = added.len();
+        Ok(MergedCatalog { file, catalog, has_changed, is_new, kept, added, diagnostics })
     }
 
-    fn encode(
-        &self,
-        file: &CatalogFile,
-        catalog: &Catalog,
-        diagnostics: &mut Vec<Located>,
-    ) -> Vec<u8> {
-        let layout = if self.retention.habits {
-            file.catalog.layout(&self.style)
-        } else {
-            self.style.clone().into()
+    /// The bytes for `merged`, unless its file has them already.
+    pub fn encode(&self, merged: &mut MergedCatalog) -> Option<Vec<u8>> {
+        let MergedCatalog { file, catalog, diagnostics, has_changed: true, .. } = merged else {
+            return None;
         };
-        file.encode(catalog, &layout, diagnostics)
+        let bytes = match &self.lingui {
+            Some(lingui) => lingui.encode(file, catalog, diagnostics),
+            None => file.encode(catalog, &self.config.layout_of(catalog), diagnostics),
+        };
+        Some(bytes).filter(|bytes| file.bytes.as_ref() != Some(bytes))
     }
 
     /// The catalog in `bytes`, or for a locale whose file is absent or blank a new one.

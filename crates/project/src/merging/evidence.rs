@@ -1,6 +1,7 @@
 //! Finds out which entries of a catalog serve other code than the sources that potkit reads.
 
-use std::path::PathBuf;
+use std::borrow::Borrow;
+use std::path::Path;
 use std::sync::RwLock;
 
 use potkit_merger::{Evidence, FileRole, Leftovers};
@@ -23,7 +24,7 @@ impl<'a> ProjectEvidence<'a> {
         extraction: &'a Extraction,
         template: &Catalog,
         departed: &[&Entry],
-        catalogs: &[PathBuf],
+        mut catalogs: impl Iterator<Item: Borrow<Catalog>>,
         leftovers: Leftovers,
     ) -> Self {
         let mut evidence =
@@ -34,22 +35,24 @@ impl<'a> ProjectEvidence<'a> {
         let ours: FxHashSet<_> =
             template.messages().chain(departed.iter().copied()).map(|it| it.key()).collect();
         let is_leftover = |entry: &&Entry| !ours.contains(&entry.key());
-        let mut catalogs = catalogs
-            .iter()
-            .filter_map(|path| Some(CatalogFile::read_if_present(path).ok()??.catalog));
         let mut wanted: FxHashSet<Text> = departed.iter().map(|entry| entry.id.clone()).collect();
         if leftovers == Leftovers::RetireUnused {
             catalogs.for_each(|it| {
-                wanted.extend(it.messages().filter(is_leftover).map(|it| it.id.clone()))
+                wanted.extend(it.borrow().messages().filter(is_leftover).map(|it| it.id.clone()))
             });
-        } else if let Some(sample) = catalogs.find(|catalog| catalog.messages().next().is_some()) {
+        } else if let Some(sample) = catalogs.find(|it| it.borrow().messages().next().is_some()) {
+            let sample: &Catalog = sample.borrow();
             // Searching the project takes a while, and is needless where references tell all.
             let references = || sample.messages().flat_map(|entry| &entry.references);
-            let names_other_code =
-                references().any(|it| evidence.role_of(&it.file) == FileRole::Foreign);
             let is_all_ours =
                 references().next().is_some() && !sample.messages().any(|it| is_leftover(&it));
-            if names_other_code || is_all_ours {
+            let names_other_code = || {
+                let sources = template.messages().flat_map(|entry| &entry.references);
+                let sources: FxHashSet<_> = sources.map(|it| &it.file).collect();
+                let mut others = references().filter(|it| !sources.contains(&it.file));
+                others.any(|it| evidence.role_of(&it.file) == FileRole::Foreign)
+            };
+            if is_all_ours || names_other_code() {
                 return evidence;
             }
         }
@@ -60,6 +63,11 @@ impl<'a> ProjectEvidence<'a> {
             .filter(|(_, is_used)| *is_used);
         evidence.used_elsewhere = used.map(|(id, _)| id.clone()).collect();
         evidence
+    }
+
+    /// As much of the catalog at `path` as can be read. What is wrong with it shows in the merge.
+    pub fn read_catalog(path: &Path) -> Option<Catalog> {
+        Some(CatalogFile::read_if_present(path).ok()??.catalog)
     }
 }
 

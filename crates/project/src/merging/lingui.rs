@@ -32,7 +32,7 @@ impl<'a> Lingui<'a> {
         &self,
         file: CatalogFile,
         target: Target<'_>,
-        mut diagnostics: Vec<Located>,
+        diagnostics: Vec<Located>,
     ) -> Result<MergedCatalog> {
         if diagnostics.iter().any(Located::is_error) {
             return Err(Error(diagnostics));
@@ -44,23 +44,21 @@ impl<'a> Lingui<'a> {
         };
         let is_new = file.bytes.as_deref().is_none_or(|bytes| bytes.trim_ascii().is_empty());
         let has_changed = is_new || catalog.entries != file.catalog.entries;
-        let bytes = has_changed.then(|| self.encode(&file, &catalog, &mut diagnostics)).flatten();
-        Ok(MergedCatalog { file, catalog, bytes, is_new, kept, added, diagnostics })
+        Ok(MergedCatalog { file, catalog, has_changed, is_new, kept, added, diagnostics })
     }
 
-    /// The bytes for `catalog`, a new version of `file`, unless they are those that it has.
-    fn encode(
+    /// The bytes for `catalog`, a new version of `file`.
+    pub fn encode(
         &self,
         file: &CatalogFile,
         catalog: &Catalog,
         diagnostics: &mut Vec<Located>,
-    ) -> Option<Vec<u8>> {
-        let bytes = catalog.encoding.encode(self.layout.write(catalog)).unwrap_or_else(|| {
+    ) -> Vec<u8> {
+        catalog.encoding.encode(self.layout.write(catalog)).unwrap_or_else(|| {
             diagnostics.push(files::converted_to_utf8(&file.path, catalog.encoding.charset));
             let mut converted = catalog.clone();
             converted.convert_to(Charset::UTF_8, "utf-8");
             self.layout.write(&converted).into_bytes()
-        });
-        Some(bytes).filter(|bytes| file.bytes.as_ref() != Some(bytes))
+        })
     }
 }

@@ -5,6 +5,8 @@ mod evidence;
 mod lingui;
 mod update;
 
-pub(crate) use catalog::{Destination, MergedCatalog, Merging, is_blank, read_template};
+pub(crate) use catalog::{
+    Destination, MergedCatalog, Merging, OldEntries, is_blank, read_template,
+};
 pub(crate) use evidence::ProjectEvidence;
 pub use update::{MergeOptions, MergedFile, merge};

@@ -102,8 +102,9 @@ impl Job {
         let template = &file.catalog;
         let departed: Vec<_> = template.entries.iter().filter(|entry| entry.obsolete).collect();
         let paths: Vec<_> = self.destinations.iter().map(|to| to.path.clone()).collect();
+        let catalogs = paths.iter().filter_map(|path| ProjectEvidence::read_catalog(path));
         let evidence = (self.extraction.as_ref()).map(|extraction| {
-            ProjectEvidence::gather(extraction, template, &departed, &paths, Leftovers::Keep)
+            ProjectEvidence::gather(extraction, template, &departed, catalogs, Leftovers::Keep)
         });
         let history =
             evidence.as_ref().map(|it| History::new(template, template, it, Leftovers::Keep));
@@ -147,8 +148,13 @@ fn update(
     guard: &Guard,
 ) -> Result<(MergedFile, Vec<Located>)> {
     let mut merged = merging.merge(to)?;
-    let written =
-        merged.take_write().map_or(Ok(Written::Unchanged), |write| guard.write(&write))?;
+    // A filter passes its input on even if it has nothing to change.
+    let passes_on = files::is_standard_stream(&to.path);
+    let bytes = merging.encode(&mut merged).or_else(|| merged.file.bytes.take_if(|_| passes_on));
+    let written = match bytes {
+        Some(bytes) => guard.write(&merged.file.take_edit(bytes))?,
+        None => Written::Unchanged,
+    };
     let locale = to.locale.as_deref().or_else(|| locales::of_file(&to.path, Some(&merged.catalog)));
     let progress =
         Progress::as_shipped(&merged.catalog, &runtimes.shipping(locale, &merged.catalog));

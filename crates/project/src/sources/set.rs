@@ -29,6 +29,17 @@ pub struct Source {
     pub path: PathBuf,
 }
 
+impl Source {
+    /// The source called `name` in the folder that this stands for.
+    pub(crate) fn join(&self, name: &OsStr) -> Self {
+        let separator = if self.name.is_empty() || self.name.ends_with('/') { "" } else { "/" };
+        Self {
+            name: [&self.name, separator, &name.to_string_lossy()].concat(),
+            path: self.path.join(name),
+        }
+    }
+}
+
 /// The rules that say which files are sources. Paths inside are absolute.
 #[derive(Debug)]
 pub struct SourceSet {
@@ -251,5 +262,5 @@ pub(super) enum Passage {
 /// The way to a path outside `base`: relative if the two share a folder below the top.
 fn way_from(base: &Path, path: &Path) -> PathBuf {
     let shared = base.components().zip(path.components()).take_while(|(a, b)| a == b).count();
-    if shared > 1 { files::relative_to(path, base) } else { path.to_owned() }
+    if shared > 1 { files::way_between(base, path) } else { path.to_owned() }
 }

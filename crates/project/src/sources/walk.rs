@@ -105,7 +105,7 @@ impl<'a> Walk<'a> {
         if self.set.gitignore && entries.iter().any(|(name, _)| name == ignores::FILE_NAME) {
             ignores = ignores.enter(&folder);
         }
-        let mut sources = Vec::new();
+        let (mut sources, mut in_folder) = (Vec::new(), None);
         for (name, kind) in entries {
             let include = &self.set.includes[index];
             let is_source = (self.filter)(&name.to_string_lossy())
@@ -138,7 +138,8 @@ impl<'a> Walk<'a> {
                 && target.is_none_or(|target| target.is_file())
                 && include.selects(&path)
             {
-                sources.push(self.set.source_at(&path));
+                sources
+                    .push(in_folder.get_or_insert_with(|| self.set.source_at(&folder)).join(&name));
             }
         }
         let mut listing = self.listing();

@@ -2,9 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use potkit_extractor::dialects::DialectName;
 use potkit_po_model::Catalog;
+use rayon::prelude::*;
 use serde_json::Map;
 
+use super::corpus::{self, SourceText};
 use super::learning::{Gain, Study};
 use super::phrases::some_of;
 use crate::wording::counted;
@@ -43,6 +46,20 @@ fn open_up(study: &mut Study<'_>) {
     }
     let mut open = study.proposal.clone();
     open.set("extract.dialects", ());
+    // Reading every source again is needless if none has a keyword that the list leaves out.
+    let listed = study.proposal.list("extract.dialects");
+    let is_left_out = |dialect: DialectName| {
+        dialect == DialectName::Calls || !listed.iter().any(|name| name == dialect.as_str())
+    };
+    let Ok(rest) = corpus::extractor(study.root, &open).map(|all| all.only(is_left_out)) else {
+        return;
+    };
+    let may_have_more = |source: &&SourceText| {
+        rest.is_markup(&source.name) || rest.may_find_messages_in(&source.name, &source.text)
+    };
+    if !study.sources.par_iter().any(may_have_more) {
+        return;
+    }
     let is_gain = |trial: &_| {
         let gain = study.gain(trial);
         gain.known >= 0 && gain.known + gain.unknown > 0

@@ -1,8 +1,9 @@
 //! Merges and compiles the catalogs of one domain, in parallel and in memory.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use potkit_checker::Progress;
+use potkit_compiler::LocaleCatalog;
 use potkit_po_model::Catalog;
 use rayon::prelude::*;
 
@@ -11,12 +12,12 @@ use super::memory::Notes;
 use super::plan::SyncPlan;
 use super::reading::{Reader, Reading};
 use super::summary::{CatalogState, LocaleSummary};
-use crate::compiling::{Outputs, output_hash};
+use crate::compiling::{Compiled, Outputs, output_hash};
 use crate::config::Domain;
 use crate::diagnostic::Located;
 use crate::error::Result;
-use crate::files::{CatalogFile, Write};
-use crate::merging::{Destination, MergedCatalog, Merging};
+use crate::files::{CatalogFile, Guard, Write, Written};
+use crate::merging::{Destination, MergedCatalog, Merging, OldEntries};
 use crate::progress::Task;
 use crate::report::Diagnostics;
 use crate::runtimes::Runtimes;
@@ -40,6 +41,21 @@ pub(super) struct Followed {
     pub fewest_added: Option<usize>,
 }
 
+/// A catalog whose entries are merged: all that its outputs have to wait for.
+struct Begun {
+    merged: MergedCatalog,
+    /// What the last round knew about it.
+    known: Option<Notes>,
+    is_cut_off: bool,
+    /// What it ships, if that had to be known early.
+    shipped: Option<Shipped>,
+    /// Present in a watcher, if the outputs can tell by it that nothing has changed.
+    fingerprint: Option<u64>,
+    /// Its outputs, if they were made ahead of the rest. They are not checked yet.
+    compiled: Option<Compiled>,
+    delivered: Vec<PathBuf>,
+}
+
 /// What is planned for one catalog.
 struct Planned {
     write: Option<Write>,
@@ -48,8 +64,6 @@ struct Planned {
     summary: LocaleSummary,
     diagnostics: Vec<Located>,
     compiled: Vec<Write>,
-    /// Present in a watcher, if the outputs can tell by it that nothing has changed.
-    fingerprint: Option<u64>,
     /// Kept only for a locale in a fallback chain, so that few catalogs are in memory at once.
     merged: Option<(MergedCatalog, Option<Notes>)>,
 }
@@ -65,10 +79,29 @@ impl Catalogs<'_> {
         let needs_chains = chained.iter().any(|locale| is_unsettled(locale));
         let locales: Vec<_> =
             all().filter(|it| is_unsettled(it) || needs_chains && chained.contains(it)).collect();
-        let each = locales.par_iter().with_max_len(1);
-        let mut results = context.options.progress.map(Task::MergingCatalogs, each, |locale| {
-            self.plan_locale(locale, chained.contains(locale))
-        });
+        let each = || locales.par_iter().with_max_len(1);
+        let to = |locale: &str| Destination::of(context.project, self.domain, locale);
+        let mut results = if context.memory.is_on {
+            // An app waits only for the outputs, so those of all locales come before anything else.
+            let begin = |&locale: &&str| {
+                let mut begun = self.begin(&to(locale))?;
+                if !chained.contains(&locale) {
+                    self.deliver(locale, &mut begun, plan.guard());
+                }
+                Ok(begun)
+            };
+            let mut begun: Vec<Result<_>> = each().map(begin).collect();
+            plan.delivered.extend(begun.iter_mut().flatten().flat_map(|it| it.delivered.drain(..)));
+            context.options.progress.map(
+                Task::MergingCatalogs,
+                each().zip(begun),
+                |(locale, begun)| self.plan_locale(locale, begun?, chained.contains(locale)),
+            )
+        } else {
+            context.options.progress.map(Task::MergingCatalogs, each(), |locale| {
+                self.plan_locale(locale, self.begin(&to(locale))?, chained.contains(locale))
+            })
+        };
         self.compile_chained(&locales, &mut results);
 
         let mut followed = Followed::default();
@@ -101,7 +134,8 @@ impl Catalogs<'_> {
         if memory.is_settled(&to.path) {
             return false;
         }
-        let Some(mut planned) = plan.diagnostics.attempt(self.merge(to)) else { return true };
+        let planned = self.begin(to).and_then(|begun| self.plan_file(None, begun));
+        let Some(mut planned) = plan.diagnostics.attempt(planned) else { return true };
         if let Some((merged, Some(notes))) = planned.merged.take() {
             memory.remember(merged, notes);
         }
@@ -136,55 +170,92 @@ impl Catalogs<'_> {
         chains.collect()
     }
 
-    fn plan_locale(&self, locale: &str, chained: bool) -> Result<Planned> {
-        let context = self.reader.context;
-        let mut planned = self.merge(&Destination::of(context.project, self.domain, locale))?;
+    fn begin(&self, to: &Destination) -> Result<Begun> {
+        let Reading { file, notes: mut known, is_cut_off, is_edited } =
+            self.reader.read(self.merging, to)?;
+        // Without notes, only the old entries tell what has shipped so far.
+        let old_entries = if known.is_some() { OldEntries::Spare } else { OldEntries::Needed };
+        let merged = self.merging.merge_file(to, file, old_entries)?;
+        let locale = to.locale.as_deref();
+        let shipped = is_edited.then(|| {
+            Shipped::of(&merged.catalog, &self.runtimes.shipping(locale, &merged.catalog))
+        });
+        if let Some((known, shipped)) = known.as_mut().zip(shipped.as_ref())
+            && known.shipped.not_in(shipped) > 0
+        {
+            // The outputs may now be all that is left of some translations.
+            known.outputs.clear();
+        }
+        let outputs = self.outputs.filter(|_| self.reader.context.memory.is_on);
+        let fingerprint = (outputs.zip(locale))
+            .and_then(|(outputs, locale)| outputs.fingerprint(locale, &merged.catalog));
+        Ok(Begun {
+            merged,
+            known,
+            is_cut_off,
+            shipped,
+            fingerprint,
+            compiled: None,
+            delivered: Vec::new(),
+        })
+    }
+
+    /// Compiles a catalog that the last round knew, and replaces the files that it then compiled to.
+    /// Any other file, and one that cannot be written, is left to the plan.
+    fn deliver(&self, locale: &str, begun: &mut Begun, guard: &Guard) {
+        let Some((outputs, known)) = self.outputs.zip(begun.known.as_ref()) else { return };
+        if known.is_compiled_from(begun.fingerprint) {
+            return;
+        }
+        let compiled =
+            outputs.compile_over(&known.outputs, locale, &begun.merged.catalog, |_| None);
+        let renewed = compiled.renewed.iter().map(|&index| &compiled.files[index]);
+        let written =
+            renewed.filter(|file| guard.write(file).is_ok_and(|it| it == Written::Changed));
+        begun.delivered = written.map(|file| file.path.clone()).collect();
+        begun.compiled = Some(compiled);
+    }
+
+    fn plan_locale(&self, locale: &str, mut begun: Begun, chained: bool) -> Result<Planned> {
+        let memory = self.reader.context.memory;
+        let (fingerprint, compiled) = (begun.fingerprint, begun.compiled.take());
+        let mut planned = self.plan_file(Some(locale), begun)?;
         let Some((merged, notes)) = planned.merged.take_if(|_| !chained) else {
             return Ok(planned);
         };
-        let fingerprint = planned.fingerprint;
-        let is_compiled =
-            fingerprint.is_some() && fingerprint == notes.as_ref().and_then(|it| it.compiled);
-        let earlier = notes.as_ref().map_or(&[][..], |it| &it.outputs);
+        let is_compiled = notes.as_ref().is_some_and(|it| it.is_compiled_from(fingerprint));
         let is_clean =
-            is_compiled || self.compile(locale, &merged, |_| None, earlier, &mut planned);
-        if let Some(mut notes) = notes.filter(|_| context.memory.is_on) {
+            is_compiled || self.compile(locale, &merged, |_| None, compiled, &mut planned);
+        if let Some(mut notes) = notes.filter(|_| memory.is_on) {
             if !is_compiled {
                 notes.outputs = planned.compiled.iter().map(|it| output_hash(&it.bytes)).collect();
             }
-            context
-                .memory
-                .remember(merged, Notes { compiled: fingerprint.filter(|_| is_clean), ..notes });
+            memory.remember(merged, Notes { compiled: fingerprint.filter(|_| is_clean), ..notes });
         }
         Ok(planned)
     }
 
     /// A catalog that somebody else has changed is merged for its outputs, but is only written when
     /// the template changes. Its writer may not be done.
-    fn merge(&self, to: &Destination) -> Result<Planned> {
+    fn plan_file(&self, locale: Option<&str>, begun: Begun) -> Result<Planned> {
+        let Begun { mut merged, known, is_cut_off, shipped, fingerprint, .. } = begun;
         let memory = self.reader.context.memory;
-        let Reading { file, notes: known, is_cut_off } = self.reader.read(self.merging, to)?;
-        let mut merged =
-            self.merging.merge_file(to, file, known.as_ref().is_some_and(|it| it.is_in_step))?;
-        let (is_behind, is_in_step) = (memory.is_behind(&to.path), merged.bytes.is_none());
+        let bytes = self.merging.encode(&mut merged);
+        let (is_behind, is_in_step) = (memory.is_behind(&merged.file.path), bytes.is_none());
         if known.is_none() && !is_in_step {
-            self.reader.ensure_finished(&to.path)?;
+            self.reader.ensure_finished(&merged.file.path)?;
         }
-        let write = (is_behind && !is_cut_off).then(|| merged.take_write()).flatten();
+        let write = bytes.filter(|_| is_behind && !is_cut_off).map(|it| merged.file.take_edit(it));
 
-        let shipping = |catalog| self.runtimes.shipping(to.locale.as_deref(), catalog);
+        let shipping = |catalog| self.runtimes.shipping(locale, catalog);
         let now = shipping(&merged.catalog);
         let is_compared = memory.is_on || !is_in_step;
-        let fingerprint = (self.outputs.zip(to.locale.as_deref()).filter(|_| memory.is_on))
-            .and_then(|(outputs, locale)| outputs.fingerprint(locale, &merged.catalog));
-        let shipped = match &known {
-            Some(notes) if fingerprint.is_some() && fingerprint == notes.compiled => {
-                notes.shipped.clone()
-            }
+        let shipped = shipped.unwrap_or_else(|| match &known {
+            Some(notes) if notes.is_compiled_from(fingerprint) => notes.shipped.clone(),
             _ if is_compared => Shipped::of(&merged.catalog, &now),
             _ => Shipped::default(),
-        };
-        let Notes { compiled, outputs, shipped: before, .. } = known.unwrap_or_else(|| {
+        });
+        let Notes { compiled, outputs, shipped: before } = known.unwrap_or_else(|| {
             let as_read = || Shipped::of(&merged.file.catalog, &shipping(&merged.file.catalog));
             let shipped = if is_in_step { shipped.clone() } else { as_read() };
             Notes { shipped, ..Notes::default() }
@@ -200,7 +271,7 @@ impl Catalogs<'_> {
             kept: merged.kept,
             ..LocaleSummary::default()
         };
-        let notes = Notes { is_in_step: is_in_step || write.is_some(), compiled, outputs, shipped };
+        let notes = Notes { compiled, outputs, shipped };
         Ok(Planned {
             write,
             stays_behind: is_behind && is_cut_off,
@@ -208,7 +279,6 @@ impl Catalogs<'_> {
             summary,
             diagnostics: std::mem::take(&mut merged.diagnostics),
             compiled: Vec::new(),
-            fingerprint,
             merged: Some((merged, (!is_cut_off).then_some(notes))),
         })
     }
@@ -222,7 +292,7 @@ impl Catalogs<'_> {
         };
         (locales, &kept, results).into_par_iter().for_each(|(locale, merged, result)| {
             if let (Some((merged, _)), Ok(planned)) = (merged, result) {
-                self.compile(locale, merged, catalog_of, &[], planned);
+                self.compile(locale, merged, catalog_of, None, planned);
             }
         });
         for (merged, notes) in kept.into_iter().flatten() {
@@ -232,17 +302,20 @@ impl Catalogs<'_> {
         }
     }
 
-    /// Returns whether there was nothing to report.
+    /// Returns whether there was nothing to report. `ahead` is what has been compiled already.
     fn compile<'c>(
         &self,
         locale: &str,
         merged: &MergedCatalog,
         catalog_of: impl Fn(&str) -> Option<&'c Catalog> + Copy,
-        earlier_outputs: &[u64],
+        ahead: Option<Compiled>,
         planned: &mut Planned,
     ) -> bool {
         let Some(outputs) = self.outputs else { return true };
-        let compiled = outputs.compile_over(earlier_outputs, locale, &merged.catalog, catalog_of);
+        let catalog = &merged.catalog;
+        let mut compiled =
+            ahead.unwrap_or_else(|| outputs.compile_over(&[], locale, catalog, catalog_of));
+        outputs.check(LocaleCatalog { locale, catalog }, &mut compiled);
         let is_clean = compiled.diagnostics.is_empty();
         planned.diagnostics.extend(match &planned.write {
             // The merge moves lines, so the places come from the new text.

@@ -1,8 +1,9 @@
 //! Plans the sync of one domain.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
-use potkit_merger::{History, Leftovers, Retention, TemplateChanges};
+use potkit_merger::{History, Leftovers, Retention};
 use potkit_po_model::{Catalog, Diagnostic, Message};
 
 use super::account::MessageChanges;
@@ -30,6 +31,8 @@ pub(super) struct DomainState {
     outputs: Option<Outputs>,
     /// The template that the catalogs last followed.
     merged_with: Option<(Catalog, Doubt)>,
+    /// The file of the template, read and parsed between two rounds.
+    at_rest: Option<Earlier>,
 }
 
 impl DomainState {
@@ -39,6 +42,7 @@ impl DomainState {
             extraction: Extraction::new(&Settings::with_domain(Some(project), Some(domain)))?,
             outputs: (!options.skip_compile).then(|| Outputs::new(project, domain)).transpose()?,
             merged_with: None,
+            at_rest: None,
         })
     }
 
@@ -49,13 +53,23 @@ impl DomainState {
         catalogs.chain(project.shared_template_path(&self.domain)).collect()
     }
 
+    /// Does now what would otherwise delay the next [`plan`](Self::plan).
+    pub fn rest(&mut self, project: &Project) {
+        self.at_rest = self
+            .at_rest
+            .take()
+            .or_else(|| Earlier::read(&project.template_path(&self.domain)).ok());
+        self.at_rest.iter().for_each(|template| _ = template.catalog());
+    }
+
     /// Adds the template and the catalogs to `plan`, and returns the compiled files. Where the
     /// template stays the same, the catalogs that are in memory need nothing.
     pub fn plan(&mut self, context: &Context<'_>, plan: &mut SyncPlan) -> Result<Vec<Write>> {
         let (project, domain) = (context.project, &self.domain);
         let path = project.template_path(domain);
         plan.guard().admit(&Write::new(&path, Vec::new(), Content::Template))?;
-        let on_disk = Earlier::read(&path)?;
+        let at_rest = self.at_rest.take().filter(Earlier::is_on_disk);
+        let on_disk = at_rest.map_or_else(|| Earlier::read(&path), Ok)?;
         let Extracted { mut template, diagnostics, doubt, files, source_edits, .. } =
             self.extraction.template_after(&on_disk)?;
         if files == 0 && diagnostics.iter().any(|found| found.is_error()) {
@@ -65,10 +79,12 @@ impl DomainState {
 
         // Only potkit's own record has the flags on disk, so that other templates stay as they were.
         let is_record = domain.merge.retire == Retire::Own;
-        let unflagged = (!is_record).then(|| write_of(&path, &template, &on_disk));
-        self.extraction.flag_plural_clashes(&mut template);
-        let mut write = unflagged.unwrap_or_else(|| write_of(&path, &template, &on_disk));
-        let earlier = if write.is_some() { on_disk.catalog() } else { &template };
+        let unflagged = self.extraction.flag_plural_clashes(&mut template).filter(|_| !is_record);
+        let write = || write_of(&path, unflagged.as_ref().unwrap_or(&template), &on_disk);
+        // Equal texts spare parsing. A watcher has parsed already, and has its outputs to write first.
+        let known_write = (!on_disk.is_parsed()).then(write);
+        let is_same = matches!(known_write, Some(None));
+        let earlier = if is_same { &template } else { on_disk.catalog() };
 
         let followers = self.followers(project);
         let before =
@@ -78,17 +94,17 @@ impl DomainState {
         if let Some(outputs) = self.outputs.as_mut().filter(|_| has_changed) {
             plan.diagnostics.report(outputs.follow(project, &template));
         }
-        let changes =
-            before.filter(|_| has_changed).and_then(|it| TemplateChanges::between(it, &template));
 
         let leftovers = if doubt.is_none() { context.options.leftovers } else { Leftovers::Keep };
-        let departed = if is_record && write.is_some() {
-            on_disk.departed_from(&template)
-        } else {
-            Vec::new()
-        };
+        let departed =
+            if is_record && !is_same { on_disk.departed_from(&template) } else { Vec::new() };
         let evidence = is_record.then(|| {
-            ProjectEvidence::gather(&self.extraction, &template, &departed, &followers, leftovers)
+            let held = context.memory.held();
+            let catalogs = followers.iter().filter_map(|path| match held.catalog(path) {
+                Some(catalog) => Some(Cow::Borrowed(catalog)),
+                None => ProjectEvidence::read_catalog(path).map(Cow::Owned),
+            });
+            ProjectEvidence::gather(&self.extraction, &template, &departed, catalogs, leftovers)
         });
         let history = evidence.as_ref().map(|it| History::new(earlier, &template, it, leftovers));
         let in_doubt = |message: &Message| doubt.covers(message);
@@ -96,7 +112,7 @@ impl DomainState {
         retention.history = history.as_ref();
         retention.in_doubt = (!doubt.is_none()).then_some(&in_doubt);
         let config = self.merge_config(context, &doubt, plan);
-        let merging = Merging::new(&template, &config, retention).after(changes.as_ref());
+        let merging = Merging::new(&template, &config, retention);
 
         let had_template = on_disk.bytes.is_some();
         let reader =
@@ -117,14 +133,15 @@ impl DomainState {
         if has_changed {
             followed.compiled.extend(catalogs.compile_pseudo_locales(&path, &mut plan.diagnostics));
         }
-        if followed.is_any_behind && !departed.is_empty() {
-            write = write_of(&path, &on_disk.with_departed(&template), &on_disk);
-        }
+        let write = match followed.is_any_behind && !departed.is_empty() {
+            true => write_of(&path, &on_disk.with_departed(&template), &on_disk),
+            false => known_write.unwrap_or_else(write),
+        };
         plan.writes.splice(template_slot..template_slot, source_edits.into_iter().chain(write));
 
         let messages = template.messages().count();
         let changes = match had_template {
-            true if std::ptr::eq(earlier, &template) => MessageChanges::default(),
+            true if is_same => MessageChanges::default(),
             true => MessageChanges::between(earlier, &template),
             false => MessageChanges::only_added(followed.fewest_added.unwrap_or(messages)),
         };

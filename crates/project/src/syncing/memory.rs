@@ -4,6 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard};
 
+use potkit_po_model::Catalog;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -20,15 +21,20 @@ pub(super) struct Held {
 }
 
 /// What a round has found out about a catalog.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Notes {
-    /// Whether it follows the last template. An edit by somebody else need not.
-    pub is_in_step: bool,
     /// Its [fingerprint](crate::compiling::Outputs::fingerprint), if it compiled without a diagnostic.
     pub compiled: Option<u64>,
     /// The [hashes](crate::compiling::output_hash) of the files that it last compiled to.
     pub outputs: Vec<u64>,
     pub shipped: Shipped,
+}
+
+impl Notes {
+    /// Whether the outputs are those of a catalog with this `fingerprint`.
+    pub fn is_compiled_from(&self, fingerprint: Option<u64>) -> bool {
+        fingerprint.is_some() && fingerprint == self.compiled
+    }
 }
 
 #[derive(Default)]
@@ -41,6 +47,15 @@ pub(super) struct Memory {
     parsed: Mutex<FxHashMap<PathBuf, Held>>,
     /// The catalogs that have yet to follow a change of the template. Only these are written.
     behind: Mutex<FxHashSet<PathBuf>>,
+}
+
+pub(super) struct HeldCatalogs<'a>(MutexGuard<'a, FxHashMap<PathBuf, Held>>);
+
+impl HeldCatalogs<'_> {
+    /// What the file at `path` holds, if that is known.
+    pub fn catalog(&self, path: &Path) -> Option<&Catalog> {
+        self.0.get(path).filter(|held| held.is_on_disk).map(|held| &held.file.catalog)
+    }
 }
 
 fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -81,6 +96,11 @@ impl Memory {
             notes.compiled = notes.compiled.filter(|_| has_all_outputs);
             self.put(Held { file: CatalogFile::from_bytes(&path, bytes), is_on_disk, notes });
         });
+    }
+
+    /// The catalogs in memory. Nobody else gets at them until the result is dropped.
+    pub fn held(&self) -> HeldCatalogs<'_> {
+        HeldCatalogs(lock(&self.parsed))
     }
 
     pub fn take(&self, path: &Path) -> Option<Held> {

@@ -1,5 +1,7 @@
 //! All that a sync is going to write, before anything is written.
 
+use std::path::PathBuf;
+
 use potkit_po_model::Diagnostic;
 use rayon::prelude::*;
 
@@ -15,6 +17,8 @@ pub struct SyncPlan {
     guard: Guard,
     /// Templates and catalogs, and after them the outputs.
     pub(super) writes: Vec<Write>,
+    /// The outputs that a watcher has written ahead of the plan.
+    pub(super) delivered: Vec<PathBuf>,
     pub(super) summary: SyncSummary,
     pub(super) diagnostics: Diagnostics,
 }
@@ -22,7 +26,7 @@ pub struct SyncPlan {
 impl SyncPlan {
     pub(super) fn new(guard: Guard) -> Self {
         let (summary, diagnostics) = Default::default();
-        Self { guard, writes: Vec::new(), summary, diagnostics }
+        Self { guard, writes: Vec::new(), delivered: Vec::new(), summary, diagnostics }
     }
 
     pub(super) fn guard(&self) -> &Guard {
@@ -69,7 +73,7 @@ impl SyncPlan {
 
     /// Also gives the writes back, each with whether it was made.
     pub(super) fn apply_keeping_writes(self) -> (Report<SyncSummary>, Vec<(Write, bool)>) {
-        let Self { guard, writes, mut summary, mut diagnostics } = self;
+        let Self { guard, writes, delivered, mut summary, mut diagnostics } = self;
         // A running app waits only for the outputs, and saving a catalog waits for the disk.
         let first_output = writes.partition_point(|write| write.content != Content::Output);
         let (inputs, outputs) = writes.split_at(first_output);
@@ -88,6 +92,7 @@ impl SyncPlan {
             }
             made.push((write, written.is_some()));
         }
+        summary.changed.extend(delivered);
         (Report { summary, diagnostics, output: guard.into_output() }, made)
     }
 }

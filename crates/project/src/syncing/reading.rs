@@ -25,6 +25,8 @@ pub(super) struct Reading {
     /// Set if the file seems to have lost its end. That is then filled in from memory, so the
     /// catalog is good for compiling, but must not be saved.
     pub is_cut_off: bool,
+    /// Whether somebody else has changed the file since the last round.
+    pub is_edited: bool,
 }
 
 pub(super) struct Reader<'a> {
@@ -39,11 +41,14 @@ impl Reader<'_> {
     pub fn read(&self, merging: &Merging<'_>, to: &Destination) -> Result<Reading> {
         let memory = self.context.memory;
         match memory.take(&to.path) {
-            None => {
-                Ok(Reading { file: self.read_first(merging, to)?, notes: None, is_cut_off: false })
-            }
+            None => Ok(Reading {
+                file: self.read_first(merging, to)?,
+                notes: None,
+                is_cut_off: false,
+                is_edited: false,
+            }),
             Some(Held { file, notes, is_on_disk: true }) => {
-                Ok(Reading { file, notes: Some(notes), is_cut_off: false })
+                Ok(Reading { file, notes: Some(notes), is_cut_off: false, is_edited: false })
             }
             Some(held) => {
                 let mut file = match self.read_edited(&to.path) {
@@ -53,7 +58,7 @@ impl Reader<'_> {
                         return Err(error);
                     }
                 };
-                let notes = Some(Notes { shipped: held.notes.shipped.clone(), ..Notes::default() });
+                let notes = Some(Notes { compiled: None, ..held.notes.clone() });
                 let lost = self.lost_end(&held.file.catalog, &file.catalog);
                 let is_cut_off = !lost.is_empty();
                 if is_cut_off {
@@ -61,7 +66,7 @@ impl Reader<'_> {
                     file.catalog.entries.extend(lost);
                     memory.put(held);
                 }
-                Ok(Reading { file, notes, is_cut_off })
+                Ok(Reading { file, notes, is_cut_off, is_edited: true })
             }
         }
     }
@@ -120,6 +125,10 @@ impl Reader<'_> {
     /// The entries of `whole` that `edited` lacks, if the last message is among them. An older
     /// version lacks the newest messages too, but has lost no translation by that.
     fn lost_end(&self, whole: &Catalog, edited: &Catalog) -> Vec<Entry> {
+        let last = |catalog| Catalog::messages(catalog).last().map(|entry| entry.key());
+        if last(whole) == last(edited) && last(whole) == last(self.template) {
+            return Vec::new();
+        }
         let present: FxHashSet<_> = edited.entries.iter().map(|entry| entry.key()).collect();
         let wanted: FxHashSet<_> = self.template.messages().map(|entry| entry.key()).collect();
         let in_use = || whole.messages().filter(|entry| wanted.contains(&entry.key()));

@@ -69,6 +69,9 @@ impl Syncer {
     /// Does now what would otherwise delay the next [`follow`](Self::follow).
     pub fn rest(&mut self) {
         self.memory.parse_remembered();
+        if self.memory.is_on {
+            self.domains.iter_mut().for_each(|state| state.rest(&self.project));
+        }
     }
 
     pub(super) fn catalog_paths(&self) -> impl Iterator<Item = PathBuf> {
