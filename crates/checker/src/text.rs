@@ -42,7 +42,10 @@ fn garbled(subject: &Subject<'_>, form: Form<'_>) -> Option<Diagnostic> {
     const LOST: &str = "\u{fffd}";
     // In UTF-8, these start that character, and each Latin-1 letter that stands for a lead byte.
     ByteSet::of(b"\xef\xc3").find(form.text)?;
-    if form.text.contains(LOST) && !subject.entry.id.contains(LOST) {
+    if ByteSet::of(b"\xef").occurs_in(form.text)
+        && form.text.contains(LOST)
+        && !subject.entry.id.contains(LOST)
+    {
         let at = form.text.find(LOST)?;
         let diagnostic = Rule::GarbledText.diagnostic(format!("{form} has lost a character"));
         return Some(diagnostic.at(form.span(at..at + LOST.len())).with_help("type it again"));

@@ -85,7 +85,7 @@ impl<'a> Shipping<'a> {
         let takes_fuzzy = || self.outputs.iter().any(|output| output.include_fuzzy);
         // Formats keep these from showing the translation of a message with the same msgid.
         let may_have_twin = entry.context.is_some() || entry.plural.is_some();
-        let has_every_id = self.outputs.iter().any(|output| output.format == crate::Format::Lingui);
+        let has_every_id = self.outputs.iter().any(|output| output.format.spec().has_every_id);
         may_have_twin
             || has_every_id
             || entry.has_translation() && (!entry.is_fuzzy() || takes_fuzzy())

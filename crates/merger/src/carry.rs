@@ -67,14 +67,12 @@ impl EntryMerger<'_> {
 
     /// Whether `old` is `new` with a translation, so that there is nothing to carry over.
     pub fn is_plain_match(&self, old: &Message, new: &Message) -> bool {
-        !self.fill_from_source
-            && (old.key(), &old.plural, old.obsolete) == (new.key(), &new.plural, new.obsolete)
-            && old.references == new.references
-            && old.extracted_comments == new.extracted_comments
-            && old.flags == new.flags
-            && old.flags.iter().all(|flag| flag == flags::GUESSED)
-            && old.previous.is_none()
-            && (old.plural.is_none() || old.translations.len() >= self.forms)
+        self.is_complete(old) && mirrors(old, new)
+    }
+
+    /// Whether the translation of `old` needs nothing, if its message stays the same.
+    pub fn is_complete(&self, old: &Message) -> bool {
+        !self.fill_from_source && (old.plural.is_none() || old.translations.len() >= self.forms)
     }
 
     /// The entry for `new` with the translation of `old`, which is a fuzzy match if their keys differ.
@@ -210,6 +208,16 @@ impl EntryMerger<'_> {
         }
         entry
     }
+}
+
+/// Whether `old` says about its message just what `new` does, and has no flag that needs a look.
+pub(crate) fn mirrors(old: &Message, new: &Message) -> bool {
+    (old.key(), &old.plural, old.obsolete) == (new.key(), &new.plural, new.obsolete)
+        && old.references == new.references
+        && old.extracted_comments == new.extracted_comments
+        && old.flags == new.flags
+        && old.flags.iter().all(|flag| flag == flags::GUESSED)
+        && old.previous.is_none()
 }
 
 /// The source text that the translation of `old` was made for.

@@ -36,6 +36,10 @@ impl<'a> Compendia<'a> {
         Self { catalogs: catalogs.to_vec(), entries, by_key, index: OnceLock::new() }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
     pub fn exact(&self, key: Key<'a>) -> Option<&'a Entry> {
         self.by_key.get(&key).copied()
     }
@@ -59,7 +63,7 @@ impl<'a> Compendia<'a> {
 
     /// The best fuzzy match, if it is better than the catalog's own.
     pub fn similar(&self, key: Key<'_>, to_beat: Option<Scored>) -> Option<&'a Entry> {
-        if self.entries.is_empty() {
+        if self.is_empty() {
             return None;
         }
         let messages = || self.entries.iter().map(|&entry| &**entry).collect();

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use potkit_po_model::{Catalog, Entry, Flags, Header, Message, Text};
 
+use crate::alignment::Alignment;
 use crate::carry::EntryMerger;
 use crate::compendia::Compendia;
 use crate::draft::Outcome;
@@ -31,6 +32,7 @@ pub(crate) struct DomainMerge<'a> {
     /// In an incremental merge, which of `old` the caller keeps as they are. They are left out of
     /// the result, but still serve as fuzzy matches.
     pub unchanged: &'a [bool],
+    pub alignment: Option<&'a Alignment>,
     pub entry_merger: EntryMerger<'a>,
     /// One for each compendium; none in GNU mode, which copies plural forms by index.
     pub form_movers: Vec<FormMover>,
@@ -68,7 +70,7 @@ impl<'a> DomainMerge<'a> {
         let Self { old, new, .. } = self;
         let is_gnu = self.entry_merger.is_gnu();
         let matcher = Matcher::new(old, compendia, is_gnu);
-        let mut matches = matcher.exact_matches(new);
+        let mut matches = matcher.exact_matches(new, self.alignment);
         self.entry_merger.habits =
             self.entry_merger.retention.habits.then(|| self.habits(&matches));
         let mut fates = self.fates(&matches);
@@ -87,6 +89,23 @@ impl<'a> DomainMerge<'a> {
         let mut is_consumed = vec![false; old.len()];
         for (position, (&(index, new), found)) in new.iter().zip(matches).enumerate() {
             let twin = twins.next_if(|twin| twin.position == position);
+            let aligned = self.alignment.and_then(|alignment| alignment.entry_for(index));
+            let is_settled = |&own: &usize| {
+                twin.is_none()
+                    && found.from_compendium.is_none()
+                    && self.entry_merger.is_complete(old[own])
+            };
+            if let Some(own) = aligned.filter(is_settled) {
+                merged.found += 1;
+                is_consumed[own] |= is_gnu;
+                placed.push(Placed {
+                    entry: Outcome::Kept(old[own]),
+                    origin: Some(own),
+                    is_extracted: true,
+                });
+                placed.extend(staying_from(own + 1));
+                continue;
+            }
             let is_copy = twin.as_ref().is_some_and(|twin| twin.is_copy);
             let source =
                 twin.map(|twin| Cow::Owned(twin.entry)).or_else(|| self.source(found, compendia));

@@ -19,6 +19,7 @@
 //! );
 //! ```
 
+mod alignment;
 mod annotations;
 mod carry;
 mod changes;
@@ -52,6 +53,7 @@ mod retention;
 mod three_way;
 mod twins;
 
+pub use alignment::Alignment;
 pub use changes::TemplateChanges;
 pub use concat::{ConcatOptions, ConcatSource, concat};
 pub use draft::Draft;

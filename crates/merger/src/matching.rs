@@ -2,11 +2,13 @@
 
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use potkit_po_model::{Entry, Key, Message, Previous};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use crate::alignment::Alignment;
 use crate::carry::EntryMerger;
 use crate::compendia::{Compendia, counts_as_translated};
 use crate::fuzzy::{MAX_FUZZY_BYTES, Pool, Request, is_candidate};
@@ -15,6 +17,9 @@ use crate::{comments, header};
 /// How many searches go through the candidates together, on one thread.
 const SEARCHES_PER_TASK: RangeInclusive<usize> = 16..=256;
 const TASKS_PER_THREAD: usize = 16;
+
+/// This many searches through all entries take less time than indexing them.
+const FEW_SEARCHES: usize = 8;
 
 /// Where a message gets its translation.
 #[derive(Clone, Copy, Default)]
@@ -28,18 +33,24 @@ pub(crate) struct Match<'a> {
 /// The entries of one domain of a catalog, and the other places to look.
 pub(crate) struct Matcher<'a> {
     old: &'a [&'a Entry],
-    /// Not needed as long as the catalog has the template's messages in the template's order.
+    /// Not needed as long as the catalog has nearly all of the template's messages, in its order.
     by_key: OnceLock<FxHashMap<Key<'a>, usize>>,
+    searches: AtomicUsize,
     compendia: &'a Compendia<'a>,
     as_gnu: bool,
 }
 
 impl<'a> Matcher<'a> {
     pub fn new(old: &'a [&'a Entry], compendia: &'a Compendia<'a>, as_gnu: bool) -> Self {
-        Self { old, by_key: OnceLock::new(), compendia, as_gnu }
+        Self { old, by_key: OnceLock::new(), searches: AtomicUsize::new(0), compendia, as_gnu }
     }
 
     fn index_of(&self, key: Key<'_>) -> Option<usize> {
+        if self.by_key.get().is_none()
+            && self.searches.fetch_add(1, Ordering::Relaxed) < FEW_SEARCHES
+        {
+            return self.old.iter().position(|old| old.id == key.id && old.key() == key);
+        }
         let index = || self.old.iter().map(|entry| entry.key()).zip(0..).collect();
         let by_key: &FxHashMap<Key<'_>, usize> = self.by_key.get_or_init(index);
         by_key.get(&key).copied()
@@ -67,19 +78,28 @@ impl<'a> Matcher<'a> {
     }
 
     /// For each message of `new`, the entries that have its key.
-    pub fn exact_matches(&self, new: &[(usize, &'a Entry)]) -> Vec<Match<'a>> {
+    pub fn exact_matches(
+        &self,
+        new: &[(usize, &'a Entry)],
+        alignment: Option<&Alignment>,
+    ) -> Vec<Match<'a>> {
         let mut next = 0;
-        let keys = new.iter().map(|(_, new)| new.key());
-        let matches = keys.map(|key| {
-            let is_next = self.old.get(next).is_some_and(|old| old.key() == key);
-            let own = if is_next { Some(next) } else { self.index_of(key) };
+        let matches = new.iter().map(|&(index, new)| {
+            let is_next =
+                |&next: &usize| self.old.get(next).is_some_and(|old| old.key() == new.key());
+            let own = (alignment.and_then(|alignment| alignment.entry_for(index)))
+                .or_else(|| Some(next).filter(is_next))
+                .or_else(|| self.index_of(new.key()));
             next = own.map_or(next, |own| own + 1);
-            self.exact(key, own)
+            match self.compendia.is_empty() {
+                true => Match { own, from_compendium: None },
+                false => self.with_compendia(new.key(), own),
+            }
         });
         matches.collect()
     }
 
-    fn exact(&self, key: Key<'a>, own: Option<usize>) -> Match<'a> {
+    fn with_compendia(&self, key: Key<'a>, own: Option<usize>) -> Match<'a> {
         let is_translated = |message: &Message| counts_as_translated(message, self.as_gnu);
         if own.is_some_and(|own| is_translated(self.old[own])) {
             return Match { own, from_compendium: None };

@@ -1,5 +1,6 @@
 //! Brings catalogs up to date with a template.
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use indexmap::IndexMap;
@@ -7,6 +8,7 @@ use potkit_po_model::gnu::FormUsage;
 use potkit_po_model::plural::{Locale, PluralRule};
 use potkit_po_model::{Catalog, Diagnostic, Entry, Header, Message};
 
+use crate::alignment::Alignment;
 use crate::carry::EntryMerger;
 use crate::changes::TemplateChanges;
 use crate::compendia::Compendia;
@@ -70,18 +72,27 @@ impl<'a> Merger<'a> {
     ///
     /// If two live entries of `catalog` have the same context and id.
     pub fn merge(&self, catalog: &Catalog, target: Target<'_>) -> Result<Merged, Vec<Diagnostic>> {
-        Ok(self.draft(catalog, target)?.copying_from(catalog))
+        Ok(self.draft(catalog, target, None)?.copying_from(catalog))
     }
 
     /// Like [`merge`](Self::merge), but leaves it to the caller to put the entries together.
+    /// An `alignment` only saves time. It must be that of this very template and catalog.
     ///
     /// # Errors
     ///
     /// If two live entries of `catalog` have the same context and id.
-    pub fn draft(&self, catalog: &Catalog, target: Target<'_>) -> Result<Draft, Vec<Diagnostic>> {
+    pub fn draft(
+        &self,
+        catalog: &Catalog,
+        target: Target<'_>,
+        alignment: Option<&Alignment>,
+    ) -> Result<Draft, Vec<Diagnostic>> {
         let mut warnings = Vec::new();
-        let entries = without_duplicates(catalog, &mut warnings)?;
-        let mut draft = self.merge_entries(catalog, &entries, &[], target);
+        let entries = match alignment {
+            Some(_) => Cow::from(&catalog.entries),
+            None => without_duplicates(catalog, &mut warnings)?,
+        };
+        let mut draft = self.merge_entries(catalog, &entries, &[], alignment, target);
         draft.merged.warnings.splice(..0, warnings);
         if draft.is_change() && self.options.gnu.is_none() {
             draft.edit_headers(catalog, |entry| header::update_date(entry, self.template.header()));
@@ -95,6 +106,7 @@ impl<'a> Merger<'a> {
         catalog: &Catalog,
         entries: &[Entry],
         unchanged: &[bool],
+        alignment: Option<&Alignment>,
         target: Target<'_>,
     ) -> Draft {
         let mut old_domains = IndexMap::from([(Catalog::DEFAULT_DOMAIN, Vec::new())]);
@@ -135,6 +147,7 @@ impl<'a> Merger<'a> {
                 old,
                 new,
                 unchanged,
+                alignment: alignment.filter(|_| name == Catalog::DEFAULT_DOMAIN),
                 entry_merger,
                 form_movers,
                 locale: target.locale,
@@ -212,7 +225,7 @@ impl<'a> ChangeMerger<'a> {
         if !self.changes.apply_to(catalog) || !target.compendia.is_empty() {
             return None;
         }
-        let merged = self.merger.merge_entries(catalog, &catalog.entries, unchanged, target);
+        let merged = self.merger.merge_entries(catalog, &catalog.entries, unchanged, None, target);
         let mut fresh = merged.copying_from(catalog).catalog.entries.into_iter();
         let mut old: Vec<_> = std::mem::take(&mut catalog.entries).into_iter().map(Some).collect();
         let mut entries = Vec::with_capacity(origins.len() + fresh.len());

@@ -142,6 +142,71 @@ fn a_key_added_to_an_output_by_hand_is_kept_and_can_be_imported() {
     );
 }
 
+/// Lets the file system's clock move on, so that the next edit is seen to be a later one.
+fn wait_for_clock() {
+    std::thread::sleep(std::time::Duration::from_millis(30));
+}
+
+#[test]
+fn a_text_changed_in_an_output_by_hand_stays_until_it_is_imported() {
+    let sandbox = shop("t('pay');");
+    wait_for_clock();
+    replace(&sandbox, "lang/de.json", "Zahlen", "Bezahlen");
+    sandbox.write("src/app.js", "t('pay'); t('new', 'New');");
+    for _ in 0..2 {
+        sandbox.potkit(&["sync"]).says("error[output-edited]");
+        assert_eq!(json(&sandbox, "lang/de.json")["pay"], "Bezahlen");
+    }
+    sandbox.potkit(&["import", "--overwrite", "lang/de.json"]).succeeds();
+    sync(&sandbox);
+    assert_eq!(json(&sandbox, "lang/de.json")["pay"], "Bezahlen");
+    assert!(catalog(&sandbox, "de").find(Some("new"), "New").is_some());
+
+    wait_for_clock();
+    replace(&sandbox, "locales/de.po", "Bezahlen", "Kaufen");
+    sync(&sandbox);
+    assert_eq!(json(&sandbox, "lang/de.json")["pay"], "Kaufen");
+}
+
+#[test]
+fn among_committed_files_the_history_tells_which_was_changed_last() {
+    let sandbox = shop("t('pay');");
+    let git = |arguments: &str| {
+        let mut git = sandbox.command("git");
+        git.args(["-c", "user.name=a", "-c", "user.email=a@example.org"]);
+        assert!(git.args(arguments.split(' ')).output().unwrap().status.success(), "{arguments}");
+    };
+    // A checkout may write either file last.
+    let commit_then_touch = |name: &str| {
+        ["add .", "commit -m edit"].map(git);
+        wait_for_clock();
+        sandbox.write(name, sandbox.read(name));
+    };
+    git("init");
+    commit_then_touch("lang/de.json");
+    replace(&sandbox, "locales/de.po", "Zahlen", "Kaufen");
+    commit_then_touch("lang/de.json");
+    sync(&sandbox);
+    commit_then_touch("lang/de.json");
+    replace(&sandbox, "lang/de.json", "Kaufen", "Bezahlen");
+    commit_then_touch("locales/de.po");
+    sandbox.potkit(&["sync"]).says("error[output-edited]");
+}
+
+#[test]
+fn a_key_added_to_an_output_on_one_line_is_kept_too() {
+    let files = [
+        ("src/app.js", "t('pay');"),
+        ("lang/en.json", ENGLISH),
+        ("lang/de.json", r#"{"pay":"Zahlen"}"#),
+    ];
+    let sandbox = adopted(&files, &[]);
+    wait_for_clock();
+    replace(&sandbox, "lang/de.json", "}", r#","extra":"Mehr"}"#);
+    sandbox.potkit(&["sync"]).says("error[output-would-lose]");
+    assert_eq!(json(&sandbox, "lang/de.json")["extra"], "Mehr");
+}
+
 #[test]
 fn a_namespace_cannot_lead_out_of_the_folder() {
     let sandbox = adopted(&[("src/app.js", "t('a', 'A');")], &["--locale", "de"]);

@@ -14,6 +14,7 @@ const TYPE: &str = "{ messages: Record<string, any[]> }";
 pub(super) const SPEC: Spec = Spec {
     accepts,
     needs_source_text: |_| true,
+    has_every_id: true,
     syntax: MessageSyntax::Lingui,
     ..Spec::json("lingui", TYPE, |selection, _| Ok(write(selection)))
 };

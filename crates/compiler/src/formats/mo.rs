@@ -1,7 +1,5 @@
 //! gettext's binary format, always in UTF-8.
 
-use std::borrow::Cow;
-
 use potkit_po_model::mo::{self, WriteOptions};
 use potkit_po_model::{Diagnostic, Header, Message};
 
@@ -23,16 +21,18 @@ fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Result<Ve
     let header = selection.own.catalog.header().with_charset("UTF-8");
     let header = Header(&header).with("Plural-Forms", &rule.to_string());
     let header = Message { translations: vec![header.into()], ..Message::default() };
-    let messages: Vec<_> =
-        table.rows().map(|(_, row)| with_texts(row.item.entry, &row.texts)).collect();
-    let messages = messages.iter().map(|message| &**message);
+    let rows = || table.rows().map(|(_, row)| row);
+    let changed: Vec<_> = rows().map(|row| with_texts(row.item.entry, &row.texts)).collect();
+    let messages =
+        rows().zip(&changed).map(|(row, changed)| changed.as_deref().unwrap_or(row.item.entry));
     mo::write([&header].into_iter().chain(messages), &WriteOptions::default())
 }
 
-fn with_texts<'a>(message: &'a Message, texts: &[&str]) -> Cow<'a, Message> {
+/// A copy of `message` with `texts`, unless it has those.
+fn with_texts(message: &Message, texts: &[&str]) -> Option<Box<Message>> {
     if message.translations.iter().map(|text| text.as_str()).eq(texts.iter().copied()) {
-        return Cow::Borrowed(message);
+        return None;
     }
     let translations = texts.iter().map(|&text| text.into()).collect();
-    Cow::Owned(Message { translations, ..message.clone() })
+    Some(Box::new(Message { translations, ..message.clone() }))
 }

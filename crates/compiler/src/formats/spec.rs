@@ -19,6 +19,8 @@ pub(crate) struct Spec {
     pub accepts: fn(&Entry, &[&str], &Options, &mut Vec<Diagnostic>) -> bool,
     /// Whether the runtime cannot show the source text of a message without being given it.
     pub needs_source_text: fn(&Message) -> bool,
+    /// Whether the file has a member for each message, translated or not.
+    pub has_every_id: bool,
     /// Whether the runtime, when it finds no text for a context, shows the text that has none.
     pub falls_back_to_no_context: bool,
     pub syntax: MessageSyntax,
@@ -40,6 +42,7 @@ impl Spec {
             write,
             accepts: |_, _, _, _| true,
             needs_source_text: |_| false,
+            has_every_id: false,
             falls_back_to_no_context: false,
             syntax: MessageSyntax::Plain,
             rival_rule: |_| None,

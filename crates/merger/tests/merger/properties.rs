@@ -1,7 +1,8 @@
 //! No merge loses what a translator wrote.
 
 use potkit_merger::{
-    ChangeMerger, MergeOptions, Merger, Target, TemplateChanges, Unused, Versions, merge_three_way,
+    Alignment, ChangeMerger, MergeOptions, Merger, Target, TemplateChanges, Unused, Versions,
+    merge_three_way,
 };
 use potkit_po_model::{Catalog, Entry, Message};
 use proptest::collection::vec;
@@ -129,7 +130,7 @@ proptest! {
     }
 
     #[test]
-    fn moving_the_entries_gives_what_copying_them_does(
+    fn an_alignment_and_moving_the_entries_change_no_result(
         mut old in distinct(false),
         template in distinct(true),
         (edited, edit) in (0..8usize, message()),
@@ -149,7 +150,8 @@ proptest! {
         }
         let Ok(copied) = merger.merge(&catalog, target) else { return Ok(()) };
         prop_assert_eq!(copied.changed, copied.catalog.entries != catalog.entries);
-        let moved = merger.draft(&catalog, target).unwrap().taking_from(&mut catalog);
+        let alignment = Alignment::of(&template, &catalog);
+        let moved = merger.draft(&catalog, target, alignment.as_ref()).unwrap().taking_from(&mut catalog);
         prop_assert_eq!(moved.catalog.to_text(), copied.catalog.to_text());
     }
 

@@ -3,7 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use potkit_merger::i18next::follow_keys;
-use potkit_merger::{MergeOptions, Merged, Merger, Retention, Target, Unused, new_catalog};
+use potkit_merger::{
+    Alignment, MergeOptions, Merged, Merger, Retention, Target, Unused, new_catalog,
+};
 use potkit_po_model::plural::Locale;
 use potkit_po_model::{Catalog, Diagnostic};
 
@@ -114,7 +116,7 @@ impl<'a> Merging<'a> {
             Some(_) => files::read_if_present(&to.path)?,
             None => Some(files::read_bytes(&to.path)?),
         };
-        self.merge_file(to, self.open(to, bytes), OldEntries::Spare)
+        self.merge_file(to, self.open(to, bytes), OldEntries::Spare, None)
     }
 
     /// Merges into `file`.
@@ -123,6 +125,7 @@ impl<'a> Merging<'a> {
         to: &Destination,
         mut file: CatalogFile,
         old_entries: OldEntries,
+        alignment: Option<&Alignment>,
     ) -> Result<MergedCatalog> {
         let reworded = follow_keys(&file.catalog, self.template);
         let mut diagnostics = std::mem::take(&mut file.diagnostics);
@@ -138,7 +141,9 @@ impl<'a> Merging<'a> {
             return lingui.merge(file, target, diagnostics);
         }
         let is_new = file.bytes.as_deref().is_none_or(is_blank) && to.locale.is_some();
-        let draft = match self.merger.draft(reworded.as_ref().unwrap_or(&file.catalog), target) {
+        let (old, alignment) =
+            reworded.as_ref().map_or((&file.catalog, alignment), |it| (it, None));
+        let draft = match self.merger.draft(old, target, alignment) {
             Ok(draft) if !diagnostics.iter().any(Located::is_error) => draft,
             refused => {
                 diagnostics.extend(file.locate(refused.err().unwrap_or_default()));

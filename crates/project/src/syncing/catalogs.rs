@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use potkit_checker::Progress;
 use potkit_compiler::LocaleCatalog;
+use potkit_merger::TemplateChanges;
 use potkit_po_model::Catalog;
 use rayon::prelude::*;
 
@@ -12,10 +13,11 @@ use super::memory::Notes;
 use super::plan::SyncPlan;
 use super::reading::{Reader, Reading};
 use super::summary::{CatalogState, LocaleSummary};
+use crate::compiling::existing::OUTPUT_EDITED;
 use crate::compiling::{Compiled, Outputs, output_hash};
 use crate::config::Domain;
 use crate::diagnostic::Located;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::files::{CatalogFile, Guard, Write, Written};
 use crate::merging::{Destination, MergedCatalog, Merging, OldEntries};
 use crate::progress::Task;
@@ -28,6 +30,8 @@ pub(super) struct Catalogs<'a> {
     pub outputs: Option<&'a Outputs>,
     pub runtimes: Runtimes,
     pub merging: &'a Merging<'a>,
+    /// What has changed in the template since the catalogs in memory were aligned with it.
+    pub changes: Option<&'a TemplateChanges>,
 }
 
 /// What the catalogs of a domain have come to.
@@ -175,7 +179,10 @@ impl Catalogs<'_> {
             self.reader.read(self.merging, to)?;
         // Without notes, only the old entries tell what has shipped so far.
         let old_entries = if known.is_some() { OldEntries::Spare } else { OldEntries::Needed };
-        let merged = self.merging.merge_file(to, file, old_entries)?;
+        let alignment = known.as_mut().and_then(|known| known.alignment.take());
+        let alignment = (alignment.filter(|(domain, _)| *domain == self.domain.name))
+            .and_then(|(_, alignment)| Some(alignment.after(self.changes?)));
+        let merged = self.merging.merge_file(to, file, old_entries, alignment.as_ref())?;
         let locale = to.locale.as_deref();
         let shipped = is_edited.then(|| {
             Shipped::of(&merged.catalog, &self.runtimes.shipping(locale, &merged.catalog))
@@ -225,7 +232,7 @@ impl Catalogs<'_> {
         };
         let is_compiled = notes.as_ref().is_some_and(|it| it.is_compiled_from(fingerprint));
         let is_clean =
-            is_compiled || self.compile(locale, &merged, |_| None, compiled, &mut planned);
+            is_compiled || self.compile(locale, &merged, |_| None, compiled, &mut planned)?;
         if let Some(mut notes) = notes.filter(|_| memory.is_on) {
             if !is_compiled {
                 notes.outputs = planned.compiled.iter().map(|it| output_hash(&it.bytes)).collect();
@@ -255,7 +262,7 @@ impl Catalogs<'_> {
             _ if is_compared => Shipped::of(&merged.catalog, &now),
             _ => Shipped::default(),
         });
-        let Notes { compiled, outputs, shipped: before } = known.unwrap_or_else(|| {
+        let Notes { compiled, outputs, shipped: before, .. } = known.unwrap_or_else(|| {
             let as_read = || Shipped::of(&merged.file.catalog, &shipping(&merged.file.catalog));
             let shipped = if is_in_step { shipped.clone() } else { as_read() };
             Notes { shipped, ..Notes::default() }
@@ -271,7 +278,7 @@ impl Catalogs<'_> {
             kept: merged.kept,
             ..LocaleSummary::default()
         };
-        let notes = Notes { compiled, outputs, shipped };
+        let notes = Notes { compiled, outputs, shipped, alignment: None };
         Ok(Planned {
             write,
             stays_behind: is_behind && is_cut_off,
@@ -290,19 +297,23 @@ impl Catalogs<'_> {
             let index = locales.iter().position(|locale| *locale == wanted)?;
             kept[index].as_ref().map(|(merged, _)| &merged.catalog)
         };
-        (locales, &kept, results).into_par_iter().for_each(|(locale, merged, result)| {
-            if let (Some((merged, _)), Ok(planned)) = (merged, result) {
-                self.compile(locale, merged, catalog_of, None, planned);
+        (locales, &kept, &mut *results).into_par_iter().for_each(|(locale, merged, result)| {
+            if let (Some((merged, _)), Ok(planned)) = (merged, &mut *result)
+                && let Err(error) = self.compile(locale, merged, catalog_of, None, planned)
+            {
+                *result = Err(error);
             }
         });
-        for (merged, notes) in kept.into_iter().flatten() {
-            if let Some(notes) = notes {
+        for (kept, result) in kept.into_iter().zip(results) {
+            if let (Some((merged, Some(notes))), Ok(_)) = (kept, result) {
                 self.reader.context.memory.remember(merged, notes);
             }
         }
     }
 
     /// Returns whether there was nothing to report. `ahead` is what has been compiled already.
+    ///
+    /// An output that was edited fails its locale: saving the catalog would hide which is newer.
     fn compile<'c>(
         &self,
         locale: &str,
@@ -310,12 +321,15 @@ impl Catalogs<'_> {
         catalog_of: impl Fn(&str) -> Option<&'c Catalog> + Copy,
         ahead: Option<Compiled>,
         planned: &mut Planned,
-    ) -> bool {
-        let Some(outputs) = self.outputs else { return true };
+    ) -> Result<bool> {
+        let Some(outputs) = self.outputs else { return Ok(true) };
         let catalog = &merged.catalog;
         let mut compiled =
             ahead.unwrap_or_else(|| outputs.compile_over(&[], locale, catalog, catalog_of));
         outputs.check(LocaleCatalog { locale, catalog }, &mut compiled);
+        if compiled.diagnostics.iter().any(|found| found.code == OUTPUT_EDITED) {
+            return Err(Error(merged.file.locate(compiled.diagnostics)));
+        }
         let is_clean = compiled.diagnostics.is_empty();
         planned.diagnostics.extend(match &planned.write {
             // The merge moves lines, so the places come from the new text.
@@ -326,6 +340,6 @@ impl Catalogs<'_> {
             _ => merged.file.locate(compiled.diagnostics),
         });
         planned.compiled = compiled.files;
-        is_clean
+        Ok(is_clean)
     }
 }

@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
-use potkit_merger::{History, Leftovers, Retention};
+use potkit_merger::{History, Leftovers, Retention, TemplateChanges};
 use potkit_po_model::{Catalog, Diagnostic, Message};
 
 use super::account::MessageChanges;
 use super::catalogs::Catalogs;
 use super::context::Context;
+use super::memory::Memory;
 use super::options::SyncOptions;
 use super::plan::SyncPlan;
 use super::reading::Reader;
@@ -31,7 +32,8 @@ pub(super) struct DomainState {
     outputs: Option<Outputs>,
     /// The template that the catalogs last followed.
     merged_with: Option<(Catalog, Doubt)>,
-    /// The file of the template, read and parsed between two rounds.
+    /// The file of the template, read and parsed between two rounds. As long as it is there, the
+    /// catalogs in memory are aligned with `merged_with`.
     at_rest: Option<Earlier>,
 }
 
@@ -54,11 +56,10 @@ impl DomainState {
     }
 
     /// Does now what would otherwise delay the next [`plan`](Self::plan).
-    pub fn rest(&mut self, project: &Project) {
-        self.at_rest = self
-            .at_rest
-            .take()
-            .or_else(|| Earlier::read(&project.template_path(&self.domain)).ok());
+    pub fn rest(&mut self, project: &Project, memory: &mut Memory) {
+        let (None, Some((template, _))) = (&self.at_rest, &self.merged_with) else { return };
+        memory.align(&self.followers(project), &self.domain.name, template);
+        self.at_rest = Earlier::read(&project.template_path(&self.domain)).ok();
         self.at_rest.iter().for_each(|template| _ = template.catalog());
     }
 
@@ -66,9 +67,10 @@ impl DomainState {
     /// template stays the same, the catalogs that are in memory need nothing.
     pub fn plan(&mut self, context: &Context<'_>, plan: &mut SyncPlan) -> Result<Vec<Write>> {
         let (project, domain) = (context.project, &self.domain);
-        let path = project.template_path(domain);
+        let (path, at_rest) = (project.template_path(domain), self.at_rest.take());
+        let is_aligned = at_rest.is_some();
         plan.guard().admit(&Write::new(&path, Vec::new(), Content::Template))?;
-        let at_rest = self.at_rest.take().filter(Earlier::is_on_disk);
+        let at_rest = at_rest.filter(Earlier::is_on_disk);
         let on_disk = at_rest.map_or_else(|| Earlier::read(&path), Ok)?;
         let Extracted { mut template, diagnostics, doubt, files, source_edits, .. } =
             self.extraction.template_after(&on_disk)?;
@@ -94,6 +96,9 @@ impl DomainState {
         if let Some(outputs) = self.outputs.as_mut().filter(|_| has_changed) {
             plan.diagnostics.report(outputs.follow(project, &template));
         }
+
+        let changes = (self.merged_with.as_ref().filter(|_| is_aligned))
+            .and_then(|(before, _)| TemplateChanges::between(before, &template));
 
         let leftovers = if doubt.is_none() { context.options.leftovers } else { Leftovers::Keep };
         let departed =
@@ -124,6 +129,7 @@ impl DomainState {
             runtimes,
             outputs: self.outputs.as_ref(),
             merging: &merging,
+            changes: changes.as_ref(),
         };
         let template_slot = plan.writes.len();
         let mut followed = catalogs.plan(plan);

@@ -4,6 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard};
 
+use potkit_merger::Alignment;
 use potkit_po_model::Catalog;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -28,6 +29,8 @@ pub(super) struct Notes {
     /// The [hashes](crate::compiling::output_hash) of the files that it last compiled to.
     pub outputs: Vec<u64>,
     pub shipped: Shipped,
+    /// With the last template of the domain of this name. Two domains may share a file.
+    pub alignment: Option<(String, Alignment)>,
 }
 
 impl Notes {
@@ -95,6 +98,16 @@ impl Memory {
             }
             notes.compiled = notes.compiled.filter(|_| has_all_outputs);
             self.put(Held { file: CatalogFile::from_bytes(&path, bytes), is_on_disk, notes });
+        });
+    }
+
+    /// Aligns the catalogs at `paths` with the last `template` of `domain`.
+    pub fn align(&mut self, paths: &[PathBuf], domain: &str, template: &Catalog) {
+        let parsed = self.parsed.get_mut().expect("no merge has panicked");
+        let own = parsed.par_iter_mut().filter(|(path, _)| paths.contains(path));
+        own.for_each(|(_, held)| {
+            held.notes.alignment =
+                Alignment::of(template, &held.file.catalog).map(|it| (domain.to_owned(), it))
         });
     }
 

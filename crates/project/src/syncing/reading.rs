@@ -58,7 +58,7 @@ impl Reader<'_> {
                         return Err(error);
                     }
                 };
-                let notes = Some(Notes { compiled: None, ..held.notes.clone() });
+                let notes = Some(Notes { compiled: None, alignment: None, ..held.notes.clone() });
                 let lost = self.lost_end(&held.file.catalog, &file.catalog);
                 let is_cut_off = !lost.is_empty();
                 if is_cut_off {

@@ -70,7 +70,7 @@ impl Syncer {
     pub fn rest(&mut self) {
         self.memory.parse_remembered();
         if self.memory.is_on {
-            self.domains.iter_mut().for_each(|state| state.rest(&self.project));
+            self.domains.iter_mut().for_each(|state| state.rest(&self.project, &mut self.memory));
         }
     }
 

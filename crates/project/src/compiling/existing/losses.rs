@@ -1,16 +1,18 @@
 //! Notices that an output is about to lose translations that its catalog never had.
 
+use std::cell::LazyCell;
 use std::path::Path;
 
-use potkit_compiler::{LocaleCatalog, Options};
-use potkit_po_model::Diagnostic;
+use potkit_compiler::{LocaleCatalog, MessageSyntax, Options};
 use potkit_po_model::i18next::Layout;
 use potkit_po_model::plural::Locale;
-use rustc_hash::FxHashMap;
+use potkit_po_model::{Diagnostic, Text};
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::Value;
 
 use super::document::{Document, members};
 use super::known::Known;
+use super::recency::is_changed_after;
 use super::rows::{Row, rows_of};
 use crate::files::{self, CatalogFile};
 use crate::sources;
@@ -18,6 +20,9 @@ use crate::wording::counted;
 
 /// How many of the lost messages are named.
 const EXAMPLES: usize = 3;
+
+/// The code of the error about texts that somebody has changed in an output.
+pub const OUTPUT_EDITED: &str = "output-edited";
 
 /// An existing file, and what one locale's catalog compiles to now.
 pub struct Replacement<'a> {
@@ -51,17 +56,54 @@ impl Replacement<'_> {
         let new: FxHashMap<_, _> =
             self.rows(new).into_iter().map(|row| (row.name(), row.forms)).collect();
         lost.retain(|row| new.get(&row.name()) != Some(&row.forms));
+        let is_edited = LazyCell::new(|| self.is_edited());
+        if self.may_be_edited() {
+            let changed =
+                self.changed_texts(lost.iter().filter(|row| new.contains_key(&row.name())));
+            if !changed.is_empty() && *is_edited {
+                return Some(self.refusal_of_edit(&changed));
+            }
+        }
         let saved = self.drop_known(&mut lost)?;
 
         let (blanked, unknown): (Vec<_>, Vec<_>) = lost.iter().partition(|row| saved.has(row));
         let mostly_agrees =
             2 * unknown.len() <= total && (self.old.is_minified() || 2 * lost.len() <= total + 1);
-        match (mostly_agrees && self.has_own_layout(), sources::is_ignored(self.path)) {
+        let is_own =
+            mostly_agrees && self.has_own_layout() && !(self.may_be_edited() && *is_edited);
+        match (is_own, sources::is_ignored(self.path)) {
             (true, true) => None,
             (true, false) => self.warning(&unknown),
             (false, true) => self.warning(&[unknown, blanked].concat()),
             (false, false) => Some(self.refusal(&[unknown, blanked].concat())),
         }
+    }
+
+    /// Files of texts by id were edited by hand before potkit came, and people will go on doing so.
+    fn may_be_edited(&self) -> bool {
+        let is_by_id = self.i18next.is_some() || self.options.format.syntax() == MessageSyntax::Icu;
+        self.keeps_layout && is_by_id
+    }
+
+    fn is_edited(&self) -> bool {
+        is_changed_after(self.path, self.saved_catalog) && !sources::is_ignored(self.path)
+    }
+
+    /// Those of the `replaced` rows whose text is not the translation that the catalog has for them.
+    fn changed_texts<'r>(&self, replaced: impl Iterator<Item = &'r Row>) -> Vec<&'r Row> {
+        let mut replaced = Vec::from_iter(replaced);
+        if !replaced.is_empty() {
+            let entries = self.own.catalog.entries.iter();
+            let texts: FxHashSet<_> =
+                entries.flat_map(|it| &it.translations).map(Text::as_str).collect();
+            let mut known = Known::default();
+            known.add_compiled(self.own, self.options, self.i18next);
+            replaced.retain(|row| {
+                known.has_translation_of(row)
+                    && !row.forms.iter().all(|it| texts.contains(it.as_str()))
+            });
+        }
+        replaced
     }
 
     fn own_part<'t>(&self, file: &Document<'t>) -> Option<&'t str> {
@@ -124,6 +166,18 @@ impl Replacement<'_> {
             .then(|| Diagnostic::warning("output-would-lose", description).with_help(help))
     }
 
+    fn refusal_of_edit(&self, changed: &[&Row]) -> Diagnostic {
+        let path = files::display(self.path);
+        let description = format!(
+            "{path} was changed after this catalog, and has another text for {}; both are left as they are",
+            examples(changed)
+        );
+        let help = format!(
+            "`potkit import --overwrite {path}` takes the texts in; to drop them, undo the change or delete the file"
+        );
+        Diagnostic::error(OUTPUT_EDITED, description).with_help(help)
+    }
+
     fn refusal(&self, lost: &[&Row]) -> Diagnostic {
         let path = files::display(self.path);
         let description = format!("{path} is left as it is, since it has {}", described(lost));
@@ -144,9 +198,11 @@ fn only_grows(old: &str, new: &str) -> bool {
 }
 
 fn described(lost: &[&Row]) -> String {
+    format!("{} that the catalog lacks: {}", counted(lost.len(), "translation"), examples(lost))
+}
+
+fn examples(rows: &[&Row]) -> String {
     let example = |row: &&Row| potkit_po_model::Key { context: None, id: &row.id }.to_string();
-    let examples: Vec<_> = lost.iter().take(EXAMPLES).map(example).collect();
-    let more = if lost.len() > EXAMPLES { ", …" } else { "" };
-    let translations = counted(lost.len(), "translation");
-    format!("{translations} that the catalog lacks: {}{more}", examples.join(", "))
+    let examples: Vec<_> = rows.iter().take(EXAMPLES).map(example).collect();
+    examples.join(", ") + if rows.len() > EXAMPLES { ", …" } else { "" }
 }
