@@ -5,7 +5,7 @@ use potkit_po_model::plural::Locale;
 use potkit_po_model::{Diagnostic, Span};
 
 use super::row::{Form, Origin, Returned, Row, unreadable};
-use super::spreadsheet::unprotected;
+use super::spreadsheet::{has_lost_letters, is_error_value, unprotected};
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// How many rows a title and notes may take above the heads.
@@ -53,6 +53,14 @@ impl Columns {
         }))
     }
 
+    /// Whether the `last` record, which starts `rest`, has lost its end.
+    fn is_cut_off(&self, last: &StringRecord, rest: &str, separator: u8) -> bool {
+        let ends_in_translation = last.len() == self.translation + 1 && last.len() < self.count;
+        // An open quotation mark swallows any row that follows.
+        let is_in_quotes = records(&format!("{rest}\n-"), separator).count() == 1;
+        is_in_quotes || ends_in_translation && !rest.ends_with(['\r', '\n'])
+    }
+
     fn row(&self, record: &StringRecord) -> Result<Row, &'static str> {
         let cell = |column: Option<usize>| {
             unprotected(column.and_then(|at| record.get(at)).unwrap_or_default())
@@ -82,6 +90,18 @@ impl Columns {
         {
             return Err("a quotation mark in it is not closed");
         }
+        let translation = cell(Some(self.translation));
+        // What went out so is marked as text.
+        let is_marked = record.get(self.translation).is_some_and(|raw| raw != translation);
+        if !is_marked && is_error_value(translation) && !is_error_value(&row.source) {
+            return Err("a spreadsheet has put an error in place of the translation");
+        }
+        if !is_marked && has_lost_letters(translation, &row.source) {
+            return Err("its letters have become `?`, as when a table is not saved as UTF-8");
+        }
+        // People clear a cell with the space bar.
+        let translation =
+            if !is_marked && translation.trim().is_empty() { "" } else { translation };
         let mut numbers = cell(self.form)
             .split(|c: char| !c.is_ascii_digit())
             .filter_map(|it| it.parse::<u64>().ok());
@@ -89,7 +109,7 @@ impl Columns {
             .next()
             .map(|first| Form { index: first.saturating_sub(1) as usize, example: numbers.max() });
         row.form = row.form.or(form);
-        row.set_text(cell(Some(self.translation)), cell(self.previous_translation));
+        row.set_text(translation, cell(self.previous_translation));
         Ok(row)
     }
 }
@@ -103,9 +123,9 @@ impl Returned {
                 .by_ref()
                 .take(MAX_TITLE_ROWS)
                 .find_map(|(it, at)| Some((Columns::of(&it)?, at)))?;
-            Some((columns, origin, records))
+            Some((columns, origin, records, separator))
         });
-        let (columns, heads, records) = found.ok_or_else(|| {
+        let (columns, heads, records, separator) = found.ok_or_else(|| {
             let help = "keep the row of heads that `potkit export` wrote";
             unreadable("the table has no columns called `source` and `translation`", None, help)
         })?;
@@ -114,7 +134,11 @@ impl Returned {
         })?;
 
         let mut returned = Self::default();
-        for (record, origin) in records.filter(|(record, _)| Columns::of(record).is_none()) {
+        let mut records = records.filter(|(record, _)| Columns::of(record).is_none()).peekable();
+        while let Some((record, origin)) = records.next() {
+            let rest = &text[origin.span.map_or(0, |span| span.range().start)..];
+            let is_cut_off =
+                records.peek().is_none() && columns.is_cut_off(&record, rest, separator);
             let locale = columns
                 .locale
                 .and_then(|at| record.get(at))
@@ -126,7 +150,10 @@ impl Returned {
             let row = if is_other_locale {
                 Err("it is for another locale than the rows above")
             } else {
-                columns.row(&record)
+                let row = columns.row(&record);
+                row.and_then(|row| {
+                    if is_cut_off { Err("the file ends in the middle of it") } else { Ok(row) }
+                })
             };
             match row {
                 Ok(row)

@@ -82,8 +82,11 @@ impl Returned {
             }
             Err(_) => return Ok(None),
         };
-        let is_ours =
-            |message: &Value| message.get("source").is_some() || message["forms"].is_array();
+        let is_ours = |message: &Value| {
+            message.get("source").is_some()
+                || message["forms"].is_array()
+                || own_id(message).is_some()
+        };
         let has_our_head = document.get("sourceLocale").is_some();
         let messages = document.get("messages").unwrap_or(&document).as_array();
         let Some(messages) = messages.filter(|all| has_our_head || all.iter().any(is_ours)) else {
@@ -95,7 +98,7 @@ impl Returned {
         let mut cursor = 0;
         for (message, number) in messages.iter().zip(1..) {
             // serde_json keeps no places, but the ids stand in the text in this order.
-            let id = message["id"].as_str().filter(|id| Row::default().set_id(id).is_some());
+            let id = own_id(message);
             let span = id.and_then(|id| {
                 text[cursor..].find(id).map(|at| Span::new(cursor + at, cursor + at + id.len()))
             });
@@ -119,12 +122,17 @@ impl Returned {
     }
 }
 
+fn own_id(message: &Value) -> Option<&str> {
+    message["id"].as_str().filter(|id| Row::default().set_id(id).is_some())
+}
+
 fn rows(message: &Value) -> Option<Vec<Row>> {
     let row = |texts: &Value, form: Option<Form>| {
         let text =
             |name: &str| texts.get(name).filter(|it| !it.is_null()).map_or(Some(""), Value::as_str);
-        let (context, source) =
-            (message["context"].as_str().map(Into::into), texts["source"].as_str()?.into());
+        let context = message["context"].as_str().map(Into::into);
+        // A model may answer with no more than ids and translations.
+        let source = texts["source"].as_str().or(own_id(message))?.into();
         let mut row = Row { context, source, form, ..Row::default() };
         row.set_id(message["id"].as_str().unwrap_or_default());
         row.set_text(text("translation")?, text("previousTranslation")?);

@@ -88,7 +88,9 @@ impl<'a> Index<'a> {
         let texts = || [&entry.id].into_iter().chain(&entry.plural);
         if row.form.is_some() != entry.plural.is_some() {
             Fit::Changed
-        } else if texts().any(|text| *text == row.source) {
+        } else if texts().any(|text| *text == row.source)
+            || row.has_only_id() && row.id == Some(MessageId::of(entry.key()))
+        {
             Fit::Exact
         } else if texts().any(|text: &Text| is_respaced(text, &row.source)) {
             Fit::Respaced

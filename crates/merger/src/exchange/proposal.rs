@@ -53,7 +53,10 @@ impl Proposal {
                     doubt = Some("the file has more translations for it than it has forms");
                 }
             }
-            if fit == Fit::Changed {
+            let has_its_text = entry.id == row.source || entry.plural.as_ref() == Some(&row.source);
+            if entry.plural.is_some() && has_its_text && row.form.is_none() && row.id.is_none() {
+                doubt = Some("the file does not say which form of the plural this is");
+            } else if fit == Fit::Changed {
                 doubt = Some(SOURCE_CHANGED);
                 message.previous.get_or_insert_with(|| {
                     Box::new(Previous {

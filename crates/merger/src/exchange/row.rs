@@ -70,6 +70,11 @@ impl Row {
         Some(())
     }
 
+    /// Whether the file has left out the source text, so that the id stands in for it.
+    pub fn has_only_id(&self) -> bool {
+        self.id.is_some_and(|id| self.source == id.to_string())
+    }
+
     /// Without a translation, the one that awaited review comes back as it went out.
     pub fn set_text(&mut self, translation: &str, previous_translation: &str) {
         let is_untouched = translation.is_empty() && !previous_translation.is_empty();

@@ -42,6 +42,10 @@ fn is_at_risk(text: &str) -> bool {
         || core.starts_with('#') && core.ends_with(['!', '?', 'A'])
         || TRUTH_VALUES.iter().any(|value| value.eq_ignore_ascii_case(core))
         || may_be_a_value(core)
+        // These would be taken for damage when they come back.
+        || core.is_empty() && !text.is_empty()
+        || is_error_value(text)
+        || has_lost_letters(text, "")
 }
 
 /// Numbers, times and dates have a digit, and in any language at most a month and `AM` beside it.
@@ -55,6 +59,31 @@ fn may_be_a_value(text: &str) -> bool {
         && words.count() <= 3
         && !text.contains("$s")
         && !text.contains("$d")
+}
+
+/// Whether `cell` is what a spreadsheet shows for a formula that fails, in any language: `#NAME?`,
+/// `#WERT!`, `#N/A` or `Err:502`.
+pub(super) fn is_error_value(cell: &str) -> bool {
+    let is_excels = |name: &str| {
+        let is_shouted = name.chars().any(char::is_uppercase)
+            && name.chars().all(|it| it.is_uppercase() || "/0!?¡¿".contains(it));
+        is_shouted && (name.ends_with(['!', '?']) || name.contains('/') || name == "NV")
+    };
+    let is_calcs = |number: &str| number.len() == 3 && number.parse::<u16>().is_ok();
+    cell.strip_prefix('#').is_some_and(is_excels) || cell.strip_prefix("Err:").is_some_and(is_calcs)
+}
+
+/// Whether `text` has `?` where a code page lacked its letters: at the start of a word, or inside one.
+pub(super) fn has_lost_letters(text: &str, source: &str) -> bool {
+    let has_stray_mark = |text: &str| {
+        text.split_whitespace().any(|word| {
+            let before_letter = |(at, _)| word[at + 1..].starts_with(char::is_lowercase);
+            word.starts_with("??")
+                || !word.contains('=') && word.match_indices('?').any(before_letter)
+        })
+    };
+    let is_western = text.chars().all(|it| it <= '\u{ff}' || !it.is_alphabetic());
+    is_western && has_stray_mark(text) && !has_stray_mark(source)
 }
 
 /// The code page that Excel on Windows saves plain CSV in, for somebody who writes `locale`.
@@ -84,6 +113,23 @@ pub fn usual_charset(locale: &str) -> Option<Charset> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn damage_is_told_from_text() {
+        for cell in ["#N/A", "#NAME?", "#DIV/0!", "#¿NOMBRE?", "#ЗНАЧ!", "#NV", "Err:502"] {
+            assert!(is_error_value(cell), "{cell}");
+        }
+        for cell in ["#1!", "#Treffer!", "#TODO", "Err: none", "'#N/A"] {
+            assert!(!is_error_value(cell), "{cell}");
+        }
+        for text in ["??????? ?????", "Otw?rz", "?ywno??"] {
+            assert!(has_lost_letters(text, "Open"), "{text}");
+        }
+        for text in ["Wirklich??", "Ouvrir ?", "Siehe /hilfe?lang=de", "Открыть?да"] {
+            assert!(!has_lost_letters(text, "Open"), "{text}");
+        }
+        assert!(!has_lost_letters("Nimm a?b", "Use a?b"));
+    }
 
     #[test]
     fn only_what_a_spreadsheet_would_change_is_marked() {

@@ -63,7 +63,10 @@ fn row_1(unit: &Element) -> Result<Row, Diagnostic> {
             && DOUBTFUL_STATES.iter().any(|it| state.starts_with(it)),
         ..Row::default()
     };
-    row.set_text(&text(target)?, &text(proposal.and_then(|it| it.child("target")))?);
+    let is_new = matches!(state, "new" | "needs-translation");
+    let target = text(target)?;
+    let target = if is_new { unless_copied(&target, &row) } else { &target };
+    row.set_text(target, &text(proposal.and_then(|it| it.child("target")))?);
     Ok(row)
 }
 
@@ -105,8 +108,15 @@ fn row_2(unit: &Element) -> Result<Row, Diagnostic> {
         ..Row::default()
     };
     let previous = note(PREVIOUS_TRANSLATION).transpose()?.unwrap_or_default();
-    row.set_text(&target, &xml::without_pictures(&previous));
+    let is_new = unit.child("segment").and_then(|it| it.attribute("state")) == Some("initial");
+    let target = if is_new { unless_copied(&target, &row) } else { &target };
+    row.set_text(target, &xml::without_pictures(&previous));
     Ok(row)
+}
+
+/// Tools start the target of a new unit as a copy of its source.
+fn unless_copied<'t>(target: &'t str, row: &Row) -> &'t str {
+    if row.source == target { "" } else { target }
 }
 
 /// The text of `element`, with each inline element as the code that it stands for.

@@ -16,5 +16,5 @@ family! {
     "plural-mismatch": "A msgid has a plural in one of the catalogs to join, and none in another.",
     "translation-kept": "An import left a different translation in place.",
     "unknown-id": "A file to import has an id that the catalog lacks.",
-    "unknown-locale": "The locale of a catalog, or its plural rule, is not known.",
+    "unknown-locale": "The locale of a file, or its plural rule, is unknown or in doubt.",
 }

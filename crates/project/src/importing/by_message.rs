@@ -1,5 +1,6 @@
 //! Imports a file that has come back from a translator: by context and msgid, and checked.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use potkit_merger::exchange::{Change, TakenBack, take_back};
@@ -59,7 +60,13 @@ impl ReturnedFile {
             let parents = Locale::parse(name).map(|it| it.parents()).unwrap_or_default();
             let mut names =
                 [name.to_owned()].into_iter().chain(parents.iter().map(Locale::to_string));
-            names.find_map(|name| locales::find(&known, &name)).cloned()
+            // Or the other way round, which is clear if the language has no other catalog.
+            let is_child = |locale: &&String| {
+                Locale::parse(locale).is_some_and(|it| it.language().eq_ignore_ascii_case(name))
+            };
+            let children = BTreeSet::from_iter(known.iter().filter(is_child));
+            let only_child = children.first().copied().filter(|_| children.len() == 1);
+            names.find_map(|name| locales::find(&known, &name)).or(only_child).cloned()
         };
         let declared = self
             .returned
@@ -111,7 +118,8 @@ impl ReturnedFile {
             &file.catalog,
             &runtimes.check_options(target.locale.as_deref()),
         );
-        let refused = found.iter().map(|(index, _)| *index).collect::<FxHashSet<_>>();
+        let errors = found.iter().filter(|(_, it)| it.is_error());
+        let refused = errors.map(|(index, _)| *index).collect::<FxHashSet<_>>();
         // Lingui, for one, ships fuzzy entries.
         let shipping = runtimes.shipping(target.locale.as_deref(), &file.catalog);
         let in_doubt =
@@ -125,9 +133,11 @@ impl ReturnedFile {
         let accepted = || taken.changes.iter().filter(|change| !refused.contains(&change.index));
         let fuzzy =
             accepted().filter(|change| taken.catalog.entries[change.index].is_fuzzy()).count();
-        let mut found = Vec::from_iter(found.into_iter().map(|(_, error)| error));
+        let mut found = Vec::from_iter(found.into_iter().map(|(_, found)| found));
         found.extend(warnings_about(&taken));
         found.sort_by_key(|diagnostic| diagnostic.span);
+        let other_language = self.other_language(project, &target);
+        warnings.extend(other_language.map(|warning| Located::in_file(path, warning)));
         if !taken.changes.is_empty() || file.bytes.is_none() {
             guard.write(&target.write(&file, &taken.catalog, &mut warnings))?;
         }
@@ -144,6 +154,18 @@ impl ReturnedFile {
         })
     }
 
+    /// A warning if the file names another language than that of `target`.
+    fn other_language(&self, project: Option<&Project>, target: &Target) -> Option<Diagnostic> {
+        let (declared, chosen) = self.returned.locale.as_deref().zip(target.locale.as_deref())?;
+        let language = |name: &str| Some(Locale::parse(name)?.language().to_owned());
+        let source = project.map_or("en", |project| &project.config.source_locale);
+        let is_other = ![chosen, source].map(language).contains(&Some(language(declared)?));
+        let description =
+            format!("the file says that it is in {declared}, but it went into {chosen}");
+        let help = "if that is a mistake, take the catalog back from version control";
+        is_other.then(|| Diagnostic::warning("unknown-locale", description).with_help(help))
+    }
+
     fn candidate(&self, target: Target, options: &ImportOptions) -> Result<Candidate> {
         let (file, warnings) = target.open()?;
         let locale = target.locale.as_deref().unwrap_or_default();
@@ -154,7 +176,8 @@ impl ReturnedFile {
 }
 
 /// Keeps each new translation that `check` would fail from going live: it becomes fuzzy, or gives
-/// way to the live one that was there. Returns the errors, each with the index of its entry.
+/// way to the live one that was there. Returns all that `check` finds in them, each with the
+/// index of its entry.
 fn withhold_errors(
     taken: &mut TakenBack,
     before: &Catalog,
@@ -169,12 +192,9 @@ fn withhold_errors(
     // Diagnostics have places only in text that was read.
     let (checked, _) =
         Catalog::parse(&Catalog::from_messages(messages.map(|it| Message::clone(it))).to_text());
-    let mut errors = Vec::new();
-    for error in potkit_checker::check(&checked, Vec::new(), options)
-        .into_iter()
-        .filter(Diagnostic::is_error)
-    {
-        let Some(start) = error.span.map(|span| span.start) else { continue };
+    let mut all = Vec::new();
+    for mut found in potkit_checker::check(&checked, Vec::new(), options) {
+        let Some(start) = found.span.map(|span| span.start) else { continue };
         let position =
             checked.entries.partition_point(|it| it.span().is_some_and(|span| span.end <= start));
         let Some((change, entry)) =
@@ -188,10 +208,12 @@ fn withhold_errors(
                 .is_some_and(|it| it.range().contains(&(start as usize)))
         };
         let origin = change.origins[(0..change.origins.len()).find(has_it).unwrap_or(0)];
-        let message = format!("{}; it is not made live", error.message);
-        errors.push((change.index, origin.place(Diagnostic { message, ..error })));
+        if found.is_error() {
+            found.message += "; it is not made live";
+        }
+        all.push((change.index, origin.place(found)));
     }
-    for &(index, _) in &errors {
+    for &(index, _) in all.iter().filter(|(_, found)| found.is_error()) {
         match &before.entries[index] {
             old if old.has_translation() && !old.is_fuzzy() => {
                 taken.catalog.entries[index] = old.clone()
@@ -199,7 +221,7 @@ fn withhold_errors(
             _ => taken.catalog.entries[index].set_fuzzy(true),
         }
     }
-    errors
+    all
 }
 
 fn warnings_about(taken: &TakenBack) -> Vec<Diagnostic> {
