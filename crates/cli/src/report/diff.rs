@@ -42,7 +42,7 @@ struct Section {
     rows: Vec<Vec<String>>,
 }
 
-fn sections(changes: &Changes) -> [Section; 7] {
+fn sections(changes: &Changes) -> [Section; 8] {
     let is_distinct = |locale: &&String| {
         changes.catalogs.iter().filter(|it| it.locale.as_ref() == Some(locale)).count() == 1
     };
@@ -75,6 +75,11 @@ fn sections(changes: &Changes) -> [Section; 7] {
         it.plural_rule.clone().map(|(old, new)| vec![(*name).clone(), old, new])
     });
     [
+        Section {
+            title: "Files that cannot be read, and were not compared",
+            heads: &["File"],
+            rows: changes.unread.iter().map(|file| vec![file.clone()]).collect(),
+        },
         translations(
             "Translations that stop shipping",
             &["Locale", "Message", "Was", "Why"],
@@ -189,5 +194,6 @@ fn json(changes: &Changes) -> String {
             "retired": messages(&|it| it.old.as_ref().filter(|_| it.new.is_none()).map(key)),
         },
         "catalogs": Value::from_iter(catalogs),
+        "unread": changes.unread,
     }))
 }

@@ -19,6 +19,8 @@ pub struct Changes {
     pub messages: Vec<MessageChange>,
     /// The catalogs in which users see something else.
     pub catalogs: Vec<CatalogChanges>,
+    /// The paths of the files that cannot be read, and so were not compared.
+    pub unread: Vec<String>,
 }
 
 /// A message that was added (no `old`), retired (no `new`) or reworded.
@@ -108,6 +110,7 @@ impl Changes {
         Self {
             messages: added.chain(reworded).chain(retired).collect(),
             catalogs: Vec::from_iter(has_changes.then_some(catalog)),
+            unread: Vec::new(),
         }
     }
 }

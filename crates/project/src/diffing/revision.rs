@@ -45,13 +45,17 @@ pub fn since_revision(folder: &Path, revision: &str) -> Result<Report<Changes>> 
         changes.messages.retain(|_| is_in_both);
         Ok(Some((domain, files::has_extension(&path, "pot") && is_in_both, changes)))
     };
-    let results: Vec<_> = changed_names(root, &tree)?.par_iter().map(compare).collect();
+    let names = changed_names(root, &tree)?;
+    let results: Vec<_> = names.par_iter().map(compare).collect();
+    let unread = names.iter().zip(&results).filter(|(_, result)| result.is_err());
+    let unread =
+        unread.map(|(name, _)| files::display(&files::normalize(&root.join(name)))).collect();
 
     let mut diagnostics = Diagnostics::default();
     let compared: Vec<_> =
         results.into_iter().filter_map(|it| diagnostics.attempt(it).flatten()).collect();
     let with_template: FxHashSet<_> = compared.iter().filter(|it| it.1).map(|it| it.0).collect();
-    let (mut all, mut seen) = (Changes::default(), FxHashSet::default());
+    let (mut all, mut seen) = (Changes { unread, ..Changes::default() }, FxHashSet::default());
     for (domain, is_template, changes) in compared {
         // Catalogs that only catch up with their template bring no news about messages.
         let messages = changes
