@@ -22,7 +22,7 @@ const SET_UP = {
 
 const viteConfig = (imports, plugin) => `import potkit from "potkit/vite";
   ${imports}
-  const locale = process.env.LOCALE || undefined;
+  const locale = process.env.LOCALE;
   export default { base: "./", plugins: [${plugin}, potkit({ locale, missing: "fail", sync: true })] };`;
 
 const APPS = {

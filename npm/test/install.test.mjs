@@ -6,7 +6,7 @@ import path from "node:path";
 import { describe, test } from "node:test";
 
 import { INSTALLED, unpack } from "./packed.mjs";
-import { run, sandbox, succeed, TOOLS, variable } from "./support.mjs";
+import { run, sandbox, succeed, TOOLS, UKRAINIAN, variable } from "./support.mjs";
 
 const registry = (await succeed("npm", ["config", "get", "registry"])).stdout.trim();
 const node = (script, ...flags) => [process.execPath, path.join(TOOLS, script), ...flags];
@@ -54,7 +54,8 @@ describe("the tarball survives a frozen install in another folder", { concurrenc
   }
 });
 
-const launch = (box) => run(process.execPath, ["node_modules/potkit/dist/bin.js", "--version"], { cwd: box.root, env: INSTALLED });
+const launch = (box, args = ["--version"]) =>
+  run(process.execPath, ["node_modules/potkit/dist/bin.js", ...args], { cwd: box.root, env: INSTALLED });
 const HERE = /^potkit-(.*?)-\d+\.\d/.exec(path.basename(variable("POTKIT_TEST_PLATFORM")))[1];
 
 test("the tarball holds each platform that was packed, and says when this one was not", async (t) => {
@@ -65,6 +66,14 @@ test("the tarball holds each platform that was packed, and says when this one wa
   assert.equal((await launch(box)).status, 0);
   fs.rmSync(box.path(`node_modules/potkit/binaries/${HERE}`), { recursive: true });
   assert.match((await launch(box)).stderr, new RegExp(`packed without a binary for ${HERE}`));
+});
+
+test("the packed command expands a glob that no shell has, as in cmd.exe", async (t) => {
+  const box = sandbox(t, { "locales/a.po": UKRAINIAN, "locales/b.po": UKRAINIAN });
+  await unpack(variable("POTKIT_TEST_FRONT"), box.path("node_modules/potkit"));
+  const { status, stdout, stderr } = await launch(box, ["check", "locales/*.po"]);
+  assert.equal(status, 0, stderr);
+  assert.match(stdout + stderr, /Checked 2 files/);
 });
 
 test("the released package finds its platform's, or the static one, and names one that is stale or absent", async (t) => {

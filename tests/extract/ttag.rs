@@ -164,3 +164,11 @@ fn a_tag_that_looks_like_a_message_is_reported() {
     extract(others, &[]).is_quiet_with(&["a"]);
     extract("t`a`; _`b`", &["--tag", "t", "--tag", "_"]).is_quiet_with(&["a", "b"]);
 }
+
+#[test]
+fn an_import_counts_as_a_method_of_this() {
+    let source =
+        "export default { methods: { t, hi() { this.t`a`; this.c('k').t`b`; this.t('key') } } }";
+    extract_ttag(source, &[]).is_quiet_with(&["a", "k|b"]);
+    assert!(extract("const t = String.raw; class A { m() { this.t`a` } }", &[]).keys().is_empty());
+}

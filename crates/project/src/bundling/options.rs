@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use potkit_po_model::Diagnostic;
 use potkit_rewriter::Policy;
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer};
 
 use crate::error::Result;
 use crate::rewriting::Origin;
@@ -16,6 +16,7 @@ use crate::settings::Settings;
 #[non_exhaustive]
 pub struct TransformOptions {
     /// The locale whose translations are inlined.
+    #[serde(default, deserialize_with = "unless_empty")]
     pub locale: Option<String>,
     /// The catalog whose translations are inlined.
     pub catalog: Option<PathBuf>,
@@ -34,6 +35,11 @@ pub struct TransformOptions {
     /// Whether the bundler keeps Vue, Svelte and Astro files from being rewritten.
     #[serde(skip)]
     pub leaves_components: bool,
+}
+
+/// A variable of the environment that is set to nothing means what one that is not set does.
+fn unless_empty<'de, D: Deserializer<'de>>(from: D) -> Result<Option<String>, D::Error> {
+    Ok(Option::<String>::deserialize(from)?.filter(|text| !text.is_empty()))
 }
 
 impl TransformOptions {

@@ -204,7 +204,8 @@ fn report_loose_uses(names: &[Name<'_>], file: &mut File<'_>) {
         let Some(used) = name.uses.iter().find(|used| !is_reported(used)) else { continue };
         let description =
             format!("`{}` is used as a value here, so ttag is still imported", used.text());
-        let help = "whatever it translates at run time needs its catalog, and `keep-runtime`";
+        let help =
+            "call it directly, or load its catalog; `potkit inline` then needs `--keep-runtime`";
         file.diagnostics.push(
             Diagnostic::warning("runtime-needed", description).at(used.span()).with_help(help),
         );

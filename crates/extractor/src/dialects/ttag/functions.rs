@@ -11,6 +11,9 @@ const MODULES: [&str; 5] =
 /// How many declarations of one name are looked through for the import that they hide.
 const MAX_HIDDEN: usize = 8;
 
+/// An import is looked for among this many of a file's first declarations.
+const MAX_IMPORTED: usize = 500;
+
 /// A function of ttag that takes part in marking text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Function {
@@ -87,7 +90,19 @@ impl Ttag {
         {
             return Some((function, Some(call)));
         }
-        self.discovered(expression, &origin).map(|function| (function, None))
+        let function = self.discovered(expression, &origin);
+        // Other libraries have a `this.t(…)` and a `this._(…)`.
+        let is_ttags_form = is_tag || matches!(expression.key(), Some("ngettext"));
+        let method = || is_ttags_form.then(|| self.method_of_this(expression))?;
+        function.or_else(method).map(|function| (function, None))
+    }
+
+    /// `this.t` in a file that imports `t`. Vue's Options API needs `methods: { t }` for templates.
+    fn method_of_this(&self, expression: Node<'_>) -> Option<Function> {
+        expression.of_kind(Kind::Member)?.first_child()?.of_kind(Kind::This)?;
+        let (name, tree) = (expression.key()?, expression.tree());
+        let mut first = tree.nodes_of(Kind::Binding).take(MAX_IMPORTED);
+        self.exported(&tree.bindings().origin(first.find(|binding| binding.text() == name)?))
     }
 
     /// The function, if it comes from ttag's module or from a `new TTag()`.
@@ -124,7 +139,8 @@ impl Ttag {
         let Some(callee) = call.of_kind(Kind::Call).and_then(Node::first_child) else {
             return false;
         };
-        self.exported(&call.tree().bindings().origin(callee)) == Some(Function::Context)
+        let exported = self.exported(&call.tree().bindings().origin(callee));
+        exported.or_else(|| self.method_of_this(callee)) == Some(Function::Context)
             || callee.text() == "c"
                 && call.child(1).is_some_and(|context| context.constant_string().is_some())
                 && !self.hides_ttag(callee)
