@@ -34,6 +34,8 @@ const ORDERS: [Order; 5] = [
 const TOLERANCE: usize = 20;
 /// A large catalog is judged by this many pairs of neighbours.
 const SAMPLES: usize = 400;
+/// Each new entry is compared with at most this many that leave.
+const MAX_VACANCIES: usize = 200;
 
 /// The entries of `merged`, which are in the template's order, in the order of `old`.
 pub(crate) fn keep<'a>(old: &[&Entry], merged: Vec<Placed<'a>>) -> Vec<Outcome<'a>> {
@@ -47,6 +49,13 @@ pub(crate) fn keep<'a>(old: &[&Entry], merged: Vec<Placed<'a>>) -> Vec<Outcome<'
     };
     let has_newcomers = merged.iter().any(|it| stays_put(it).is_none() && !it.entry.obsolete);
     let order = has_newcomers.then(|| sort_order(old, &live, &merged)).flatten();
+    let mut vacant: Vec<usize> = Vec::new();
+    if has_newcomers && order.is_none() {
+        let mut is_taken = vec![false; old.len()];
+        let staying = merged.iter().filter(|it| !it.entry.obsolete).filter_map(stays_put);
+        staying.for_each(|at| is_taken[at] = true);
+        vacant.extend(live.iter().filter(|&&at| !is_taken[at]).take(MAX_VACANCIES));
+    }
 
     // A place is an old index, and whether the entry is the one that was there or goes before it.
     let first_extracted =
@@ -65,7 +74,11 @@ pub(crate) fn keep<'a>(old: &[&Entry], merged: Vec<Placed<'a>>) -> Vec<Outcome<'
                 let next = live.partition_point(|&at| order(old[at], &placed.entry).is_le());
                 (live.get(next).copied().unwrap_or(after_live), Rank::New)
             }
-            (None, None) => (after_neighbour, Rank::New),
+            (None, None) => {
+                let before =
+                    vacant.iter().copied().find(|&at| is_rewording(old[at], &placed.entry));
+                (before.unwrap_or(after_neighbour), Rank::New)
+            }
         };
         (place, placed.entry)
     });
@@ -74,6 +87,15 @@ pub(crate) fn keep<'a>(old: &[&Entry], merged: Vec<Placed<'a>>) -> Vec<Outcome<'
         |a: &Entry, b: &Entry| order.filter(|_| !a.obsolete).map_or(Ordering::Equal, |it| it(a, b));
     places.sort_by(|(place, a), (other, b)| place.cmp(other).then_with(|| among_new(a, b)));
     places.into_iter().map(|(_, entry)| entry).collect()
+}
+
+/// Whether `new` comes of rewording `old`, or of undoing that.
+fn is_rewording(old: &Message, new: &Message) -> bool {
+    let follows = |later: &Message, earlier: &Message| {
+        later.previous.as_ref().is_some_and(|it| it.id.as_ref() == Some(&earlier.id))
+    };
+    let has_lines = old.references.iter().any(|reference| reference.line.is_some());
+    follows(new, old) || follows(old, new) || has_lines && old.references == new.references
 }
 
 /// The order of the entries that meet at one index.

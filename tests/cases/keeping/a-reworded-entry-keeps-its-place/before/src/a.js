@@ -1,0 +1,3 @@
+_('Bell');
+_('Open the door');
+_('Zoo');
