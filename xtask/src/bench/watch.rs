@@ -7,6 +7,7 @@ use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
+use potkit_po_model::{Entry, Status};
 
 use super::measure::{Job, Samples, compare};
 use super::{Bench, Row, Target, files_below, generate, read_catalog};
@@ -14,6 +15,8 @@ use super::{Bench, Row, Target, files_below, generate, read_catalog};
 const FILES: usize = 3000;
 const LOCALES: &str = "ar,cs,da,de,el,es,fi,fr,he,hu,it,ja,ko,nl,pl,pt,ro,sv,tr,uk";
 const EDITS: usize = 9;
+/// Between saves, as a person makes it, so that two edits are not handled as one.
+const PAUSE: Duration = Duration::from_millis(600);
 
 /// The times until the last file is written, for each kind of save.
 #[derive(Default)]
@@ -23,6 +26,8 @@ struct Saves {
     rewording: Samples,
     /// Only until the compiled files are written. The other kinds of save do not change those.
     rewording_until_compiled: Samples,
+    /// Of a changed translation in one catalog, which only that locale's compiled file follows.
+    translating: Samples,
 }
 
 pub fn run(bench: &Bench) -> Result<Vec<Row>> {
@@ -71,6 +76,8 @@ pub fn run(bench: &Bench) -> Result<Vec<Row>> {
             &saves.rewording_until_compiled,
         )
         .aiming_at([Target::Milliseconds(50.0)]),
+        Row::alone("A save of one catalog, until its compiled file is written", &saves.translating)
+            .aiming_at([Target::Milliseconds(50.0)]),
     ])
 }
 
@@ -86,8 +93,7 @@ fn time_saves(bench: &Bench, process: &mut Child, compiled: &[PathBuf]) -> Resul
     wait_for("Watching")?;
     let mut saves = Saves::default();
     for edit in 0..EDITS * 3 {
-        // A pause between saves, as a person makes, so that two edits are not handled as one.
-        std::thread::sleep(Duration::from_millis(600));
+        std::thread::sleep(PAUSE);
         let number = 1 + edit * 3;
         let (source, sentence) =
             (generate::component(number), generate::sentence(FILES * 3 + edit));
@@ -103,6 +109,19 @@ fn time_saves(bench: &Bench, process: &mut Child, compiled: &[PathBuf]) -> Resul
         if edit % 3 == 2 {
             saves.rewording_until_compiled.add(time_between(&path, compiled)?.as_secs_f64());
         }
+    }
+    for _ in 0..EDITS {
+        let path = bench.path("locales/de.po");
+        let mut catalog = read_catalog(&path)?;
+        let is_shipped = |it: &&mut Entry| !it.is_header() && it.status() == Status::Translated;
+        let entry = catalog.entries.iter_mut().find(is_shipped).context("a translation")?;
+        entry.translations[0] = format!("X{}", entry.translations[0]).into();
+        let bytes = catalog.to_bytes().bytes;
+        std::thread::sleep(PAUSE);
+        let started = Instant::now();
+        fs::write(&path, bytes)?;
+        wait_for("Wrote")?;
+        saves.translating.add(started.elapsed().as_secs_f64());
     }
     Ok(saves)
 }
