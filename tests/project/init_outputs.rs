@@ -1,6 +1,6 @@
 //! Which output `potkit init` finds for a project that has catalogs.
 
-use potkit_test_support::Sandbox;
+use potkit_test_support::{Sandbox, program};
 
 const GERMAN: &str = r#"msgid ""
 msgstr "Language: de_DE\nPlural-Forms: nplurals=2; plural=(n != 1);\n"
@@ -152,4 +152,45 @@ fn empty_members_stay_though_most_locales_have_none() {
     let sandbox = Sandbox::with(&files);
     sandbox.potkit(&["init"]).succeeds();
     assert_eq!(sandbox.read("lang/nl.json"), r#"{"Door": "D", "Key": ""}"#);
+}
+
+#[test]
+fn a_plural_that_only_msgfmt_ships_stays_in_the_mo_file() {
+    let Some(msgfmt) = program("msgfmt") else { return };
+    let plural = "\nmsgid \"Roof\"\nmsgid_plural \"Roofs\"\nmsgstr[0] \"Dach\"\nmsgstr[1] \"\"\n";
+    let catalog =
+        GERMAN.replace("de_DE\\n", "de_DE\\nContent-Type: text/plain; charset=UTF-8\\n") + plural;
+    let calls = format!("{CALLS}ngettext('Roof', 'Roofs', n);");
+    let sandbox = Sandbox::with(&[("po/de_DE.po", catalog.as_str()), ("src/a.js", &calls)]);
+    let compiled = sandbox.command(msgfmt).args(["-o", "po/de_DE.mo", "po/de_DE.po"]).status();
+    assert!(compiled.unwrap().success());
+    let binary = || std::fs::read(sandbox.path("po/de_DE.mo")).unwrap();
+    let before = binary();
+    sandbox.potkit(&["init"]).succeeds();
+    assert_eq!(binary(), before);
+
+    sandbox.write("po/de_DE.po", sandbox.read("po/de_DE.po").replace("Tür", "Pforte"));
+    sandbox.potkit(&["sync"]).succeeds();
+    let after = String::from_utf8_lossy(&binary()).into_owned();
+    assert!(after.contains("Pforte") && after.contains("Dach"), "{after}");
+}
+
+#[test]
+fn texts_that_the_catalog_overrules_are_counted() {
+    let compiled = r#"{"Door": "Tür", "Key": "Taste", "Bell": "Glocke"}"#;
+    let files = [("src/a.js", CALLS), ("lang/de_DE.json", compiled)];
+    init(&files, "word 1 text otherwise", &["format = \"flat\""]);
+}
+
+#[test]
+fn files_that_nothing_loads_give_way_to_the_projects_own_build() {
+    let own = r#"{"meta": 1, "texts": [["Door", "Tür"], ["Key", "Schlüssel"]], "Door": ["Tür", 1], "Key": ["Schlüssel", 2]}"#;
+    let unused = r#"{"Door": "Tür", "Key": "Schlüssel"}"#;
+    let files = [
+        ("src/a.js", CALLS),
+        ("src/load.js", "import(`../lang/${locale}.json`)"),
+        ("lang/de_DE.json", own),
+        ("old/de_DE.json", unused),
+    ];
+    init(&files, "in a shape of its own", &[]);
 }

@@ -183,3 +183,11 @@ fn the_configuration_is_read_again() {
     watched.save("potkit.toml", &CONFIG.replace("\"de\"", "\"de\", \"uk\""));
     watched.expect("locales/uk.po", "Door");
 }
+
+#[test]
+fn an_output_that_was_deleted_comes_back() {
+    let watched = Watched::start();
+    fs::remove_dir_all(watched.project.path("out")).unwrap();
+    watched.save("src/a.js", &format!("{SOURCE}t`Roof`"));
+    watched.expect("out/de.json", "Tür");
+}

@@ -30,6 +30,14 @@ impl Progress {
         progress
     }
 
+    /// Like [`as_shipped`](Self::as_shipped), but counts only the messages of `template`.
+    pub fn of_template(template: &Catalog, catalog: &Catalog, shipping: &Shipping<'_>) -> Self {
+        let mut progress = Self::default();
+        let statuses = statuses(catalog, Some(template), shipping).into_iter();
+        statuses.for_each(|(_, status)| progress.add(status, 1));
+        progress
+    }
+
     pub(crate) fn add(&mut self, status: Status, amount: usize) {
         *match status {
             Status::Translated => &mut self.translated,

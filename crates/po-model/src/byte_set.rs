@@ -120,6 +120,10 @@ impl<const N: usize> ByteSet<N> {
             let halves = self.mask((first | last << 64).to_le_bytes());
             return halves & 0xFF | (halves >> HALF) << (rest - HALF);
         }
+        #[expect(
+            clippy::manual_contains,
+            reason = "that calls memchr, which costs more than a few comparisons"
+        )]
         let is_in_set = |byte: u8| byte < self.below || self.listed.iter().any(|&it| it == byte);
         bytes.iter().rfold(0, |mask, &byte| mask << 1 | u32::from(is_in_set(byte)))
     }

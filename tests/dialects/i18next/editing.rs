@@ -178,7 +178,8 @@ fn among_committed_files_the_history_tells_which_was_changed_last() {
     };
     // A checkout may write either file last.
     let commit_then_touch = |name: &str| {
-        ["add .", "commit -m edit"].map(git);
+        git("add .");
+        git("commit -m edit");
         wait_for_clock();
         sandbox.write(name, sandbox.read(name));
     };

@@ -19,6 +19,7 @@ mod pseudo;
 mod replacing;
 mod take_in;
 mod target;
+mod turnover;
 
 pub use batch::CompileSummary;
 pub use named::compile;

@@ -5,10 +5,11 @@ use std::path::Path;
 
 use potkit_compiler::LocaleCatalog;
 use potkit_po_model::{Catalog, Diagnostic, mo};
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::existing::{Document, Replacement, laid_out_like};
 use super::target::{Compiled, Target};
+use super::turnover::Replaced;
 use crate::files::{self, Write};
 
 /// Where the translations of a locale come from.
@@ -41,12 +42,18 @@ impl Target {
                     let is_own = old
                         .as_ref()
                         .is_some_and(|old| sources.earlier_outputs.contains(&output_hash(old)));
+                    let is_other = old.is_some() && !is_own;
                     let file = match old {
                         Some(old) => self.over_existing(file, old, is_own, sources, diagnostics),
                         None => Some(file),
                     };
                     let Some(file) = file else { continue };
                     compiled.renewed.extend(is_own.then_some(compiled.files.len()));
+                    compiled.replaced.extend(is_other.then(|| Replaced {
+                        index: compiled.files.len(),
+                        format: self.options.format,
+                        locale: self.locale_name(sources.own.locale),
+                    }));
                     let declaration =
                         self.declaration(&file.path).filter(|_| !self.config.all_locales);
                     compiled.files.extend([file].into_iter().chain(declaration));
@@ -71,8 +78,11 @@ impl Target {
             return Some(file);
         }
         if mo::is_mo(&old) {
-            let is_kept = self.config.keep_layout && has_same_translations(&old, &file.bytes);
-            return Some(if is_kept { Write { bytes: old, ..file } } else { file });
+            if self.config.keep_layout {
+                file.bytes =
+                    over_binary(old, &file.bytes, sources.own.catalog).unwrap_or(file.bytes);
+            }
+            return Some(file);
         }
         let (Some(old), Some(new)) = (document(&old), document(&file.bytes)) else {
             return Some(file);
@@ -117,10 +127,27 @@ pub fn document(bytes: &[u8]) -> Option<Document<'_>> {
     Document::find(std::str::from_utf8(bytes).ok()?)
 }
 
-fn has_same_translations(old: &[u8], new: &[u8]) -> bool {
-    let (Ok(old), Ok(new)) = (mo::read(old), mo::read(new)) else { return false };
+/// What to write where the `.mo` file `old` is, if not `new`. msgfmt ships some entries that potkit
+/// does not, such as a plural with an empty form. Those stay while `catalog` has them unchanged.
+fn over_binary(old: Vec<u8>, new: &[u8], catalog: &Catalog) -> Option<Vec<u8>> {
+    let (before, after) = (mo::read(&old).ok()?, mo::read(new).ok()?);
     let rule = |catalog: &Catalog| Some(catalog.declared_plural_rule().ok()??.formula());
-    let texts = |catalog| Catalog::messages(catalog).map(|it| (it.key(), &it.translations));
-    let has_plurals = new.messages().any(|entry| entry.plural.is_some());
-    (!has_plurals || rule(&old) == rule(&new)) && texts(&old).eq(texts(&new))
+    let has_same_rule = rule(&before) == rule(&after);
+    let texts = |catalog| -> FxHashMap<_, _> {
+        let reviewed = Catalog::messages(catalog).filter(|entry| !entry.is_fuzzy());
+        reviewed.map(|entry| (entry.key(), &entry.translations)).collect()
+    };
+    let (saved, mut shipped) = (texts(catalog), texts(&after));
+    let carried = Vec::from_iter(before.messages().filter(|entry| {
+        let is_unchanged = saved.get(&entry.key()) == Some(&&entry.translations);
+        has_same_rule && is_unchanged && !shipped.contains_key(&entry.key())
+    }));
+    shipped.extend(carried.iter().map(|entry| (entry.key(), &entry.translations)));
+    let has_plurals = after.messages().any(|entry| entry.plural.is_some());
+    if (has_same_rule || !has_plurals) && shipped == texts(&before) {
+        return Some(old);
+    }
+    (!carried.is_empty()).then_some(())?;
+    let entries = after.entries.iter().chain(carried);
+    mo::write(entries.map(|entry| &**entry), &mo::WriteOptions::default()).ok()
 }

@@ -8,7 +8,9 @@ use potkit_po_model::{Catalog, Entry, Message, icu};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::existing::{Document, Known, Name, Row, Storage, for_locale, names_of, rows_of};
+use super::existing::{
+    Document, Known, Name, Row, Storage, compiled, for_locale, names_of, rows_of,
+};
 use super::outputs::Outputs;
 use super::target::Target;
 use crate::config::Domain;
@@ -34,6 +36,8 @@ pub struct TakenIn {
     pub count: usize,
     /// How many of their translations it had already.
     pub known: usize,
+    /// For how many of those it has another text, which is going to replace theirs.
+    pub differing: usize,
     pub warnings: Vec<Located>,
 }
 
@@ -54,6 +58,7 @@ impl TakeIn<'_> {
             return Ok(None);
         }
         let (mut catalog, mut count, mut total) = (file.catalog.clone(), 0, None);
+        let mut differing = 0;
         for target in &outputs.targets {
             let own = LocaleCatalog { locale, catalog: &catalog };
             let Some(mut rows) = self.rows(target, own, locale) else { continue };
@@ -61,6 +66,7 @@ impl TakeIn<'_> {
             let mut known = Known::default();
             known.add(&catalog, target.options.format.syntax());
             known.add_compiled(own, &target.options, target.i18next_layout());
+            differing = differing.max(count_differing(&rows, &known, target, own));
             // A copy of the source text under an id is somebody's choice, as "OK" is in many languages.
             let is_by_id = target.options.format.syntax() == MessageSyntax::Icu;
             rows.retain(|row| match is_by_id {
@@ -82,7 +88,7 @@ impl TakeIn<'_> {
             let layout = self.domain.merge.layout_of(&catalog);
             self.guard.write(&file.edit(&catalog, &layout, &mut warnings))?;
         }
-        Ok(Some(TakenIn { catalog: path, count, known: total - count, warnings }))
+        Ok(Some(TakenIn { catalog: path, count, known: total - count, differing, warnings }))
     }
 
     /// The texts in the files that `target` has for `locale`, if there are any files.
@@ -135,6 +141,18 @@ impl TakeIn<'_> {
         potkit_merger::add_unextracted(catalog, unextracted);
         seen.len()
     }
+}
+
+fn count_differing(rows: &[Row], known: &Known, target: &Target, own: LocaleCatalog<'_>) -> usize {
+    let new = compiled(own, &target.options).unwrap_or_default();
+    let new =
+        rows_of(&new, own.locale, target.options.format).into_iter().filter(Row::is_translated);
+    let new: FxHashMap<_, _> = new.map(|row| (row.name(), row.forms)).collect();
+    let differs = |row: &&Row| new.get(&row.name()).is_some_and(|forms| *forms != row.forms);
+    rows.iter()
+        .filter(|row| row.is_translated() && known.has_translation_of(row))
+        .filter(differs)
+        .count()
 }
 
 /// The indices of the live entries.

@@ -12,6 +12,7 @@ use super::lingui::LinguiOutput;
 use super::naming::default_extension;
 use super::parts::Parts;
 use super::path_pattern::{JSON_SLOT, LOCALE_SLOTS, PathPattern, declaration_path};
+use super::turnover::Replaced;
 use crate::config::BadValue;
 use crate::config::compile::CompileConfig;
 use crate::files::{self, Content, Write};
@@ -26,6 +27,8 @@ pub struct Compiled {
     pub diagnostics: Vec<Diagnostic>,
     /// The indices of the files that replace one of the [`earlier_outputs`](super::Sources::earlier_outputs).
     pub renewed: Vec<usize>,
+    /// The files that change what is on disk, apart from those.
+    pub(super) replaced: Vec<Replaced>,
 }
 
 impl Compiled {

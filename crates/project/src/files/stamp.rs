@@ -20,16 +20,22 @@ pub struct Stamp {
 impl Stamp {
     /// Take it before the file is read, so that an edit in between counts as a change.
     pub fn of(path: &Path) -> Self {
-        let found = path.metadata().ok().filter(|found| found.is_file());
-        let date_and_length = found.and_then(|found| Some((found.modified().ok()?, found.len())));
+        let Self { date_and_length, .. } = Self::without_content(path);
         let is_recent =
             |(date, _): (SystemTime, u64)| !date.elapsed().is_ok_and(|age| age > CLOCK_TICK);
         let content = date_and_length.is_some_and(is_recent).then(|| content_hash(path)).flatten();
         Self { date_and_length, content }
     }
 
+    /// Cheaper, but blind to an edit that keeps the length and follows within a tick of the clock.
+    pub fn without_content(path: &Path) -> Self {
+        let found = path.metadata().ok().filter(|found| found.is_file());
+        let date_and_length = found.and_then(|found| Some((found.modified().ok()?, found.len())));
+        Self { date_and_length, content: None }
+    }
+
     pub fn still_holds(&mut self, path: &Path) -> bool {
-        let now = Self::of(path);
+        let now = if self.content.is_some() { Self::of(path) } else { Self::without_content(path) };
         let holds = now.date_and_length == self.date_and_length
             && self
                 .content

@@ -66,6 +66,9 @@ struct Planned {
     stays_behind: bool,
     added: usize,
     summary: LocaleSummary,
+    /// Set if no earlier version of the catalog is at hand, so that only the outputs tell what has
+    /// shipped so far.
+    is_told_by_outputs: bool,
     diagnostics: Vec<Located>,
     compiled: Vec<Write>,
     /// Kept only for a locale in a fallback chain, so that few catalogs are in memory at once.
@@ -252,6 +255,7 @@ impl Catalogs<'_> {
         if known.is_none() && !is_in_step {
             self.reader.ensure_finished(&merged.file.path)?;
         }
+        let is_told_by_outputs = known.is_none() && is_in_step;
         let write = bytes.filter(|_| is_behind && !is_cut_off).map(|it| merged.file.take_edit(it));
 
         let shipping = |catalog| self.runtimes.shipping(locale, catalog);
@@ -269,6 +273,9 @@ impl Catalogs<'_> {
         });
         let summary = LocaleSummary {
             progress: match is_compared {
+                _ if merged.kept > 0 => {
+                    Progress::of_template(self.reader.template, &merged.catalog, &now)
+                }
                 true => shipped.progress(&merged.catalog),
                 false => Progress::as_shipped(&merged.catalog, &now),
             },
@@ -284,6 +291,7 @@ impl Catalogs<'_> {
             stays_behind: is_behind && is_cut_off,
             added: merged.added,
             summary,
+            is_told_by_outputs,
             diagnostics: std::mem::take(&mut merged.diagnostics),
             compiled: Vec::new(),
             merged: Some((merged, (!is_cut_off).then_some(notes))),
@@ -330,6 +338,10 @@ impl Catalogs<'_> {
         if compiled.diagnostics.iter().any(|found| found.code == OUTPUT_EDITED) {
             return Err(Error(merged.file.locate(compiled.diagnostics)));
         }
+        if planned.is_told_by_outputs {
+            (planned.summary.started, planned.summary.stopped) =
+                compiled.started_and_stopped(catalog);
+        }
         let is_clean = compiled.diagnostics.is_empty();
         planned.diagnostics.extend(match &planned.write {
             // The merge moves lines, so the places come from the new text.
@@ -339,6 +351,7 @@ impl Catalogs<'_> {
             }
             _ => merged.file.locate(compiled.diagnostics),
         });
+        self.reader.context.memory.note_outputs(&merged.file.path, &compiled.files);
         planned.compiled = compiled.files;
         Ok(is_clean)
     }

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::account::Shipped;
-use crate::files::{self, CatalogFile, Content, Write};
+use crate::files::{self, CatalogFile, Content, Stamp, Write};
 use crate::merging::MergedCatalog;
 
 /// The last version of a catalog that was whole.
@@ -50,6 +50,14 @@ pub(super) struct Memory {
     parsed: Mutex<FxHashMap<PathBuf, Held>>,
     /// The catalogs that have yet to follow a change of the template. Only these are written.
     behind: Mutex<FxHashSet<PathBuf>>,
+    /// The files that each catalog has compiled to, as the last round left them.
+    outputs: Mutex<FxHashMap<PathBuf, Vec<Output>>>,
+}
+
+struct Output {
+    path: PathBuf,
+    /// None if there is no such file.
+    stamp: Option<Stamp>,
 }
 
 pub(super) struct HeldCatalogs<'a>(MutexGuard<'a, FxHashMap<PathBuf, Held>>);
@@ -75,6 +83,31 @@ impl Memory {
 
     pub fn note_writes(&mut self, writes: Vec<(Write, bool)>) {
         self.writes = writes;
+        let all = self.outputs.get_mut().expect("no merge has panicked").values_mut().flatten();
+        all.for_each(|it| it.stamp = it.path.is_file().then(|| Stamp::without_content(&it.path)));
+    }
+
+    /// Notes which files the catalog at `path` compiles to.
+    pub fn note_outputs(&self, path: &Path, files: &[Write]) {
+        if self.is_on {
+            let outputs = files.iter().map(|it| Output { path: it.path.clone(), stamp: None });
+            lock(&self.outputs).insert(path.to_owned(), outputs.collect());
+        }
+    }
+
+    /// Has the next round compile the catalogs whose outputs somebody has changed, and says whether
+    /// one is gone. Only that is worth a round of its own: git may be halfway through a checkout.
+    pub fn notice_changed_outputs(&self) -> bool {
+        let (mut parsed, mut is_any_gone) = (lock(&self.parsed), false);
+        for (catalog, outputs) in lock(&self.outputs).iter_mut() {
+            for Output { path, stamp } in outputs {
+                if stamp.as_mut().is_some_and(|stamp| !stamp.still_holds(path)) {
+                    is_any_gone |= !path.exists();
+                    parsed.get_mut(catalog).into_iter().for_each(|held| held.is_on_disk = false);
+                }
+            }
+        }
+        is_any_gone
     }
 
     /// A catalog that could not be saved stays behind, so that a later round tries again.

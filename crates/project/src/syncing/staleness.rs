@@ -17,6 +17,11 @@ pub fn describe(Write { path, bytes, content }: &Write) -> Located {
         return out_of_date(path, "it does not exist");
     }
     let old = match content {
+        Content::Output if is_only_reformatted(path, bytes) => {
+            let error = stale(path, "it has the right data in another layout");
+            let help = "have your formatter pass it over, as with `.prettierignore`, and run `potkit sync`";
+            return Located::in_file(path, error.with_help(help));
+        }
         Content::Output => return out_of_date(path, "its catalog has changed"),
         _ if files::has_extension(path, "json") => {
             return out_of_date(path, "the code has new default texts");
@@ -51,12 +56,17 @@ fn of_catalog(path: &Path, old: &Catalog, new: &Catalog) -> Located {
     out_of_date(path, &reasons.join("; "))
 }
 
+fn is_only_reformatted(path: &Path, new: &[u8]) -> bool {
+    let data = |bytes: &[u8]| serde_json::from_slice::<serde_json::Value>(bytes).ok();
+    data(new).is_some_and(|new| Some(new) == data(&files::read_limited(path).unwrap_or_default()))
+}
+
 fn out_of_date(path: &Path, reason: &str) -> Located {
-    let description = format!("{} is out of date; {reason}", files::display(path));
-    Located::in_file(
-        path,
-        Diagnostic::error("out-of-date", description).with_help("run `potkit sync`"),
-    )
+    Located::in_file(path, stale(path, reason).with_help("run `potkit sync`"))
+}
+
+fn stale(path: &Path, reason: &str) -> Diagnostic {
+    Diagnostic::error("out-of-date", format!("{} is out of date; {reason}", files::display(path)))
 }
 
 fn by_key(catalog: &Catalog) -> FxHashMap<Key<'_>, &Entry> {

@@ -57,8 +57,9 @@ impl Syncer {
         let is_edited =
             |path: &PathBuf| changes.touches(&absolute(path)) && self.memory.notice_edit(path);
         let has_edits = was_on && self.catalog_paths().filter(is_edited).count() > 0;
+        let is_due = self.memory.notice_changed_outputs() || has_edits;
         match changes {
-            Changes::At(paths) if was_on => (self.read_again(paths) || has_edits).then_some(())?,
+            Changes::At(paths) if was_on => (self.read_again(paths) || is_due).then_some(())?,
             _ => self.read_everything(),
         }
         let (report, writes) = self.plan(true).apply_keeping_writes();

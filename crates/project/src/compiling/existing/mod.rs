@@ -14,4 +14,4 @@ pub(crate) use known::{compiled, names_of};
 pub(crate) use layout::{laid_out_anew, laid_out_like};
 pub(crate) use losses::OUTPUT_EDITED;
 pub(super) use losses::Replacement;
-pub(crate) use rows::{Name, Row, Shape, Storage, for_locale, rows_of};
+pub(crate) use rows::{Name, Row, Shape, Storage, for_locale, name, rows_of};

@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 
 use super::context::{Context, Found};
 use super::families::{Member, families, naming, with_slot};
+use super::loaders;
 use super::reproduction::{Gaps, Sample};
 use crate::compiling::existing::{Document, for_locale, rows_of};
 use crate::files;
@@ -25,13 +26,23 @@ pub fn json(context: &Context<'_>, names: &[&str]) -> Option<Found> {
     let mut found: Vec<_> = families
         .into_par_iter()
         .filter(|(pattern, _)| !pattern.ends_with(".mo"))
-        .filter_map(|(pattern, members)| Some((members.len(), family(context, &pattern, members)?)))
+        .filter_map(|(pattern, members)| {
+            Some((members.len(), family(context, &pattern, members)?, pattern))
+        })
         .collect();
-    found.sort_by_key(|(size, found)| (found.tables.is_empty(), Reverse(*size)));
+    found.sort_by_key(|(size, found, _)| (found.tables.is_empty(), Reverse(*size)));
     let mut found = found.into_iter();
-    let Some((most, mut best)) = found.next() else { return all_in_one(context, names) };
-    for (size, other) in found.filter(|_| !context.locales.is_empty()) {
+    let Some((most, mut best, best_pattern)) = found.next() else {
+        return all_in_one(context, names);
+    };
+    for (size, other, pattern) in found.filter(|_| !context.locales.is_empty()) {
         if other.tables.is_empty() && size >= most {
+            // The files that we can write may be those of an earlier build step.
+            let loaded = loaders::find(context);
+            let is_loaded = |pattern: &str| loaded.iter().any(|it| it.pattern == pattern);
+            if is_loaded(&pattern) && !is_loaded(&best_pattern) {
+                return Some(other);
+            }
             best.notes.push(format!("Keep the build step by which {}.", other.evidence));
         } else if size == most {
             // An app may keep a copy for each of its builds.

@@ -15,7 +15,7 @@ pub fn take_in_later(proposal: &mut Proposal) {
         return;
     }
     proposal.prepare(DESCRIPTION, |project, guard, diagnostics| {
-        let (mut translations, mut catalogs) = (0, 0);
+        let (mut translations, mut catalogs, mut differing) = (0, 0, 0);
         for domain in project.domains() {
             let mut extraction =
                 Extraction::new(&Settings::with_domain(Some(project), Some(domain)))?;
@@ -24,13 +24,19 @@ pub fn take_in_later(proposal: &mut Proposal) {
             for taken in (TakeIn { project, domain, template, only: None, guard }).run()? {
                 translations += taken.count;
                 catalogs += usize::from(taken.count > 0);
+                differing += taken.differing;
                 diagnostics.report(taken.warnings);
             }
         }
-        Ok((translations > 0).then(|| {
+        let imported = (translations > 0).then(|| {
             let (translations, catalogs) =
                 (counted(translations, "translation"), counted(catalogs, "catalog"));
             format!("Imported {translations} from the app's compiled files into {catalogs}.")
-        }))
+        });
+        let replaced = (differing > 0).then(|| {
+            let texts = counted(differing, "text");
+            format!("The catalogs word {texts} otherwise than the compiled files, and prevail.")
+        });
+        Ok(imported.into_iter().chain(replaced).reduce(|first, second| first + "\n" + &second))
     });
 }
