@@ -260,11 +260,26 @@ fn value_of(value: Node<'_>) -> Node<'_> {
         .unwrap_or(value)
 }
 
-/// Whether `value` names a word that a condition chose: `const verb = open ? 'Close' : 'Open'`.
+/// Whether `value` names a word that a condition chose: `const verb = open ? 'Close' : 'Open'`,
+/// or a variable that is given one word and then another.
 pub(super) fn is_chosen_word(value: Node<'_>) -> bool {
     let is_word =
         |arm: Node<'_>| arm.constant_string().is_some_and(|text| !text.trim().contains(' '));
-    Choice::of(value_of(value)).is_some_and(|choice| choice.arms().all(is_word))
+    let gets_another_word = |binding: Node<'_>| {
+        binding.tree().bindings().uses(binding).any(|used| {
+            let assignment = used.parent().and_then(|it| it.of_kind(Kind::Assignment));
+            assignment.and_then(|it| it.child(1)).is_some_and(is_plain_word)
+        })
+    };
+    let first = value_of(value);
+    let binding =
+        first.parent().and_then(Node::first_child).and_then(|it| it.of_kind(Kind::Binding));
+    Choice::of(first).is_some_and(|choice| choice.arms().all(is_word))
+        || is_plain_word(first) && binding.is_some_and(gets_another_word)
+}
+
+fn is_plain_word(value: Node<'_>) -> bool {
+    value.constant_string().is_some_and(|it| it.len() > 1 && it.chars().all(char::is_alphabetic))
 }
 
 /// Whether `text` is nothing but conditions whose arms are whole texts already.

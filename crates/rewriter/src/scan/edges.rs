@@ -9,6 +9,9 @@ use super::words;
 const OPEN_ENDS: &str = "a an and are as at by for from in into is of on or our since than the to until via with your \
     created edited updated posted joined last expires";
 
+/// After these even a picture belongs to the sentence, as in `Built by <Logo />`.
+const BEFORE_LOGOS: &str = "by from of via with";
+
 /// What one child is to the sentence around it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
@@ -61,8 +64,14 @@ pub(super) fn refine(children: &mut [(Node<'_>, Role)]) {
                 Role::Break
             }
             Role::Phrase if is_last && is_for_screen_readers(child) => Role::Break,
+            Role::Phrase | Role::Insert if before.is_some_and(|it| ends_in(it, BEFORE_LOGOS)) => {
+                Role::Phrase
+            }
             Role::Phrase if child.kind() == Kind::JsxElement && is_icon(child) => Role::Insert,
-            Role::Insert if !is_icon(child) && (before.is_some_and(is_open) || continues) => {
+            Role::Insert
+                if !is_icon(child)
+                    && (before.is_some_and(|it| ends_in(it, OPEN_ENDS)) || continues) =>
+            {
                 Role::Phrase
             }
             _ => role,
@@ -70,14 +79,26 @@ pub(super) fn refine(children: &mut [(Node<'_>, Role)]) {
     }
 }
 
+/// Whether the text of `element` goes on in the next one: `<span>Saved </span><b>{when}</b>`.
+pub(super) fn runs_into_next(element: Node<'_>) -> bool {
+    let last = element.jsx_content().last().and_then(|last| last.of_kind(Kind::JsxText));
+    let is_open =
+        |text: &str| text.strip_suffix(' ').is_some_and(|it| it.ends_with(char::is_alphabetic));
+    let is_solid = |node: &Node<'_>| !node.text().trim().is_empty();
+    let next = std::iter::successors(element.next_sibling(), |it| it.next_sibling()).find(is_solid);
+    name_of(element) == "span"
+        && last.is_some_and(|last| is_open(last.text()))
+        && next.is_some_and(|next| next.kind() == Kind::JsxElement && !is_icon(next))
+}
+
 /// The text of a child as it is written, without the quotes and braces of `{'text'}`.
 fn written(child: Node<'_>) -> &str {
     child.text().trim_matches(|c: char| c.is_whitespace() || "{}'\"`".contains(c))
 }
 
-fn is_open(text: &str) -> bool {
+fn ends_in(text: &str, words: &str) -> bool {
     let last = text.rsplit(char::is_whitespace).next().unwrap_or(text);
-    OPEN_ENDS.split_whitespace().any(|word| word.eq_ignore_ascii_case(last))
+    words.split_whitespace().any(|word| word.eq_ignore_ascii_case(last))
 }
 
 fn name_of(child: Node<'_>) -> &str {

@@ -3,7 +3,7 @@
 use potkit_extractor::syntax::{Kind, Node};
 
 use super::text::{Obstacle, Unmarked};
-use super::{choices, effects, judging};
+use super::{choices, edges, effects, judging};
 
 /// The obstacle for `text`, which is the value of `node`. `is_key` tells the strings that code
 /// recognises by their spelling.
@@ -19,7 +19,7 @@ pub(super) fn of_string(
     let is_plain = text.values().next().is_none();
     if is_plain && !ends_on_screen(user) && is_key(&text.outline("")) && !judging::has_twin(node) {
         Some(Obstacle::Key)
-    } else if is_joined(user) {
+    } else if is_joined(user) || ends_on_screen(user) && is_middle_of_sentence(text) {
         Some(Obstacle::Piece)
     } else {
         None
@@ -32,7 +32,19 @@ pub(super) fn of_content(text: &Unmarked<'_>, element: Node<'_>) -> Option<Obsta
     let mut attributes = element.first_child()?.children();
     let has_value = attributes.any(|it| it.kind() == Kind::Spread || it.key() == Some("value"));
     let is_plain = text.values().next().is_none();
-    (is_option && !has_value && is_plain).then_some(Obstacle::OptionValue)
+    if is_option && !has_value && is_plain {
+        Some(Obstacle::OptionValue)
+    } else {
+        edges::runs_into_next(element).then_some(Obstacle::Piece)
+    }
+}
+
+/// Whether `text` is spaced to stand between two others, as `' paid '` is.
+fn is_middle_of_sentence(text: &Unmarked<'_>) -> bool {
+    let outline = text.outline("0");
+    outline
+        .strip_prefix(' ')
+        .is_some_and(|it| it.starts_with(char::is_lowercase) && it.ends_with(' '))
 }
 
 /// Whether what `user` gets is shown, and no code of the app can read it.

@@ -66,6 +66,17 @@ fn what_cannot_be_a_whole_sentence_is_left() {
     left("return <p>Drop the item{a}</p>", "put together at run time");
     left("return <p>Drop {pluralize('item', n)}</p>", "needs a plural");
     left("let message = 'Saved'; message += ' and sent.'", "joined with other text");
+    left("let noun = 'item'; if (n) noun = 'items'; toast(`Drop the ${noun}.`)", "put together");
+    left("return <p><span>Saved </span><b>{a}</b></p>", "joined with other text");
+    left("return <p><A /><B>{a ? ' asked ' : ' paid '}</B><A /></p>", "joined with other text");
+}
+
+#[test]
+fn a_logo_after_a_preposition_is_part_of_the_sentence() {
+    check(
+        "return <p>Built by <Logo /></p>",
+        "const logo = <Logo key=\"logo\" />;\n  return <p>{jt`Built by ${logo}`}</p>",
+    );
 }
 
 #[test]
