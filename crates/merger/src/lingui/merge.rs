@@ -3,11 +3,14 @@
 use potkit_po_model::lingui::{Conventions, EXPLICIT_ID, GENERATED_ID, Version};
 use potkit_po_model::{Catalog, Entry, Message, Reference, Text};
 
-use super::options::Options;
+use super::options::{Options, OrderBy};
 use super::order::Place;
 use super::suggestions;
 use super::template::{self, Wanted, is_about_placeholder};
 use crate::{History, MergeOptions, Retention, Target, Unused};
+
+/// This many entries show how a catalog is sorted.
+const ORDER_SAMPLE: usize = 200;
 
 /// One template, ready to be merged into any number of Lingui's catalogs.
 pub struct Merger<'a> {
@@ -117,7 +120,12 @@ impl<'a> Merger<'a> {
             Place::of(&read, Text::new(), self.options.order_by, self.conventions)
         };
         entries.extend(unused.map(|entry| (place(&entry), entry)));
-        entries.sort_by(|(a, _), (b, _)| a.compare(b));
+        let is_by_code_units = self.options.order_by == OrderBy::MessageId
+            && Place::are_by_code_units(&Vec::from_iter(
+                catalog.messages().take(ORDER_SAMPLE).map(place),
+            ));
+        let compare = if is_by_code_units { Place::compare_code_units } else { Place::compare };
+        entries.sort_by(|(a, _), (b, _)| compare(a, b));
         let kept = entries.iter().filter(|(_, entry)| !entry.obsolete).count() - self.wanted.len();
         let header = catalog.entries.iter().filter(|entry| entry.is_header()).cloned();
         let entries = header.chain(entries.into_iter().map(|(_, entry)| entry));

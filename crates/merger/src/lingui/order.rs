@@ -40,6 +40,20 @@ impl Place {
             _ => Ordering::Equal,
         }
     }
+
+    /// As Lingui 4 compares ids.
+    pub fn compare_code_units(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Collated(a, _), Self::Collated(b, _)) => a.encode_utf16().cmp(b.encode_utf16()),
+            _ => Ordering::Equal,
+        }
+    }
+
+    /// Whether `places` follow [`compare_code_units`](Self::compare_code_units), and only that.
+    pub fn are_by_code_units(places: &[Self]) -> bool {
+        places.is_sorted_by(|a, b| a.compare_code_units(b).is_le())
+            && !places.is_sorted_by(|a, b| a.compare(b).is_le())
+    }
 }
 
 pub(super) fn sort_references(references: &mut [Reference], order: OrderBy) {

@@ -1,0 +1,1 @@
+/*eslint-disable*/module.exports={messages:JSON.parse("{\"7sMeHQ\":[\"Key\"],\"MWdSwW\":[\"Bell\"],\"PLTmaR\":[\"Wall\"],\"WMvRpL\":[\"Door\"],\"a0aFcA\":[\"Gate\"],\"pbbsiD\":[\"Roof\"]}")};
