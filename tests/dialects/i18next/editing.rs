@@ -215,3 +215,80 @@ fn a_namespace_cannot_lead_out_of_the_folder() {
     sandbox.potkit(&["sync"]).says("namespace");
     assert!(!sandbox.path("src/x.json").exists());
 }
+
+#[test]
+fn one_sync_is_enough_for_a_key_that_goes_into_the_middle_of_a_sorted_file() {
+    let english = "{\n  \"apple\": \"Apple\",\n  \"zebra\": \"Zebra\"\n}\n";
+    let code = "t('apple'); t('zebra');";
+    let files = [("src/app.js", code), ("lang/en.json", english), ("lang/de.json", english)];
+    let sandbox = adopted(&files, &[]);
+    sandbox.write("src/app.js", format!("{code} t('mango', 'Mango');"));
+    sync(&sandbox);
+    assert!(sandbox.read("lang/en.json").contains("\"Mango\",\n  \"zebra"));
+}
+
+#[test]
+fn a_plural_form_may_be_named_outright() {
+    let sandbox = adopted(
+        &[
+            ("src/app.js", "t('track', {count}); t('track_other', {count}); t('added');"),
+            (
+                "lang/en.json",
+                r#"{"track_one": "track", "track_other": "tracks", "added": "Added", "list_one": "list", "list_other": "lists"}"#,
+            ),
+            (
+                "lang/de.json",
+                r#"{"track_one": "Lied", "track_other": "Lieder", "added": "In $t(list_other)"}"#,
+            ),
+        ],
+        &[],
+    );
+    sandbox.potkit(&["sync", "--deny-warnings"]).succeeds();
+    sandbox.potkit(&["check"]).succeeds();
+    replace(&sandbox, "locales/de.po", "msgstr \"Lieder", "msgstr \"Titel");
+    assert!(sync(&sandbox).contains("key-collision"));
+}
+
+#[test]
+fn with_icu_a_count_makes_no_plural() {
+    let sandbox = Sandbox::with(&[
+        ("package.json", r#"{"dependencies": {"i18next": "^23.0.0", "i18next-icu": "^2.3.0"}}"#),
+        ("src/app.js", "t('rate', {count});"),
+        ("lang/en.json", r#"{"rate": "{count} requests"}"#),
+        ("lang/pl.json", r#"{"rate": "{count} żądań"}"#),
+    ]);
+    sandbox.potkit(&["init"]).succeeds();
+    assert!(catalog(&sandbox, "pl").messages().all(|entry| entry.plural.is_none()));
+    sandbox.write("src/new.js", "t('cats', {count, defaultValue: '{count} cats'});");
+    sync(&sandbox);
+    let expected = json!({"rate": "{count} requests", "cats": "{count} cats"});
+    assert_eq!(json(&sandbox, "lang/en.json"), expected);
+}
+
+#[test]
+fn the_keys_of_another_app_stay_out() {
+    let texts = r#"{"save": "Save", "open": "Open"}"#;
+    let sandbox = adopted(
+        &[
+            ("apps/web/src/a.js", "t('save'); t('open');"),
+            ("apps/web/lang/en/app.json", texts),
+            ("apps/web/lang/de/app.json", texts),
+            ("apps/site/package.json", "{}"),
+            ("apps/site/src/a.js", "t('hero');"),
+            ("apps/site/lang/en/app.json", r#"{"hero": "Welcome"}"#),
+            ("apps/site/lang/de/app.json", r#"{"hero": "Willkommen"}"#),
+        ],
+        &[],
+    );
+    assert_eq!(catalog(&sandbox, "de").messages().count(), 2);
+}
+
+#[test]
+fn resources_that_are_not_json_are_named() {
+    let sandbox = Sandbox::with(&[
+        super::MANIFEST,
+        ("src/app.js", "t('save');"),
+        ("src/locales/en.ts", "export default { save: 'Save' };"),
+    ]);
+    sandbox.potkit(&["init"]).succeeds().says("If src/locales/en.ts has the app's texts");
+}

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Bound;
 
+use potkit_po_model::plural::Category;
 use potkit_po_model::{Catalog, Diagnostic, i18next};
 
 use super::slots::{Kind, Slot, slots};
@@ -41,8 +42,14 @@ impl<'a> Keys<'a> {
         }
     }
 
-    /// Whether `key` is there, or has variants or keys below it.
+    /// Whether `key` is there, is a form of a key that is, or has variants or keys below it.
     fn has(&self, key: &str) -> bool {
+        let is_form = |name: &str| {
+            let is_category = Category::ALL.iter().any(|category| category.name() == name);
+            is_category || name == "plural" || name.parse::<u8>().is_ok()
+        };
+        let key =
+            key.rsplit_once('_').filter(|(_, end)| is_form(end)).map_or(key, |(stem, _)| stem);
         [key, without_namespace(key)].into_iter().any(|key| {
             let near = self.0.range::<str, _>((Bound::Included(key), Bound::Unbounded));
             near.map_while(|known| known.strip_prefix(key))

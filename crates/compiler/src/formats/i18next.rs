@@ -24,7 +24,7 @@ pub(super) const SPEC: Spec = Spec {
 
 fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     if crate::i18next::applies_to(selection) {
-        return crate::i18next::write(selection);
+        return crate::i18next::write(selection, warnings);
     }
     let categories = Categories::new(selection, warnings);
     let mut table = Table::new(selection);

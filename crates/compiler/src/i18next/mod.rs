@@ -6,8 +6,8 @@ mod values;
 use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
-use potkit_po_model::Entry;
 use potkit_po_model::i18next::{self, Layout, Path, Step, Value, flags};
+use potkit_po_model::{Diagnostic, Entry, Part};
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::Selection;
@@ -39,7 +39,7 @@ fn entries<'s>(selection: &'s Selection<'_>) -> impl Iterator<Item = &'s Entry> 
     selection.items.iter().map(|item| item.entry).chain(selection.omitted.iter().copied())
 }
 
-pub(crate) fn write(selection: &Selection<'_>) -> Vec<u8> {
+pub(crate) fn write(selection: &Selection<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<u8> {
     let default = Layout::default();
     let layout = selection.i18next_layout.unwrap_or(&default);
     let is_elsewhere = |entry: &Entry| layout.name_of(entry).namespace != layout.default_namespace;
@@ -47,6 +47,10 @@ pub(crate) fn write(selection: &Selection<'_>) -> Vec<u8> {
     let mut file =
         File { layout, has_several_namespaces: has_several, values: IndexMap::default() };
     file.add_all(selection);
+    if selection.items.iter().any(|item| item.is_plural()) {
+        let singulars = selection.items.iter().filter(|item| item.rank == 0 && !item.is_plural());
+        warnings.extend(singulars.filter_map(|item| file.collision(item.entry, item.forms[0])));
+    }
     let values = file.values.iter().map(|(path, (value, _))| (path, value));
     i18next_document(values, &layout.key_separator, selection.options)
 }
@@ -112,6 +116,17 @@ impl File<'_> {
                     .or_insert((values::singular(entry, &entry.id), Claim::Blank));
             }
         }
+    }
+
+    /// A warning if a plural form has the key of the singular `entry`, and not its `text`.
+    fn collision(&self, entry: &Entry, text: &str) -> Option<Diagnostic> {
+        let (value, claim) = self.values.get(&self.in_file(entry, self.layout.path_of(entry)))?;
+        (*claim == Claim::Form && value.text() != Some(text)).then(|| {
+            let description =
+                format!("{} has the key of a plural form, whose translation is shown", entry.key());
+            let warning = Diagnostic::warning("key-collision", description);
+            warning.at(entry.span_of(Part::Id)).with_help("translate them alike")
+        })
     }
 
     fn add_singular(&mut self, entry: &Entry, value: Value, claim: Claim) {

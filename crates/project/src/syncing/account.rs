@@ -6,7 +6,7 @@ use std::sync::Arc;
 use potkit_checker::Progress;
 use potkit_compiler::Shipping;
 use potkit_merger::compare::Comparison;
-use potkit_po_model::{Catalog, Entry, Status, ttag};
+use potkit_po_model::{Catalog, Entry, Status, i18next, ttag};
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 /// How the messages of a template differ from those of the one before.
@@ -43,8 +43,10 @@ pub(super) struct Shipped {
 
 impl Shipped {
     pub fn of(catalog: &Catalog, shipping: &Shipping<'_>) -> Self {
-        let key =
-            |entry: &Entry| FxBuildHasher.hash_one((&entry.context, ttag::numbered(&entry.id)));
+        let key = |entry: &Entry| match &entry.context {
+            Some(key) if i18next::is_keyed(entry) => FxBuildHasher.hash_one(key),
+            context => FxBuildHasher.hash_one((context, ttag::numbered(&entry.id))),
+        };
         let mut keys = FxHashSet::with_capacity_and_hasher(catalog.entries.len(), FxBuildHasher);
         let mut translated = 0;
         for entry in catalog.messages().filter(|entry| shipping.ships(entry)) {

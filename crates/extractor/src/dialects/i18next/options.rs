@@ -20,6 +20,8 @@ pub struct Options {
     pub json: JsonVersion,
     /// Whether the key `a.b` is written as `{"a": {"b": …}}`.
     pub nested: bool,
+    /// Whether the app uses i18next-icu, with which `count` and `context` choose no key.
+    pub icu: bool,
     /// i18next's `defaultNS`.
     pub default_namespace: String,
     /// i18next's `fallbackNS`.
@@ -63,6 +65,7 @@ impl Default for Options {
             source: None,
             json: JsonVersion::default(),
             nested: true,
+            icu: false,
             default_namespace,
             fallback_namespaces: Vec::new(),
             key_separator,

@@ -6,9 +6,10 @@ mod source;
 mod targets;
 mod wording;
 
-use potkit_po_model::i18next::{Resource, is_keyed};
+use potkit_po_model::i18next::{Layout, Name, Resource, is_keyed};
 use potkit_po_model::plural::{Category, Locale, PluralKind};
 use potkit_po_model::{Catalog, Message, Reference, Span, Text};
+use rustc_hash::FxHashMap;
 
 use super::{Conflict, Location, Template};
 use crate::Occurrence;
@@ -99,12 +100,22 @@ impl Template {
 
     /// Adds an entry for each of i18next's keys that the code or the source locale has.
     pub fn resolve_keys(&mut self, sources: &KeySources<'_>) -> ResolvedKeys {
-        let key_uses = std::mem::take(&mut self.key_uses);
+        let mut key_uses = std::mem::take(&mut self.key_uses);
         let (options, locale) = (sources.options, Locale::parse(sources.source_locale));
         let source = Source::new(options.layout(), sources.resources, locale.as_ref());
-        let lookups = || key_uses.iter().map(|it| &it.lookup);
-        let targets = Targets::new(options, &source, lookups());
-        let uses: Vec<_> = lookups().map(|lookup| (lookup, targets.of(lookup))).collect();
+        let targets = Targets::new(options, &source, key_uses.iter().map(|it| &it.lookup));
+        let targets: Vec<_> = key_uses.iter().map(|it| targets.of(&it.lookup)).collect();
+        for (KeyUse { lookup, .. }, target) in key_uses.iter_mut().zip(&targets) {
+            if options.icu {
+                (lookup.count, lookup.context) = (None, None);
+            } else if let (Some(_), Some(namespace), Some(key)) =
+                (lookup.count, &target.namespace, target.key.text())
+                && source.is_plural_form(namespace, key)
+            {
+                lookup.count = None;
+            }
+        }
+        let uses: Vec<_> = key_uses.iter().map(|it| &it.lookup).zip(targets).collect();
         let ordinals = sources.ordinals();
         let plurals = sources.earlier_keys().filter(|message| message.plural.is_some());
         let plurals = plurals.map(|message| source.layout.name_of(message));
@@ -116,10 +127,32 @@ impl Template {
         let mut entries = Entries::new(sources, &source, &key_uses, has_references);
         let mut messages: Vec<Message> = entries.of_drafts(&drafts);
         messages.extend(entries.still_reachable(&drafts, &uses));
-        for message in messages {
+        for message in in_earlier_order(messages, sources, &source.layout) {
             let index = self.index_of(&message.context, &message.id);
             self.messages[index] = message;
         }
         entries.resolved
     }
+}
+
+/// Keeps the keys in the order of the last template, and each new one after its neighbour. The JSON
+/// may take a new key elsewhere, and the next run must still give the same template.
+fn in_earlier_order(
+    messages: Vec<Message>,
+    sources: &KeySources<'_>,
+    layout: &Layout,
+) -> impl Iterator<Item = Message> + use<> {
+    fn identity<'m>(layout: &'m Layout, message: &'m Message) -> (Name<'m>, bool) {
+        (layout.name_of(message), message.plural.is_some())
+    }
+    let ranks: FxHashMap<_, usize> =
+        sources.earlier_keys().map(|it| identity(layout, it)).zip(1..).collect();
+    let mut last = 0;
+    let ranks = Vec::from_iter(messages.iter().map(|message| {
+        last = ranks.get(&identity(layout, message)).copied().unwrap_or(last);
+        last
+    }));
+    let mut ranked: Vec<_> = ranks.into_iter().zip(messages).collect();
+    ranked.sort_by_key(|&(rank, _)| rank);
+    ranked.into_iter().map(|(_, message)| message)
 }

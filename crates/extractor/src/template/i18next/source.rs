@@ -75,6 +75,18 @@ impl<'a> Source<'a> {
                 .any(|joint| self.keys_from(namespace, &format!("{key}{joint}")).next().is_some())
     }
 
+    /// Whether `key` names one form of a plural, as `track_other` does, and has no forms itself.
+    pub fn is_plural_form(&self, namespace: &str, key: &str) -> bool {
+        let has =
+            |stem: &str, ending: &str| self.text(namespace, &format!("{stem}{ending}")).is_some();
+        let [one, other] = &self.one_and_other;
+        let mut stems = [one, other]
+            .into_iter()
+            .filter(|it| !it.is_empty())
+            .filter_map(|it| key.strip_suffix(it));
+        stems.any(|stem| has(stem, one) && has(stem, other)) && !has(key, other)
+    }
+
     /// What each key of a plural may end in. `_zero` is a text of its own in most languages.
     pub fn plural_endings(&self) -> Vec<String> {
         let own = self.suffixes.iter().map(|suffix| suffix.name.as_str());

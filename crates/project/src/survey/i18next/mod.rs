@@ -4,14 +4,17 @@ mod file_sets;
 mod resources;
 mod setup;
 
+use std::collections::BTreeSet;
+
 use potkit_extractor::dialects::i18next::Options;
 use potkit_po_model::i18next;
 use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 
+use super::evidence::pattern;
 use super::inventory::Inventory;
 use super::proposal::Proposal;
-use super::{record, scope};
+use super::{folders, record, scope};
 use crate::error::Result;
 use crate::i18next::import_all;
 use crate::wording::counted;
@@ -57,6 +60,12 @@ pub fn survey(inventory: &Inventory<'_>) -> Result<Option<Proposal>> {
     let mut preferred = inventory.source_locale.map(str::to_owned).into_iter().chain(fallback);
     let preferred = preferred.find(|name| file_sets::is_language(name));
     let found = resources::choose(inventory.root, &inventory.names, &keys, preferred.as_deref())?;
+    if let Some(name) = found.is_none().then(|| unread_resources(inventory)).flatten() {
+        let note = format!(
+            "potkit reads only JSON. If {name} has the app's texts, convert such files and run `init` again."
+        );
+        proposal.notes.push(note);
+    }
     let resources = found.unwrap_or_else(|| first_resources(inventory, preferred));
     propose_options(&setup, &resources, &mut proposal);
     propose_files(inventory, resources, &mut proposal);
@@ -71,6 +80,21 @@ fn has_catalogs_of(inventory: &Inventory<'_>, keys: &FxHashSet<&str>) -> bool {
             catalog.messages().filter(|it| !i18next::is_keyed(it) && keys.contains(it.id.as_str()));
         by_msgid.count() * 2 > keys.len()
     })
+}
+
+/// A script or a YAML file that seems to hold the texts of one locale.
+fn unread_resources<'i>(inventory: &'i Inventory<'_>) -> Option<&'i String> {
+    let place = pattern(
+        r"(?:locale|lang|i18n|translation)[^/]*/en(?:[-_]\w+)?(?:/[^/]+)?\.(?:[cm]?[jt]s|ya?ml)$",
+    );
+    inventory.names.iter().find(|name| place.is_match(name))
+}
+
+/// The package that the files at `other` belong to, unless those at `own` are in it too.
+fn package_of<'p>(inventory: &Inventory<'_>, other: &'p str, own: &str) -> Option<&'p str> {
+    let folders = other.match_indices('/').map(|(at, _)| &other[..at]);
+    let mut folders = folders.filter(|folder| !own.starts_with(&format!("{folder}/")));
+    folders.find(|folder| inventory.root.path(folder).join("package.json").is_file())
 }
 
 /// The files for an app that has none yet, where i18next's HTTP backend looks for them.
@@ -114,6 +138,8 @@ fn propose_options(setup: &Setup, resources: &Resources, proposal: &mut Proposal
         json!(key_separator.is_empty() || resources.are_nested(&key_separator)),
         json!(true),
     );
+
+    set("icu", json!(setup.depends_on("i18next-icu")), json!(false));
 
     let is_v3 = match setup.text("compatibilityJSON") {
         Some(version) => version != "v4",
@@ -183,6 +209,12 @@ fn propose_files(inventory: &Inventory<'_>, resources: Resources, proposal: &mut
             &pattern,
             format!("{} that the app has", counted(files, "file")),
         ),
+    }
+    for package in
+        BTreeSet::from_iter(others.iter().filter_map(|it| package_of(inventory, it, &pattern)))
+    {
+        proposal.explain("Left out", folders::anchored(package), "it has JSON files of its own");
+        proposal.push("extract.exclude", folders::anchored(package));
     }
     let note = |other| {
         format!(

@@ -56,6 +56,10 @@ impl Setup {
         Some(Self { importers, files, manifests })
     }
 
+    pub fn depends_on(&self, package: &str) -> bool {
+        self.manifests.contains(&format!("\"{package}\""))
+    }
+
     /// The major version of `package` that the app asks for.
     pub fn version_of(&self, package: &str) -> Option<u32> {
         let dependency = pattern(&format!(r#""{package}"\s*:\s*"[~^=v]*(\d+)\b"#));
