@@ -172,3 +172,8 @@ fn an_import_counts_as_a_method_of_this() {
     extract_ttag(source, &[]).is_quiet_with(&["a", "k|b"]);
     assert!(extract("const t = String.raw; class A { m() { this.t`a` } }", &[]).keys().is_empty());
 }
+
+#[test]
+fn a_call_of_t_is_left_to_a_keyword() {
+    assert_eq!(extract_ttag("t('Close');", &["--keyword", "t"]).keys(), ["Close"]);
+}

@@ -155,7 +155,7 @@ fn empty_members_stay_though_most_locales_have_none() {
 }
 
 #[test]
-fn a_plural_that_only_msgfmt_ships_stays_in_the_mo_file() {
+fn what_only_msgfmt_ships_or_only_the_mo_file_has_stays_there() {
     let Some(msgfmt) = program("msgfmt") else { return };
     let plural = "\nmsgid \"Roof\"\nmsgid_plural \"Roofs\"\nmsgstr[0] \"Dach\"\nmsgstr[1] \"\"\n";
     let catalog =
@@ -169,10 +169,11 @@ fn a_plural_that_only_msgfmt_ships_stays_in_the_mo_file() {
     sandbox.potkit(&["init"]).succeeds();
     assert_eq!(binary(), before);
 
-    sandbox.write("po/de_DE.po", sandbox.read("po/de_DE.po").replace("Tür", "Pforte"));
+    sandbox.write("po/de_DE.po", catalog.replace("Tür", "Pforte").replace("Key", "Keys"));
+    sandbox.write("src/a.js", calls.replace("Key", "Keys"));
     sandbox.potkit(&["sync"]).succeeds();
     let after = String::from_utf8_lossy(&binary()).into_owned();
-    assert!(after.contains("Pforte") && after.contains("Dach"), "{after}");
+    assert!(["Pforte", "Dach", "Key\0"].iter().all(|it| after.contains(it)), "{after}");
 }
 
 #[test]

@@ -128,7 +128,8 @@ pub fn document(bytes: &[u8]) -> Option<Document<'_>> {
 }
 
 /// What to write where the `.mo` file `old` is, if not `new`. msgfmt ships some entries that potkit
-/// does not, such as a plural with an empty form. Those stay while `catalog` has them unchanged.
+/// does not, such as a plural with an empty form. Those stay while `catalog` has them unchanged, and
+/// so do those that it does not have at all.
 fn over_binary(old: Vec<u8>, new: &[u8], catalog: &Catalog) -> Option<Vec<u8>> {
     let (before, after) = (mo::read(&old).ok()?, mo::read(new).ok()?);
     let rule = |catalog: &Catalog| Some(catalog.declared_plural_rule().ok()??.formula());
@@ -138,9 +139,12 @@ fn over_binary(old: Vec<u8>, new: &[u8], catalog: &Catalog) -> Option<Vec<u8>> {
         reviewed.map(|entry| (entry.key(), &entry.translations)).collect()
     };
     let (saved, mut shipped) = (texts(catalog), texts(&after));
+    let known: FxHashSet<_> = catalog.entries.iter().map(|entry| entry.key()).collect();
     let carried = Vec::from_iter(before.messages().filter(|entry| {
         let is_unchanged = saved.get(&entry.key()) == Some(&&entry.translations);
-        has_same_rule && is_unchanged && !shipped.contains_key(&entry.key())
+        (has_same_rule || entry.plural.is_none())
+            && (is_unchanged || !known.contains(&entry.key()))
+            && !shipped.contains_key(&entry.key())
     }));
     shipped.extend(carried.iter().map(|entry| (entry.key(), &entry.translations)));
     let has_plurals = after.messages().any(|entry| entry.plural.is_some());

@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use regex::Regex;
 
 use super::evidence::pattern;
+use super::packages;
 use super::proposal::Proposal;
 
 struct Library {
@@ -20,18 +21,18 @@ const fn library(packages: &'static [&'static str], dialect: &'static str) -> Li
     Library { packages, dialect, keywords: &[] }
 }
 
-const WORDPRESS: &str = "@wordpress/i18n";
-const TTAG: &str = "ttag";
+const WORDPRESS: &str = packages::WORDPRESS[0];
+const TTAG: &str = packages::TTAG[0];
 
 const LIBRARIES: &[Library] = &[
-    library(&["ttag", "ttag.macro", "c-3po"], TTAG),
-    library(&["react-intl", "@formatjs/intl", "vue-intl", "gatsby-plugin-intl"], "formatjs"),
-    library(&["react-intl-universal"], "react-intl-universal"),
-    library(&[WORDPRESS], "calls"),
-    library(&["jed"], "calls"),
-    Library { keywords: &["_p:1c,2"], ..library(&["gettext.js"], "calls") },
-    Library { keywords: &["t"], ..library(&["i18next", "react-i18next", "next-i18next"], "calls") },
-    library(&["vue3-gettext", "vue-gettext"], "vue-gettext"),
+    library(packages::TTAG, "ttag"),
+    library(packages::FORMATJS, "formatjs"),
+    library(packages::REACT_INTL_UNIVERSAL, "react-intl-universal"),
+    library(packages::WORDPRESS, "calls"),
+    library(packages::JED, "calls"),
+    Library { keywords: &["_p:1c,2"], ..library(packages::GETTEXT_JS, "calls") },
+    Library { keywords: &["t"], ..library(packages::I18NEXT, "calls") },
+    library(packages::VUE_GETTEXT, "vue-gettext"),
 ];
 
 static IMPORT: LazyLock<Regex> =

@@ -22,6 +22,7 @@ mod libraries;
 mod lingui;
 mod output;
 mod ownership;
+mod packages;
 mod phrases;
 mod proposal;
 mod propose;

@@ -26,6 +26,7 @@ use super::{Dialect, DialectName, Found, Setup, SourceFile};
 use crate::Occurrence;
 use crate::format_flag::JAVASCRIPT_FORMAT;
 use crate::modules::{Importer, Modules};
+use crate::syntax::{Kind, Node};
 use crate::trigger::Trigger;
 pub use dedent::DedentRule;
 pub use functions::Function;
@@ -123,7 +124,11 @@ impl Dialect for Ttag {
             found.claim(site.node);
             found.add(occurrence(site));
         }
-        for node in left_alone {
+        // A `t(…)` is never ttag's message, but may be a keyword's: in a Vue template, a mixin's `t`.
+        let calls_t = |node: &Node<'_>| {
+            node.kind() == Kind::Call && node.first_child().is_some_and(|it| it.text() == "t")
+        };
+        for node in left_alone.into_iter().filter(|node| !calls_t(node)) {
             found.claim(node);
         }
         found.diagnostics.extend(diagnostics);

@@ -71,11 +71,10 @@ fn element_at<'t>(sighting: &Sighting<'t>) -> Option<Element<'t>> {
         attributes.push((name, value.map_or("", |it| it.as_str().trim_matches(['"', '\'']))));
     }
     let is_content = open + tag[0].len() == at + 1;
-    (is_content || holder.is_some()).then_some(Element {
-        name: tag.get(1)?.as_str(),
-        attributes,
-        holder,
-    })
+    // The value of a bound attribute is code.
+    let holds_text =
+        holder.is_some_and(|it| !it.starts_with([':', '@', '[', '(']) && !it.starts_with("v-bind"));
+    (is_content || holds_text).then_some(Element { name: tag.get(1)?.as_str(), attributes, holder })
 }
 
 fn markers<'t>(element: &Element<'t>, is_script: bool) -> Vec<Marker<'t>> {

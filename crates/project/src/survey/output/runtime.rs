@@ -9,23 +9,24 @@ use regex::{Regex, escape};
 
 use super::code::Code;
 use crate::survey::evidence::{Root, pattern};
+use crate::survey::packages;
 use crate::wording::counted;
 
 /// The packages of each library that keys its messages by their text.
 const LIBRARIES: &[(Format, &[&str])] = &[
-    (Format::Ttag, &["ttag", "ttag.macro", "c-3po"]),
-    (Format::Wordpress, &["@wordpress/i18n"]),
-    (Format::Jed, &["jed"]),
-    (Format::GettextJs, &["gettext.js"]),
-    (Format::I18next, &["i18next", "react-i18next", "next-i18next"]),
-    (Format::VueGettext, &["vue3-gettext", "vue-gettext"]),
-    (Format::AngularGettext, &["angular-gettext", "grunt-angular-gettext", "gulp-angular-gettext"]),
+    (Format::Ttag, packages::TTAG),
+    (Format::Wordpress, packages::WORDPRESS),
+    (Format::Jed, packages::JED),
+    (Format::GettextJs, packages::GETTEXT_JS),
+    (Format::I18next, packages::I18NEXT),
+    (Format::VueGettext, packages::VUE_GETTEXT),
+    (Format::AngularGettext, packages::ANGULAR_GETTEXT),
     // It takes what gettext-parser makes, as ttag does.
-    (Format::Ttag, &["node-gettext"]),
+    (Format::Ttag, packages::NODE_GETTEXT),
 ];
 
-const ICU_PACKAGES: &[&str] =
-    &["react-intl", "@formatjs/intl", "vue-intl", "gatsby-plugin-intl", "react-intl-universal"];
+const ICU_LIBRARIES: &[(Format, &[&str])] =
+    &[(Format::Formatjs, packages::FORMATJS), (Format::Formatjs, packages::REACT_INTL_UNIVERSAL)];
 
 /// The format for most of the messages of `template`, with the evidence.
 pub fn weigh(root: Root<'_>, code: &Code, template: &Catalog) -> Option<(Format, String)> {
@@ -37,8 +38,8 @@ pub fn weigh(root: Root<'_>, code: &Code, template: &Catalog) -> Option<(Format,
     }
     let references = template.messages().flat_map(|message| &message.references);
     let marked: BTreeSet<&str> = references.map(|reference| reference.file.as_str()).collect();
-    let with_icu = (total == 0).then_some((Format::Formatjs, ICU_PACKAGES));
-    let libraries = || LIBRARIES.iter().copied().chain(with_icu);
+    let with_icu = if total == 0 { ICU_LIBRARIES } else { &[] };
+    let libraries = || LIBRARIES.iter().chain(with_icu).copied();
     let imported = libraries().filter_map(|(format, packages)| {
         let users: Vec<&str> =
             code.matching(&use_of(format, packages)).map(|(name, _)| name).collect();

@@ -77,6 +77,10 @@ pub fn propose(context: &Context<'_>) -> Option<Found> {
     if plugin.folder.is_none() && existing.is_empty() && !found.tables.is_empty() {
         found.notes.push(format!("WordPress finds the files once the plugin passes the path of {folder} to `wp_set_script_translations`."));
     }
+    let is_for_php = |name: &&String| name.ends_with(".mo") || name.ends_with(".l10n.php");
+    if let Some(name) = context.names.iter().filter(is_for_php).find(|it| folder_of(it) == folder) {
+        found.notes.push(format!("Keep the build step that writes PHP's files, such as {name}."));
+    }
     Some(found)
 }
 
