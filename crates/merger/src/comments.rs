@@ -42,7 +42,12 @@ pub(crate) fn suggest(message: &mut Message, translation: &str, source: &str) {
 }
 
 pub(crate) fn is_suggestion(comment: &str) -> bool {
-    comment.starts_with(SUGGESTION) && comment.ends_with("\")")
+    suggested(comment).is_some()
+}
+
+/// The translation in a comment that [`suggest`] wrote, and its source text.
+pub(crate) fn suggested(comment: &str) -> Option<(&str, &str)> {
+    comment.strip_prefix(SUGGESTION)?.strip_suffix("\")")?.split_once("\" (for \"")
 }
 
 fn label(form: Option<usize>) -> String {

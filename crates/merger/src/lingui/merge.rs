@@ -1,13 +1,16 @@
 //! Brings one of Lingui's catalogs up to date with a template.
 
 use potkit_po_model::lingui::{Conventions, EXPLICIT_ID, GENERATED_ID, Version};
-use potkit_po_model::{Catalog, Entry, Message, Reference, Text};
+use potkit_po_model::{Catalog, Entry, Key, Message, Reference, Text};
+use rustc_hash::FxHashMap;
 
 use super::options::{Options, OrderBy};
 use super::order::Place;
 use super::suggestions;
 use super::template::{self, Wanted, is_about_placeholder};
-use crate::{History, MergeOptions, Retention, Target, Unused};
+use crate::{History, MergeOptions, Retention, Target, Unused, comments};
+
+type Index<'c> = FxHashMap<Key<'c>, &'c Entry>;
 
 /// This many entries show how a catalog is sorted.
 const ORDER_SAMPLE: usize = 200;
@@ -91,11 +94,25 @@ impl<'a> Merger<'a> {
         let compendia: Vec<_> = compendia.iter().map(|it| self.conventions.index(it)).collect();
         let mut is_used = vec![false; catalog.entries.len()];
         let (mut entries, mut is_new) = (Vec::with_capacity(catalog.entries.len()), Vec::new());
-        for (wanted, old) in self.pairs(catalog) {
+        let index = self.conventions.index(catalog);
+        let overruled = self.overruled(catalog, &index);
+        let (offered, mut found) = (suggestions::by_source(catalog), 0);
+        for (wanted, old) in self.pairs(&index) {
             let identity = self.conventions.identity(&wanted.message);
+            found += usize::from(old.is_some());
             old.and_then(|old| catalog.entries.element_offset(old))
                 .inspect(|&at| is_used[at] = true);
             let mut entry = self.follow(wanted, old, role);
+            for &at in overruled.get(&identity).into_iter().flatten() {
+                is_used[at] = true;
+                comments::keep_comments(&mut entry, &catalog.entries[at]);
+                comments::keep_translation(&mut entry, &catalog.entries[at]);
+            }
+            // A rewording is undone, and the entry that it had retired was purged.
+            let former = offered.get(&wanted.message.key()).filter(|_| old.is_none());
+            if let Some(&former) = former.filter(|_| !entry.has_translation()) {
+                entry.translations = vec![former.into()];
+            }
             let lent = compendia.iter().filter_map(|it| it.get(&identity));
             let mut lent = lent.filter(|it| it.has_translation() && !it.is_fuzzy());
             if let Some(lent) = lent.next().filter(|_| !entry.has_translation()) {
@@ -111,7 +128,7 @@ impl<'a> Merger<'a> {
             suggestions::add(&mut new, catalog, self.conventions);
         }
 
-        let added = self.wanted.len() - is_used.iter().filter(|&&used| used).count();
+        let added = self.wanted.len() - found;
         let unused =
             catalog.entries.iter().zip(is_used).filter(|(it, used)| !used && !it.is_header());
         let unused = unused.filter_map(|(entry, _)| self.unused(entry, role));
@@ -132,9 +149,27 @@ impl<'a> Merger<'a> {
         Merged { catalog: catalog.with_entries(entries.collect()), added, kept }
     }
 
-    /// Each message with its entry in `catalog`, in their new order.
-    fn pairs<'c>(&self, catalog: &'c Catalog) -> Vec<(&Wanted, Option<&'c Entry>)> {
-        let index = self.conventions.index(catalog);
+    /// The indices of the duplicates that the `index` of `catalog` passes over, by their identity.
+    fn overruled<'c>(
+        &self,
+        catalog: &'c Catalog,
+        index: &Index<'c>,
+    ) -> FxHashMap<Key<'c>, Vec<usize>> {
+        let mut overruled = FxHashMap::<_, Vec<_>>::default();
+        let entries = catalog.entries.iter().enumerate().filter(|(_, entry)| !entry.is_header());
+        if entries.clone().count() > index.len() {
+            for (at, entry) in entries {
+                let identity = self.conventions.identity(entry);
+                if !std::ptr::eq(index[&identity], entry) {
+                    overruled.entry(identity).or_default().push(at);
+                }
+            }
+        }
+        overruled
+    }
+
+    /// Each message with its entry in a catalog, in their new order.
+    fn pairs<'c>(&self, index: &Index<'c>) -> Vec<(&Wanted, Option<&'c Entry>)> {
         let old = |wanted: &Wanted| index.get(&self.conventions.identity(&wanted.message)).copied();
         let mut pairs: Vec<_> = self.wanted.iter().map(|wanted| (wanted, old(wanted))).collect();
         // Lingui's order among equals differs between its runs, so they move only with their code.

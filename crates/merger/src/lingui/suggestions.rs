@@ -1,7 +1,7 @@
 //! Offers translators the translation of a similar message, in a comment that no runtime reads.
 
 use potkit_po_model::lingui::Conventions;
-use potkit_po_model::{Catalog, Entry, Message};
+use potkit_po_model::{Catalog, Entry, Key, Message};
 use rustc_hash::FxHashMap;
 
 use crate::comments::{self, is_suggestion};
@@ -27,6 +27,15 @@ pub(super) fn add(new: &mut [&mut Entry], catalog: &Catalog, conventions: Conven
         let Some(similar) = pool.find(context.as_deref(), id) else { continue };
         comments::suggest(new[added.index], similar.translation(), id);
     }
+}
+
+/// The translations that `catalog` suggests, by the message that each was made for.
+pub(super) fn by_source(catalog: &Catalog) -> FxHashMap<Key<'_>, &str> {
+    let all = catalog.entries.iter().flat_map(|entry| {
+        let parts = entry.translator_comments.iter().filter_map(|it| comments::suggested(it));
+        parts.map(|(translation, id)| (Key { context: entry.context.as_deref(), id }, translation))
+    });
+    all.collect()
 }
 
 fn bare(entry: &Entry) -> Message {

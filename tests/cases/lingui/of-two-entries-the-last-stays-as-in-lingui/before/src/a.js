@@ -1,0 +1,2 @@
+import { t } from "@lingui/core/macro";
+t`Open the door`;
