@@ -32,9 +32,24 @@ pub const ALL: &[System] = &[
             "doubt/a-sparse-checkout",
             "doubt/an-empty-submodule",
             "sources/ignore-rules-are-those-of-git",
+            "driver::",
+            "diff/a-",
+            "docs/guides/adopting.md",
+            "the_history_tells_which_was_changed_last",
+            // They use Unix's file names and limits.
+            "a_line_break_in_the_name_of_a_source_is_stable",
+            "code_whose_stack_the_system_denies_is_refused",
+            // The launcher sets the locale and the program's name, and Windows words its own errors.
+            "msginit::an_ascii_template",
+            "msginit::nothing_is_overwritten",
+            "msginit::the_locale_comes_from_the_environment",
+            "link::",
+            "bad_command_lines_get_gnus_words",
             // They use Unix's named pipes, modes and links.
             "a_catalog_edited_during_the_run_is_not_overwritten",
             "permissions_and_symbolic_links_are_kept",
+            "a_pipe_that_is_named_like_a_catalog",
+            "linked_folders_are_read_once",
             // Wine reports a change in a renamed folder under the folder's old name.
             "files_and_folders_come_and_go",
             // It would measure Wine's memory.
@@ -47,8 +62,15 @@ pub const ALL: &[System] = &[
         emulator: Some(Emulator::Qemu),
         packages: &["gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross", "qemu-user"],
         variables: &[("CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER", "aarch64-linux-gnu-gcc")],
-        // Git would start the foreign binary without the emulator.
-        skipped: &["driver::", "diff/a-project-is-compared-with-a-revision"],
+        skipped: &[
+            // Git would start the foreign binary without the emulator.
+            "driver::",
+            "diff/a-project-is-compared-with-a-revision",
+            // Their limits on time and memory leave no room for the emulator.
+            "code_whose_stack_the_system_denies_is_refused",
+            "long_chains_and_lists_are_no_nesting",
+            "nesting_past_the_limit_is_refused",
+        ],
     },
     System {
         name: "macos",
