@@ -1,6 +1,6 @@
 //! Compares two versions of a catalog by entry. Order, wrapping, comments and references are no change.
 
-use potkit_po_model::{Catalog, Entry, Key, Message, Status, ttag};
+use potkit_po_model::{Catalog, Entry, Key, Message, Status, i18next, icu, ttag};
 use rustc_hash::FxHashMap;
 
 use crate::merge::Merger;
@@ -24,7 +24,7 @@ pub struct Comparison<'a> {
 }
 
 impl<'a> Comparison<'a> {
-    /// A new message rewords one that has left if its `#|` lines name that, if the two are one
+    /// A new message rewords one that has left if it has its id, if its `#|` lines name that, if the two are one
     /// message to ttag, or if a merge would take the one's translation for the other.
     pub fn between(old: &'a Catalog, new: &'a Catalog) -> Self {
         let mut gone: FxHashMap<Key<'a>, &Entry> =
@@ -41,6 +41,7 @@ impl<'a> Comparison<'a> {
         }
         comparison.retired =
             old.messages().filter(|entry| gone.contains_key(&entry.key())).collect();
+        comparison.pair(Self::predecessors_by_id);
         comparison.pair(Self::named_predecessors);
         comparison.pair(Self::similar_predecessors);
         comparison
@@ -60,6 +61,17 @@ impl<'a> Comparison<'a> {
             }
         }
         self.retired = retired.into_iter().flatten().collect();
+    }
+
+    /// With i18next and FormatJS, the context is the id of a message.
+    fn predecessors_by_id(&self) -> Vec<Option<usize>> {
+        let id = |entry: &'a Entry| {
+            let has_id = i18next::is_keyed(entry) || entry.flags.contains(icu::FLAG);
+            entry.context.as_deref().filter(|_| has_id)
+        };
+        let retired = self.retired.iter().zip(0..).filter_map(|(&it, at)| Some((id(it)?, at)));
+        let retired: FxHashMap<_, _> = retired.collect();
+        self.added.iter().map(|&entry| retired.get(id(entry)?).copied()).collect()
     }
 
     fn named_predecessors(&self) -> Vec<Option<usize>> {

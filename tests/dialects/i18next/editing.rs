@@ -255,10 +255,11 @@ fn with_icu_a_count_makes_no_plural() {
         ("package.json", r#"{"dependencies": {"i18next": "^23.0.0", "i18next-icu": "^2.3.0"}}"#),
         ("src/app.js", "t('rate', {count});"),
         ("lang/en.json", r#"{"rate": "{count} requests"}"#),
-        ("lang/pl.json", r#"{"rate": "{count} żądań"}"#),
+        ("lang/pl.json", r#"{"rate": "{count, plural, other {{count} żądań}}"}"#),
     ]);
     sandbox.potkit(&["init"]).succeeds();
     assert!(catalog(&sandbox, "pl").messages().all(|entry| entry.plural.is_none()));
+    sandbox.potkit(&["check"]).succeeds();
     sandbox.write("src/new.js", "t('cats', {count, defaultValue: '{count} cats'});");
     sync(&sandbox);
     let expected = json!({"rate": "{count} requests", "cats": "{count} cats"});
@@ -291,4 +292,37 @@ fn resources_that_are_not_json_are_named() {
         ("src/locales/en.ts", "export default { save: 'Save' };"),
     ]);
     sandbox.potkit(&["init"]).succeeds().says("If src/locales/en.ts has the app's texts");
+}
+
+#[test]
+fn sources_whose_keys_are_in_other_files_stay_out() {
+    let (texts, of_server) = (r#"{"save": "Save", "open": "Open"}"#, r#"{"failed": "Failed"}"#);
+    let sandbox = adopted(
+        &[
+            ("src/web/a.js", "t('save'); t('open');"),
+            ("src/web/lang/en/app.json", texts),
+            ("src/web/lang/de/app.json", texts),
+            ("src/routes/a.js", "t('failed');"),
+            ("texts/en/server.json", of_server),
+            ("texts/de/server.json", of_server),
+        ],
+        &[],
+    );
+    assert!(sandbox.read("potkit.toml").contains(r#"exclude = ["/src/routes"]"#));
+}
+
+#[test]
+fn a_new_message_is_found_in_any_folder_of_the_app() {
+    let files = [("components/a.js", "t('Save');"), ("app/page.js", "export default 1;")];
+    let sandbox = adopted(&files, &["--locale", "de"]);
+    sandbox.write("app/page.js", "t('Open');");
+    sync(&sandbox);
+    assert!(sandbox.read("po/de.po").contains("msgid \"Open\""));
+}
+
+#[test]
+fn a_key_with_a_new_text_counts_as_reworded() {
+    let sandbox = shop("t('cart.title'); t('pay');");
+    replace(&sandbox, "lang/en.json", "\"Pay\"", "\"Go to the till\"");
+    assert!(sync(&sandbox).contains("0 added, 1 reworded, 0 retired"));
 }

@@ -22,6 +22,9 @@ pub(crate) fn check(subject: &Subject<'_>, plurals: &Plurals, found: &mut Vec<Di
     if subject.source.is_none() || entry.context.as_ref() == Some(&entry.id) {
         return;
     }
+    if subject.sources().chain(subject.forms().map(|form| form.text)).any(has_icu_choice) {
+        return;
+    }
     let sources: Vec<_> = subject.sources().map(slots).collect();
     for form in subject.forms() {
         let own = slots(form.text);
@@ -41,6 +44,12 @@ pub(crate) fn check(subject: &Subject<'_>, plurals: &Plurals, found: &mut Vec<Di
     if found.len() == before {
         found.extend(subject.forms().filter_map(|form| miscased_tag(form, subject)));
     }
+}
+
+/// Whether `text` is for i18next-icu, where `other {{count} files}` has no `{{value}}`.
+fn has_icu_choice(text: &str) -> bool {
+    let mut middles = text.split(',').skip(1).map(str::trim);
+    text.contains('{') && middles.any(|it| matches!(it, "plural" | "select" | "selectordinal"))
 }
 
 /// An opening mark that nothing closes, or a value of the source text in single braces.

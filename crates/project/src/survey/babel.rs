@@ -40,6 +40,9 @@ pub fn propose(root: Root<'_>, proposal: &mut Proposal) {
     if text.contains("react-intl-auto") {
         propose_auto_ids(&text, proposal);
     }
+    if text.contains("formatjs") {
+        propose_formatjs(&text, proposal);
+    }
     if text.contains("ttag") || text.contains("c-3po") {
         propose_ttag(&text, proposal);
         propose_dedent_rule(root, proposal);
@@ -83,6 +86,22 @@ fn propose_auto_ids(text: &str, proposal: &mut Proposal) {
         false => format!("with {} from Babel's configuration", some_of(&shown)),
     };
     proposal.explain("Ids", "react-intl-auto", evidence);
+}
+
+/// The plugin's options are also flags of `formatjs extract`, in the scripts of `package.json`.
+fn propose_formatjs(text: &str, proposal: &mut Proposal) {
+    const EVIDENCE: &str = "an option of FormatJS";
+    let ids = pattern(
+        r#"(?:--id-interpolation-pattern[= ]|idInterpolationPattern['"]?\s*:)[\s\\'"]*([^\s\\'"]*\][^\s\\'"]*)"#,
+    );
+    if let Some(found) = ids.captures(text) {
+        proposal.set("extract.formatjs.id-pattern", &found[1]);
+        proposal.explain("Ids", &found[1], EVIDENCE);
+    }
+    if pattern(r#"--preserve-whitespace|preserveWhitespace['"]?\s*:\s*true"#).is_match(text) {
+        proposal.set("extract.formatjs.preserve-whitespace", true);
+        proposal.explain("Spelling", "preserve-whitespace = true", EVIDENCE);
+    }
 }
 
 fn propose_ttag(text: &str, proposal: &mut Proposal) {

@@ -132,8 +132,16 @@ fn narrowest(study: &Study<'_>, files: &[&str]) -> String {
         _ if files.is_empty() && study.root.path("src").is_dir() => "src".to_owned(),
         (Some("") | None, _) => ".".to_owned(),
         (Some(top), Some("src")) => format!("{top}/src"),
+        (Some(top), _) if is_part_of_app(study, top) => ".".to_owned(),
         (Some(top), _) => top.to_owned(),
     }
+}
+
+/// Whether `top` is one of several folders that an app without `src` is spread over, as Next.js's are.
+fn is_part_of_app(study: &Study<'_>, top: &str) -> bool {
+    const PARTS: [&str; 3] = ["app", "components", "pages"];
+    let mut tops = study.sources.iter().filter_map(|it| Some(it.name.split_once('/')?.0));
+    PARTS.contains(&top) && tops.any(|other| other != top && PARTS.contains(&other))
 }
 
 /// Patterns for those of the built `files` that would add messages or warnings.

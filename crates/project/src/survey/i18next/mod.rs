@@ -7,12 +7,13 @@ mod setup;
 use std::collections::BTreeSet;
 
 use potkit_extractor::dialects::i18next::Options;
-use potkit_po_model::i18next;
+use potkit_po_model::{Catalog, i18next};
 use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 
 use super::evidence::pattern;
 use super::inventory::Inventory;
+use super::phrases::some_of;
 use super::proposal::Proposal;
 use super::{folders, record, scope};
 use crate::error::Result;
@@ -60,7 +61,11 @@ pub fn survey(inventory: &Inventory<'_>) -> Result<Option<Proposal>> {
     let mut preferred = inventory.source_locale.map(str::to_owned).into_iter().chain(fallback);
     let preferred = preferred.find(|name| file_sets::is_language(name));
     let found = resources::choose(inventory.root, &inventory.names, &keys, preferred.as_deref())?;
-    if let Some(name) = found.is_none().then(|| unread_resources(inventory)).flatten() {
+    let has_keys = found.as_ref().is_some_and(|it| !it.keys.is_empty());
+    let unread = (!has_keys).then(|| unread_resources(inventory)).flatten();
+    // JSON without any of the keys then serves other code.
+    let found = found.filter(|_| unread.is_none());
+    if let Some(name) = unread {
         let note = format!(
             "potkit reads only JSON. If {name} has the app's texts, convert such files and run `init` again."
         );
@@ -68,6 +73,7 @@ pub fn survey(inventory: &Inventory<'_>) -> Result<Option<Proposal>> {
     }
     let resources = found.unwrap_or_else(|| first_resources(inventory, preferred));
     propose_options(&setup, &resources, &mut proposal);
+    leave_out_other_apps(inventory, &in_code, &resources, &mut proposal);
     propose_files(inventory, resources, &mut proposal);
     Ok(Some(proposal))
 }
@@ -88,6 +94,32 @@ fn unread_resources<'i>(inventory: &'i Inventory<'_>) -> Option<&'i String> {
         r"(?:locale|lang|i18n|translation)[^/]*/en(?:[-_]\w+)?(?:/[^/]+)?\.(?:[cm]?[jt]s|ya?ml)$",
     );
     inventory.names.iter().find(|name| place.is_match(name))
+}
+
+/// Excludes the sources whose keys are in other sets of files, and the packages of those sets.
+fn leave_out_other_apps(
+    inventory: &Inventory<'_>,
+    in_code: &Catalog,
+    resources: &Resources,
+    proposal: &mut Proposal,
+) {
+    let layout = Options::default().layout();
+    let users_of = |keys: &FxHashSet<String>| -> BTreeSet<&str> {
+        let messages = in_code.messages().filter(|it| keys.contains(layout.name_of(it).key));
+        messages.flat_map(|it| &it.references).map(|reference| reference.file.as_str()).collect()
+    };
+    let packages =
+        resources.others.iter().filter_map(|it| package_of(inventory, it, &resources.pattern));
+    let mut paths = Vec::from_iter(BTreeSet::from_iter(packages).into_iter().map(str::to_owned));
+    let own = users_of(&resources.keys);
+    let mut others = Vec::from_iter(users_of(&resources.other_keys).difference(&own).copied());
+    others.retain(|name| !folders::is_in_any(name, &paths));
+    paths.extend(folders::cover(&others, own.into_iter()));
+    let patterns = Vec::from_iter(paths.iter().map(|path| folders::anchored(path)));
+    if !patterns.is_empty() {
+        proposal.explain("Left out", some_of(&patterns), "other JSON files have their keys");
+        patterns.into_iter().for_each(|pattern| proposal.push("extract.exclude", pattern));
+    }
 }
 
 /// The package that the files at `other` belong to, unless those at `own` are in it too.
@@ -209,12 +241,6 @@ fn propose_files(inventory: &Inventory<'_>, resources: Resources, proposal: &mut
             &pattern,
             format!("{} that the app has", counted(files, "file")),
         ),
-    }
-    for package in
-        BTreeSet::from_iter(others.iter().filter_map(|it| package_of(inventory, it, &pattern)))
-    {
-        proposal.explain("Left out", folders::anchored(package), "it has JSON files of its own");
-        proposal.push("extract.exclude", folders::anchored(package));
     }
     let note = |other| {
         format!(

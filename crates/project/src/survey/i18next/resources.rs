@@ -25,8 +25,12 @@ pub struct Resources {
     pub files: usize,
     /// Where the values of the fullest locale stand.
     pub paths: Vec<Path>,
+    /// The keys of the code that they have.
+    pub keys: FxHashSet<String>,
     /// The patterns of other sets that have some keys of the code.
     pub others: Vec<String>,
+    /// The keys of the code that those have.
+    pub other_keys: FxHashSet<String>,
 }
 
 /// `keys` are those in the code, and `preferred` the source locale that the app or the user names.
@@ -57,6 +61,7 @@ pub fn choose(
         if !other.file_names().any(|name| taken.contains(name)) {
             taken.extend(other.file_names());
             resources.others.push(other.set.pattern.clone());
+            resources.other_keys.extend(other.keys.iter().cloned());
         }
     }
     Ok(Some(resources))
@@ -67,7 +72,9 @@ struct Candidate<'n> {
     /// The locale that tells most about the keys.
     sample: &'n str,
     paths: Vec<Path>,
-    /// How many keys of the code it has.
+    /// The keys of the code that it has.
+    keys: FxHashSet<String>,
+    /// How many of its values they reach.
     hits: usize,
 }
 
@@ -93,16 +100,15 @@ impl<'n> Candidate<'n> {
         let files = set.files.get(sample).into_iter().flatten();
         let paths: Vec<_> =
             files.flat_map(|(_, name)| paths_in(root, name).unwrap_or_default()).collect();
-        let is_in_code = |path: &&Path| {
+        let key_in_code = |path: &Path| {
             let inner = Path(path.0[1..].to_vec());
-            let has = |key: String| {
-                keys.contains(&*key)
-                    || key.rsplit_once('_').is_some_and(|(stem, _)| keys.contains(stem))
-            };
-            has(path.key(".")) || has(path.0[0].to_string()) || has(inner.key("."))
+            [path.key("."), path.0[0].to_string(), inner.key(".")].iter().find_map(|key| {
+                let of_stem = || keys.get(key.rsplit_once('_')?.0);
+                keys.get(key.as_str()).or_else(of_stem).map(|&key| key.to_owned())
+            })
         };
-        let hits = paths.iter().filter(is_in_code).count();
-        Self { set, sample, paths, hits }
+        let reached: Vec<_> = paths.iter().filter_map(key_in_code).collect();
+        Self { set, sample, paths, hits: reached.len(), keys: reached.into_iter().collect() }
     }
 
     fn has_telling_name(&self) -> bool {
@@ -157,7 +163,9 @@ impl<'n> Candidate<'n> {
                 .collect(),
             namespaces: self.namespaces(),
             paths: self.paths.clone(),
+            keys: self.keys.clone(),
             others: Vec::new(),
+            other_keys: FxHashSet::default(),
             source,
             source_locale,
         })

@@ -97,6 +97,8 @@ fn family(context: &Context<'_>, pattern: &str, mut members: Vec<Member>) -> Opt
         // Syntax trees cannot be read back into catalogs.
         (format != Format::FormatjsAst).then_some(())?;
         members = all_locales_at(context, pattern, members, format);
+        // Files that git ignores are built from others, which have the translations.
+        (!members.is_empty()).then_some(())?;
     }
     let mut table = table(format, pattern, &members);
     let slot = naming(&members).0;

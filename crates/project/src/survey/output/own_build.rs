@@ -24,6 +24,14 @@ pub fn reads_catalogs(code: &Code) -> Option<Found> {
     by_import().or_else(by_loader).or_else(by_babel).map(Found::nothing)
 }
 
+/// An app whose translations are in JSON, which FormatJS compiles to what it loads.
+pub fn compiles_json(code: &Code) -> Option<Found> {
+    let name = code.first(r"\bformatjs compile-folder\b")?;
+    let note = "To move that JSON into catalogs, add its locales with `init --locale` and `potkit import` its files.";
+    let found = Found::nothing(format!("{name} has FormatJS compile what the app loads from JSON"));
+    Some(Found { notes: vec![note.to_owned()], ..found })
+}
+
 /// An app whose build makes something of the catalogs that potkit has not seen.
 pub fn builds_its_own(code: &Code) -> Option<Found> {
     let steps = r"\bpo2\w+|\bpo-plugin\b|\bmsgfmt\b|gettext-compile|nggettext_compile|i18next-conv";

@@ -71,6 +71,7 @@ fn search(context: &Context<'_>) -> Found {
     wordpress::propose(context)
         .or_else(|| compiled_files::json(context, &names))
         .or_else(|| own_build::reads_catalogs(context.code))
+        .or_else(|| own_build::compiles_json(context.code))
         .or_else(|| loaders::propose(context, &loaded))
         .or_else(|| compiled_files::binary(context, &names))
         .or_else(|| native::propose(context))
