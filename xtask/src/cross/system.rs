@@ -66,10 +66,8 @@ pub const ALL: &[System] = &[
             // Git would start the foreign binary without the emulator.
             "driver::",
             "diff/a-project-is-compared-with-a-revision",
-            // Their limits on time and memory leave no room for the emulator.
-            "code_whose_stack_the_system_denies_is_refused",
-            "long_chains_and_lists_are_no_nesting",
-            "nesting_past_the_limit_is_refused",
+            // Their caps on time and memory leave no room for the emulator.
+            "limits::",
         ],
     },
     System {

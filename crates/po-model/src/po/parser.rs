@@ -124,7 +124,9 @@ impl<'a> Parser<'a> {
     /// The end of the entry's last line, unless something else starts on that line.
     fn end_of_entry(&self) -> usize {
         let after = &self.source.as_bytes()[self.consumed..self.token.start];
-        match after.iter().position(|&byte| byte == b'\n') {
+        // After a backslash, the line goes on.
+        let ends_line = |&at: &usize| after[at] == b'\n' && !after[..at].ends_with(b"\\");
+        match (0..after.len()).find(ends_line) {
             Some(at) => self.consumed + at + 1,
             None if self.token.kind == Kind::End => self.token.start,
             None => self.consumed,

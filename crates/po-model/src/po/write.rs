@@ -203,7 +203,10 @@ impl<'a> Writer<'a> {
             self.out.push_str(&origin.raw);
         } else {
             // After a backslash at the end of a line, a `#~` would become part of the string.
-            let is_continued = |line: &str| line.ends_with('\\');
+            // Nor can one stand inside a `msgstr[2]` that is spread over lines.
+            let is_index = |c: char| c.is_ascii_digit() || c == '[' || c == ']';
+            let is_continued =
+                |line: &str| line.ends_with('\\') || line.trim_start().starts_with(is_index);
             if old.obsolete != new.obsolete && origin.raw.lines().any(is_continued) {
                 return None;
             }

@@ -93,3 +93,19 @@ fn a_line_break_in_a_comment_stays_a_comment() {
     catalog.entries.push(Message { extracted_comments, ..Message::new("a") }.into());
     assert_eq!(read(&catalog.to_text()).entries[0].extracted_comments, ["one", "msgid \"two\""]);
 }
+
+#[test]
+fn an_entry_may_start_on_a_line_that_a_backslash_continues() {
+    let text = "msgid \"a\"\nmsgstr \"\"\\\nmsgid \"b\"\nmsgstr \"\"\n";
+    let (mut catalog, errors) = Catalog::parse(text);
+    assert_eq!((catalog.to_text().as_str(), errors.len()), (text, 0));
+    catalog.entries[1].translations[0] = "B".into();
+    assert_eq!(Catalog::parse(&catalog.to_text()).0.entries, catalog.entries);
+}
+
+#[test]
+fn an_entry_whose_index_is_on_a_line_of_its_own_can_become_obsolete() {
+    let (mut catalog, _) = Catalog::parse("msgid \"a\"\nmsgid_plural \"b\"\nmsgstr\n[0] \"A\"\n");
+    catalog.entries[0].obsolete = true;
+    assert_eq!(Catalog::parse(&catalog.to_text()).0.entries, catalog.entries);
+}
