@@ -4,7 +4,7 @@ import type { Format } from "../formats.js";
 
 /** How sources are rewritten. What is left out comes from potkit.toml. */
 export interface TransformOptions {
-  /** Inline this locale. The source locale and `default` inline the source text. */
+  /** Inline this locale, unless it is empty. The source locale and `default` inline the source text. */
   locale?: string | undefined;
   /** Inline this catalog, instead of the one that potkit.toml has for `locale`. */
   catalog?: string | undefined;
@@ -74,5 +74,5 @@ export function validate<Options extends LoaderOptions>(
 }
 
 export function isInlining({ locale, catalog }: TransformOptions): boolean {
-  return locale !== undefined || catalog !== undefined;
+  return Boolean(locale) || catalog !== undefined;
 }

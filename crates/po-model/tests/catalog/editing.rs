@@ -1,4 +1,4 @@
-use potkit_po_model::{Message, Reference};
+use potkit_po_model::{Catalog, Message, Reference};
 
 use crate::read;
 
